@@ -1,0 +1,38 @@
+import type { Value } from "../data/values.js";
+
+/** Why a place fails. `other` is what no finding covers, such as an index out of range or a missing file. */
+export type FailureRule =
+  | "wrong-arity"
+  | "not-a-procedure"
+  | "wrong-type"
+  | "division-by-zero"
+  | "uninitialised-variable"
+  | "unbound-variable"
+  | "missing-case"
+  | "permission-denied"
+  | "uncaught-exception"
+  | "other";
+
+export interface Failure<V> {
+  readonly rule: FailureRule;
+  /** The procedure or variable concerned, if there is one. */
+  readonly subject?: string;
+  /** For `wrong-type`, what was expected: "a pair". For `other`, and for `wrong-arity`, the whole complaint. */
+  readonly detail?: string;
+  /** The offending value; abstractly, only the part that offends. */
+  readonly value?: V;
+  /** Which argument offends, from 0. */
+  readonly argument?: number;
+  /** What `file-error?` and `read-error?` ask. */
+  readonly category?: "file" | "read";
+}
+
+/** Thrown by a primitive's concrete meaning. Not an `Error`, whose stack trace would be wasted. */
+export class Failed {
+  constructor(readonly failure: Failure<Value>) {}
+}
+
+/** Thrown by `exit`, to end a run. */
+export class Exited {
+  constructor(readonly code: number) {}
+}

@@ -1,0 +1,88 @@
+import { Kind, type Kinds } from "../data/kinds.js";
+import { Opaque, type RecordType, type Value } from "../data/values.js";
+import type { AbstractValue } from "./abstract/value.js";
+import type { Heap } from "./abstract/heap.js";
+import type { Runtime } from "./runtime.js";
+
+/** What an argument must be. `T` is how the concrete meaning then sees it. */
+export interface Type<T extends Value = Value> {
+  /** For messages: "a pair". */
+  readonly description: string;
+  /** No value of another kind passes. */
+  readonly kinds: Kinds;
+  /** Kinds of which only some values pass, as only some floats are integers. */
+  readonly doubtful?: Kinds;
+  /** If set, the only record type that passes. */
+  readonly record?: RecordType;
+  accepts(value: Value): value is T;
+}
+
+type Values<Types extends readonly Type[]> = {
+  [Index in keyof Types]: Types[Index] extends Type<infer T> ? T : never;
+};
+
+/** Both meanings of a primitive. Each may assume that the arguments are right in number and type. */
+export interface Declaration<
+  Required extends readonly Type[] = readonly Type[],
+  Optional extends readonly Type[] = readonly Type[],
+  Rest extends Value = Value,
+> {
+  readonly takes: Required;
+  readonly optional?: Optional;
+  readonly rest?: Type<Rest>;
+  /** The concrete meaning. It throws `Failed` to fail. */
+  run(args: [...Values<Required>, ...Partial<Values<Optional>>, ...Rest[]], runtime: Runtime): Value;
+  /**
+   * The abstract meaning: any value of some scalar kinds, or a monotone function. No argument is empty, and each is cut
+   * down to its type. An unknown argument of a scalar type has become any value of that type.
+   */
+  readonly gives: Kinds | ((args: readonly AbstractValue[], heap: Heap) => AbstractValue);
+  /** It may fail on arguments of the right types, for a reason that is no finding, such as an index out of range. */
+  readonly partial?: true;
+  /** For a type predicate: the type that it tests for, by which a branch narrows its variable. */
+  readonly tests?: Type;
+  /**
+   * It stores values in the pairs, vector or record that is its first argument: anywhere in it, or only at the index
+   * that is its second.
+   */
+  readonly mutates?: "anywhere" | "at-index";
+  /** It looks below the top of its arguments, so the lazy machine must force them all the way down. */
+  readonly deep?: true;
+  /** It only stores its arguments, so the lazy machine need not force them. */
+  readonly constructs?: true;
+  /** It changes or depends on something other than its arguments' contents: a port, a string, the clock. */
+  readonly effect?: true;
+}
+
+export class Primitive extends Opaque {
+  readonly kind = Kind.Procedure;
+  /** The fewest and the most arguments that it takes. */
+  readonly least: number;
+  readonly most: number;
+  /** The types of its required and optional arguments. */
+  readonly types: readonly Type[];
+
+  constructor(
+    readonly name: string,
+    readonly declaration: Declaration,
+  ) {
+    super();
+    const { takes, optional, rest } = declaration;
+    this.types = optional ? [...takes, ...optional] : takes;
+    this.least = takes.length;
+    this.most = rest ? Number.POSITIVE_INFINITY : this.types.length;
+  }
+
+  /** The type of an argument, which must be one that it takes. */
+  typeAt(index: number): Type {
+    return this.types[index] ?? this.declaration.rest;
+  }
+}
+
+export function primitive<
+  const Required extends readonly Type[],
+  const Optional extends readonly Type[] = [],
+  Rest extends Value = never,
+>(name: string, declaration: Declaration<Required, Optional, Rest>): Primitive {
+  return new Primitive(name, declaration as unknown as Declaration);
+}

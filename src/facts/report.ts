@@ -1,0 +1,121 @@
+/** The JSON reports. Fields may be added, but none renamed or dropped: `check --report` reads stored ones. */
+import type { Language } from "../syntax/core.js";
+import type { Position } from "../syntax/source.js";
+
+/** What may flow to a place. */
+export interface Flow {
+  /** Indices into `Report.procedures`. */
+  procedures: number[];
+  /** Built-in and library procedures, by name. */
+  primitives: string[];
+  /** Known values, as `write` prints them. */
+  constants: string[];
+  /** Any value of a kind: "integer", "number", "pair", "string", "continuation", "unknown", … */
+  kinds: string[];
+}
+
+export type Severity = "error" | "warning" | "note";
+export type Demand = "strict" | "lazy" | "absent";
+
+export const RULES = [
+  "wrong-arity",
+  "not-a-procedure",
+  "wrong-type",
+  "division-by-zero",
+  "uninitialised-variable",
+  "missing-case",
+  "permission-denied",
+  "uncaught-exception",
+  "unbound-variable",
+  "dead-procedure",
+  "dead-branch",
+  "never-forced",
+] as const;
+export type Rule = (typeof RULES)[number];
+
+/** One place on a value's way, and what happens to it there: "passed as f". */
+export interface RouteStep {
+  at: Position;
+  phrase: string;
+}
+
+export interface Finding {
+  rule: Rule;
+  severity: Severity;
+  at: Position;
+  /** Just past the last character of the code concerned. */
+  end: Position;
+  message: string;
+  /** How the offending value gets here, from where it was made. */
+  route?: RouteStep[];
+}
+
+export interface Procedure {
+  name: string | null;
+  /** The opening bracket of its lambda, define or named let; in Core its first token. */
+  at: Position;
+  end: Position;
+  reached: boolean;
+  /** `demand` is by-need only. */
+  parameters: { name: string; demand?: Demand }[];
+  /** By-need only. */
+  oneShot?: boolean;
+}
+
+export interface CallSite {
+  /** The opening bracket of a reachable application in the user's source. */
+  at: Position;
+  /** The innermost procedure around it, or null at the top level. */
+  caller: number | null;
+  /** Whether its operator is anything but a lambda, a built-in's name or the name in a procedure's definition. */
+  higherOrder: boolean;
+  targets: Flow;
+  /** Procedures that a library target such as `map` or `apply` calls from here. */
+  callbacks: number[];
+  /** With the `contexts` option. A context lists its parts, the most recent first: positions of calls, or words. */
+  contexts?: { context: string[]; targets: Flow }[];
+}
+
+export interface VariableFlow {
+  name: string;
+  at: Position;
+  values: Flow;
+  /** With the `contexts` option. */
+  contexts?: { context: string[]; values: Flow }[];
+}
+
+export interface Report {
+  schemaVersion: 1;
+  file: string;
+  language: Language;
+  options: Record<string, unknown>;
+  /** If false, the report claims no absence: nothing dead, certain, strict or used once. */
+  complete: boolean;
+  /** Which budget ran out, if the report is not complete. */
+  exhausted?: "time" | "steps" | "memory";
+  result: Flow;
+  procedures: Procedure[];
+  calls: CallSite[];
+  variables: VariableFlow[];
+  /** By-need only; "once" means at most once. */
+  thunks?: { at: Position; entries: "never" | "once" | "many" }[];
+  /** Each reachable `test`. */
+  permissions?: { at: Position; outcome: "granted" | "denied" | "either" }[];
+  /** If the program installs handlers: each place that may raise, and the handlers and guards that it may reach. */
+  raises?: { at: Position; handlers: Position[]; uncaught: boolean }[];
+  findings: Finding[];
+  /** Advice that is no finding, such as to try `--open`. */
+  hints: string[];
+  /** `milliseconds` is from reading to fixpoint. */
+  stats: { states: number; steps: number; milliseconds: number };
+}
+
+export interface CheckReport {
+  schemaVersion: 1;
+  file: string;
+  sound: boolean;
+  run: "finished" | "failed" | "cut-off";
+  steps: number;
+  violations: { at: Position; message: string }[];
+  callEdges: { observed: number; predicted: number };
+}

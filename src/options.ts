@@ -1,0 +1,51 @@
+import type { Host } from "./domain/host.js";
+import type { Analysis } from "./engine/policy.js";
+import type { Language } from "./syntax/core.js";
+
+export const KRIVINE_SWITCHES = ["late-thunks", "share-variables", "direct-lambdas", "collapse-markers"] as const;
+export type KrivineSwitch = (typeof KRIVINE_SWITCHES)[number];
+
+/** How to read a program. */
+export interface ProgramOptions {
+  /** The name in positions, and the base of relative paths. Default: "program". */
+  file?: string;
+  /** Default: lazy under `#lang lazy`, core if `file` ends in `.core`, else scheme. */
+  language?: Language;
+  /** Files to evaluate before the program. */
+  load?: readonly { file: string; text: string }[];
+  /** Folders in which imported libraries are found, before the program's own. */
+  libraryPath?: readonly string[];
+  /** Gives the text of a file that the program includes, loads or imports, or undefined if there is none. */
+  readFile?: (path: string) => string | undefined;
+  foldCase?: boolean;
+  /** Default: share-variables and direct-lambdas. */
+  krivine?: readonly KrivineSwitch[];
+  /** In seconds. Default: 60, and none for `run`. */
+  timeout?: number;
+}
+
+export interface AnalyseOptions extends ProgramOptions {
+  /** The name of a built-in policy, or your own. Default: kcfa. */
+  analysis?: "kcfa" | "mcfa" | "cpa" | Analysis;
+  /** The depth of context. Default: 0. */
+  k?: number;
+  /** Default: global, and per-state with `gc`. */
+  store?: "global" | "per-state";
+  gc?: boolean;
+  /** Default: pushdown. */
+  stack?: "pushdown" | "finite";
+  /** Unknown code may call every top-level procedure. */
+  open?: boolean;
+  /** Also give flows per context. */
+  contexts?: boolean;
+  /** Called now and then during long work. */
+  onProgress?: (progress: { states: number; steps: number }) => void;
+}
+
+export interface RunOptions extends ProgramOptions {
+  maxSteps?: number;
+  /** After the program's output, write the last form's value. Default: on for Core. */
+  print?: boolean;
+  /** What the program can reach. By default its output is collected, its input is empty, and files are in memory. */
+  host?: Partial<Host>;
+}
