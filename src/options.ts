@@ -1,5 +1,6 @@
 import type { Host } from "./domain/host.js";
 import type { Analysis } from "./engine/policy.js";
+import type { Report } from "./facts/report.js";
 import type { Language } from "./syntax/core.js";
 
 export const KRIVINE_SWITCHES = ["late-thunks", "share-variables", "direct-lambdas", "collapse-markers"] as const;
@@ -48,4 +49,26 @@ export interface RunOptions extends ProgramOptions {
   print?: boolean;
   /** What the program can reach. By default its output is collected, its input is empty, and files are in memory. */
   host?: Partial<Host>;
+}
+
+export interface CheckOptions extends AnalyseOptions {
+  /** Default: 1,000,000. */
+  maxSteps?: number;
+  /** A saved report to hold against the run, in place of an analysis. */
+  report?: Report;
+  /** What the run may read. Its output is dropped, and the files that it writes exist only in memory. */
+  host?: Partial<Pick<Host, "read" | "readFile" | "fileExists">>;
+}
+
+export interface GraphOptions extends AnalyseOptions {
+  /** Default: states. */
+  kind?: "states" | "calls";
+  /** Draw the trace of a run, not an analysis. */
+  concrete?: boolean;
+  /** For `concrete`. Default: 10,000. */
+  maxSteps?: number;
+  /** Keep only this procedure's part. */
+  focus?: string;
+  /** Fold the graph to at most this many nodes. Default: no limit. */
+  maxNodes?: number;
 }

@@ -118,4 +118,20 @@ export interface CheckReport {
   steps: number;
   violations: { at: Position; message: string }[];
   callEdges: { observed: number; predicted: number };
+  /** False if the analysis ran out of a budget. Nothing is checked then, and `sound` is false. */
+  complete: boolean;
+  /** Where and why the run failed, if it did. */
+  failure?: { at: Position; message: string };
+  /** The calls that the run made at which the analysis predicts most beyond it, the widest gap first. */
+  gaps: { at: Position; observed: number; predicted: number }[];
+  /** By-need only. Shares are from 0 to 1. */
+  verdicts?: {
+    verdict: "never" | "once" | "one-shot" | "strict" | "absent";
+    /** The share of sites at which the analysis proves it. */
+    proved: number;
+    /** The share of the run's instances that those sites made. */
+    covered: number;
+    /** The share of the run's instances of which it was true. */
+    actual: number;
+  }[];
 }
