@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Host } from "../../src/domain/host.js";
+
+/** A program, with the data files that it expects in its working folder. */
+export interface Program {
+  name: string;
+  text: string;
+  files: ReadonlyMap<string, string>;
+}
+
+/** Lets a run read the program's data files. */
+export function hostOf({ files }: Program): Pick<Host, "readFile" | "fileExists"> {
+  return {
+    fileExists: (path) => files.has(path),
+    readFile(path) {
+      const text = files.get(path);
+      if (text === undefined) throw new Error(`no such file: ${path}`);
+      return Buffer.from(text);
+    },
+  };
+}
+
+/** Calls `use` with a temporary folder that holds these files, and removes the folder afterwards. */
+export function withFolder<T>(files: Iterable<readonly [string, string]>, use: (folder: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), "absint-"));
+  try {
+    for (const [name, text] of files) writeFileSync(join(folder, name), text);
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
