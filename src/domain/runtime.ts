@@ -1,0 +1,80 @@
+import type { Budget } from "../engine/budget.js";
+import type { Host } from "./host.js";
+import { type InputPort, type OutputPort, TextInput, TextOutput } from "./ports.js";
+
+/** All the state of one concrete run that is not in the machine's store. */
+export class Runtime {
+  readonly foldCase: boolean;
+  currentInput: InputPort;
+  currentOutput: OutputPort;
+  currentError: OutputPort;
+  /** The output files that are open, whose buffers the end of the run must not lose. */
+  readonly openFiles = new Set<OutputPort>();
+
+  private readonly standardOutput: TextOutput;
+  private readonly identities = new WeakMap<object, number>();
+  private identityCount = 0;
+  private symbolCount = 0;
+  private seed = 0;
+
+  constructor(
+    readonly host: Host,
+    readonly budget: Budget,
+    { foldCase = false }: { foldCase?: boolean } = {},
+  ) {
+    this.foldCase = foldCase;
+    // Standard output goes out by lines, and before the other two streams are used, so that a prompt is seen in time.
+    this.standardOutput = new TextOutput({
+      write: (pieces) => host.write("output", pieces.join("")),
+      urgent: (piece) => piece.includes("\n"),
+    });
+    this.currentOutput = this.standardOutput;
+    this.currentError = new TextOutput({
+      write: (pieces) => {
+        this.standardOutput.flush();
+        host.write("error", pieces.join(""));
+      },
+      urgent: () => true,
+    });
+    this.currentInput = new TextInput("", foldCase, () => {
+      this.standardOutput.flush();
+      const piece = host.read();
+      budget.reserve(2 * (piece?.length ?? 0));
+      return piece;
+    });
+  }
+
+  /** Passes all buffered output to the host. It throws `Failed` if a file cannot be written. */
+  flush(): void {
+    this.standardOutput.flush();
+    for (const port of this.openFiles) port.flush();
+  }
+
+  /** A number in [0, 1). Every run gets the same sequence, so that a failure can be repeated. */
+  random(): number {
+    return ((this.randomWord() >>> 5) * 2 ** 26 + (this.randomWord() >>> 6)) / 2 ** 53;
+  }
+
+  /** A Weyl sequence, scrambled by MurmurHash3's finaliser. */
+  private randomWord(): number {
+    this.seed = (this.seed + 0x9e3779b9) | 0;
+    let word = Math.imul(this.seed ^ (this.seed >>> 16), 0x85ebca6b);
+    word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+    return word ^ (word >>> 16);
+  }
+
+  /** A symbol that no earlier call gave. */
+  freshSymbol(prefix: string): string {
+    return `${prefix}~${++this.symbolCount}`;
+  }
+
+  /** A number that belongs to this object alone. */
+  identityOf(object: object): number {
+    let identity = this.identities.get(object);
+    if (identity === undefined) {
+      identity = ++this.identityCount;
+      this.identities.set(object, identity);
+    }
+    return identity;
+  }
+}
