@@ -1,0 +1,19 @@
+/** What the front end refuses to go beyond. Each is far above any real program, and is reached in about a second. */
+
+/** The length of one source file. */
+export const MAX_FILE_CHARACTERS = 16_000_000;
+
+/** Brackets open at once in source text, quoted data included. */
+export const MAX_NESTING = 100_000;
+
+/** Levels of code within code. A chain through the alternatives of `if` or the bodies of `let` is one level. */
+export const MAX_CODE_DEPTH = 1_500;
+
+/** Uses of macros in one program, those that macros make included. */
+export const MAX_MACRO_STEPS = 500_000;
+
+/** Forms that expanding one program makes or visits. */
+export const MAX_EXPANSION_SIZE = 4_000_000;
+
+/** Libraries that import libraries, and files that include or load files. */
+export const MAX_IMPORT_DEPTH = 100;
