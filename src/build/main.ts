@@ -1,0 +1,65 @@
+/** Builds dist/: the command, the library and its declarations. Run from the package's root. */
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { CODE_CACHE, COMMAND_SCRIPT, loadCommand, SCRIPT_HEAD, SCRIPT_TAIL } from "../cli/script.js";
+import { lazyChildProcess } from "./plugins.js";
+
+const COMMON: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+/** Commands that the build runs, so that the code cache holds the functions that they compile. */
+const WARM_UP = [["analyse", "examples/shapes.scm"]];
+
+async function bundleLibrary(folder: string): Promise<void> {
+  await build({ ...COMMON, entryPoints: ["src/index.ts"], format: "esm", packages: "external", outdir: folder });
+}
+
+/** One script, not a module: Node 20 can cache the compiled code only of scripts. */
+async function bundleCommand(folder: string): Promise<void> {
+  await build({
+    ...COMMON,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: join(folder, COMMAND_SCRIPT),
+    format: "cjs",
+    external: ["graphviz-cli", "immutable"],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "scriptUrl" },
+    banner: { js: SCRIPT_HEAD },
+    footer: { js: SCRIPT_TAIL },
+    plugins: [lazyChildProcess],
+  });
+  await build({ ...COMMON, entryPoints: { absint: "src/cli/bin.ts" }, format: "esm", outdir: folder });
+  chmodSync(join(folder, "absint.js"), 0o755);
+}
+
+async function writeCodeCache(folder: string): Promise<void> {
+  const { script, main } = loadCommand(resolve(folder));
+  for (const command of WARM_UP) await main([...command, "-o", join(folder, "warm-up")], (url) => import(url));
+  rmSync(join(folder, "warm-up"), { force: true });
+  writeFileSync(join(folder, CODE_CACHE), script.createCachedData());
+}
+
+function writeDeclarations(folder: string): void {
+  const options = ["--emitDeclarationOnly", "--noCheck", "--outDir", join(folder, "types")];
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...options], { stdio: "inherit" });
+}
+
+/** Moves the files in last and whole, so that a failed build leaves a working dist/ behind. */
+function install(folder: string): void {
+  for (const stale of [CODE_CACHE, "types"]) rmSync(join("dist", stale), { recursive: true, force: true });
+  for (const name of readdirSync(folder).sort((a, b) => Number(a === CODE_CACHE) - Number(b === CODE_CACHE))) {
+    renameSync(join(folder, name), join("dist", name));
+  }
+}
+
+mkdirSync("dist", { recursive: true });
+const staging = mkdtempSync(join("dist", "staging-"));
+try {
+  await Promise.all([bundleLibrary(staging), bundleCommand(staging)]);
+  await writeCodeCache(staging);
+  writeDeclarations(staging);
+  install(staging);
+} finally {
+  rmSync(staging, { recursive: true, force: true });
+}
