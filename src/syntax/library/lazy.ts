@@ -1,0 +1,127 @@
+/**
+ * What lazy Scheme defines differently, after Racket's `#lang lazy`.
+ *
+ * A primitive that looks below the top of a list forces all of it, so each one that must leave items or tails alone is
+ * written out here. `map`, `filter`, the folds and the rest of the library are lazy as they stand, and call these.
+ */
+export const LAZY_OVERLAY = `
+(define (! value) value)
+(define (!! value) (%deep value))
+
+(define (!list items)
+  (let loop ((rest items))
+    (if (pair? rest) (loop (cdr rest)) items)))
+
+(define (!!list items)
+  (for-each ! items)
+  items)
+
+(define-syntax %spread
+  (syntax-rules ()
+    ((_ procedure arguments)
+     (let ((items arguments))
+       (!list items)
+       (%apply procedure items)))))
+
+(define (list? object)
+  (and (not (circular-list? object))
+       (let loop ((rest object))
+         (if (pair? rest) (loop (cdr rest)) (null? rest)))))
+
+(define (length items)
+  (%if-pair length (items) (+ 1 (length (cdr items))) 0))
+
+(define append
+  (case-lambda
+    ((a b) (%if-pair append (a) (cons (car a) (append (cdr a) b)) b))
+    ((a b c) (append a (append b c)))
+    (lists (concatenate lists))))
+
+(define (reverse items)
+  (let loop ((items items) (reversed '()))
+    (%if-pair reverse (items) (loop (cdr items) (cons (car items) reversed)) reversed)))
+
+(define (list-copy items)
+  (if (pair? items) (cons (car items) (list-copy (cdr items))) items))
+
+(define cons*
+  (case-lambda
+    ((tail) tail)
+    ((a tail) (cons a tail))
+    ((a b tail) (cons a (cons b tail)))
+    ((a b c tail) (cons a (cons b (cons c tail))))
+    ((a b c d tail) (cons a (cons b (cons c (cons d tail)))))
+    ((a b . more) (reduce-right cons '() (cons a (cons b more))))))
+
+(define (list-tail items count)
+  (if (= count 0) items (list-tail (cdr items) (- count 1))))
+
+(define (list-head items count)
+  (cond ((= count 0) '())
+        ((pair? items) (cons (car items) (list-head (cdr items) (- count 1))))
+        (else (%wrong-type 'take "a longer list" items))))
+
+(define (list-ref items index) (car (list-tail items index)))
+
+(define (take a b)
+  (if (number? a) (list-head b a) (list-head a b)))
+
+(define (last-pair items)
+  (let ((rest (cdr items)))
+    (if (pair? rest) (last-pair rest) items)))
+
+(define (last items) (car (last-pair items)))
+
+(define (cycle . items)
+  (letrec ((endless (append items endless)))
+    endless))
+
+(define circular-list cycle)
+
+(define (memq item items) (member item items eq?))
+(define (memv item items) (member item items eqv?))
+(define (%member item items) (member item items equal?))
+(define (assq key entries) (assoc key entries eq?))
+(define (assv key entries) (assoc key entries eqv?))
+(define (%assoc key entries) (assoc key entries equal?))
+
+; Every expression is delayed already.
+(define-syntax delay
+  (syntax-rules ()
+    ((_ expression) expression)))
+
+(define-syntax delay-force
+  (syntax-rules ()
+    ((_ expression) expression)))
+
+(define (force value) value)
+(define (make-promise value) value)
+(define (eager value) value)
+(define stream-pair? pair?)
+
+; Without assignment and continuations, these only have to order their effects.
+(define (dynamic-wind before thunk after)
+  (before)
+  (let ((result (thunk)))
+    (! result)
+    (after)
+    result))
+
+(define (call-with-port port procedure)
+  (dynamic-wind void (lambda () (procedure port)) (lambda () (close-port port))))
+
+(define (current-input-port) (%current-input-port))
+(define (current-output-port) (%current-output-port))
+(define (current-error-port) (%current-error-port))
+
+${accessors()}
+`;
+
+/** `caar` to `cddddr`, each as a chain of `car` and `cdr`. */
+function accessors(): string {
+  const longer = (paths: string[]): string[] => paths.flatMap((path) => [`a${path}`, `d${path}`]);
+  const two = longer(["a", "d"]);
+  const three = longer(two);
+  const chain = (path: string): string => [...path].reduceRight((inner, step) => `(c${step}r ${inner})`, "pair");
+  return [...two, ...three, ...longer(three)].map((path) => `(define (c${path}r pair) ${chain(path)})`).join("\n");
+}

@@ -1,0 +1,84 @@
+/** String and vector procedures that are not in R7RS, but that most implementations have. */
+export const SEQUENCES = `
+(define (string-null? text) (= (string-length text) 0))
+(define (string-head text end) (substring text 0 end))
+(define (string-tail text start) (substring text start (string-length text)))
+(define (string-reverse text) (list->string (reverse (string->list text))))
+(define (char->string char) (string char))
+
+(define (string-concatenate texts) (string-join texts ""))
+
+(define string-join
+  (case-lambda
+    ((texts) (string-join texts " "))
+    ((texts separator)
+     (let ((port (open-output-string)))
+       (let loop ((texts texts) (before ""))
+         (%if-pair string-join (texts)
+           (begin (write-string before port)
+                  (write-string (car texts) port)
+                  (loop (cdr texts) separator))
+           (get-output-string port)))))))
+
+; What is wanted is a character or a predicate.
+(define string-index
+  (case-lambda
+    ((text wanted) (string-index text wanted 0))
+    ((text wanted start)
+     (and (< start (string-length text))
+          (let ((char (string-ref text start)))
+            (if (if (char? wanted) (char=? wanted char) (wanted char))
+                start
+                (string-index text wanted (+ start 1))))))))
+
+(define (%occurs-at? pattern text start)
+  (let ((end (+ start (string-length pattern))))
+    (and (<= 0 start end (string-length text))
+         (string=? pattern (substring text start end)))))
+
+(define (string-prefix? prefix text) (%occurs-at? prefix text 0))
+(define (string-suffix? suffix text) (%occurs-at? suffix text (- (string-length text) (string-length suffix))))
+
+(define string-search-forward
+  (case-lambda
+    ((pattern text) (string-search-forward pattern text 0))
+    ((pattern text start)
+     (cond ((> start (string-length text)) #f)
+           ((%occurs-at? pattern text start) start)
+           (else (string-search-forward pattern text (+ start 1)))))))
+
+; Gives the index at which the match ends.
+(define (string-search-backward pattern text end)
+  (cond ((< end 0) #f)
+        ((%occurs-at? pattern text (- end (string-length pattern))) end)
+        (else (string-search-backward pattern text (- end 1)))))
+
+(define (string-search-all pattern text)
+  (filter (lambda (start) (%occurs-at? pattern text start)) (iota (+ (string-length text) 1))))
+
+(define (string-contains text pattern) (string-search-forward pattern text 0))
+
+(define (symbol-append . symbols) (string->symbol (string-concatenate (map symbol->string symbols))))
+(define (symbol<? a b) (string<? (symbol->string a) (symbol->string b)))
+
+(define (subvector vector start end) (vector-copy vector start end))
+(define (vector-head vector end) (vector-copy vector 0 end))
+(define (vector-tail vector start) (vector-copy vector start))
+(define (build-vector count item) (list->vector (list-tabulate count item)))
+(define make-initialized-vector build-vector)
+
+(define (vector-grow vector size)
+  (let ((grown (make-vector size)))
+    (vector-copy! grown 0 vector)
+    grown))
+
+; The comparison gives a negative number, zero or a positive number, as the key is before, at or after an item.
+(define (vector-binary-search vector key compare)
+  (let loop ((low 0) (high (vector-length vector)))
+    (and (< low high)
+         (let* ((middle (quotient (+ low high) 2))
+                (order (compare key (vector-ref vector middle))))
+           (cond ((negative? order) (loop low middle))
+                 ((positive? order) (loop (+ middle 1) high))
+                 (else (vector-ref vector middle)))))))
+`;
