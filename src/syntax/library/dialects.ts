@@ -30,7 +30,6 @@ export const DIALECTS = `
 (define empty? null?)
 (define cons? pair?)
 (define (rest items) (cdr items))
-(define list* cons*)
 (define build-list list-tabulate)
 (define andmap every)
 (define ormap any)

@@ -77,6 +77,7 @@ export const LAZY_OVERLAY = `
     endless))
 
 (define circular-list cycle)
+(define list* cons*)
 
 (define (memq item items) (member item items eq?))
 (define (memv item items) (member item items eqv?))
