@@ -1,23 +1,19 @@
 /** The meanings of character names and backslash escapes: R7RS's, and those that older dialects use. */
 import { CHARACTER_NAMES, ESCAPE_LETTERS, isScalarValue } from "../data/spelling.js";
 
+/** ASCII's abbreviations for the codes from 0 to 32, as SCM and Guile spell them. */
+const ASCII_NAMES =
+  "nul soh stx etx eot enq ack bel bs ht nl vt np cr so si dle dc1 dc2 dc3 dc4 nak syn etb can em sub esc fs gs rs us sp";
+
 const NAMED_CHARACTERS: ReadonlyMap<string, number> = new Map([
   ...CHARACTER_NAMES,
+  ...ASCII_NAMES.split(" ").map((name, code) => [name, code] as const),
   ["altmode", 0x1b],
-  ["bel", 0x07],
-  ["bs", 0x08],
-  ["cr", 0x0d],
   ["del", 0x7f],
-  ["esc", 0x1b],
   ["formfeed", 0x0c],
-  ["ht", 0x09],
   ["linefeed", 0x0a],
-  ["nl", 0x0a],
-  ["np", 0x0c],
-  ["nul", 0x00],
   ["page", 0x0c],
   ["rubout", 0x7f],
-  ["sp", 0x20],
   ["vtab", 0x0b],
 ]);
 

@@ -165,7 +165,7 @@ export class Lexer {
     if (lower === "#t" || lower === "#true") return this.atom(true);
     if (lower === "#f" || lower === "#false") return this.atom(false);
     if ((lower === "#u8" || lower === "#vu8") && this.accept("(")) return Token.OpenBytevector;
-    if (/^#[:%]./.test(word)) return this.atom(this.folded(word));
+    if (/^#[:%#]./.test(word)) return this.atom(this.folded(word));
     if (!/^#[bodxei]/.test(lower)) throw this.badToken("is not Scheme syntax that absint knows");
     const number = parseNumber(word);
     if (number === undefined) throw this.badToken("is not a valid number");

@@ -1,6 +1,6 @@
 /** Assembles tokens into data, on a stack of its own. */
 import { Bytevector, listOf, type Value, Vector } from "../data/values.js";
-import { DATA_DEPTH } from "./limits.js";
+import { MAX_NESTING } from "./limits.js";
 import { Unclosed } from "./reader-brackets.js";
 import { DatumLabels } from "./reader-labels.js";
 import { type Lexer, Malformed, Token } from "./reader-lexer.js";
@@ -90,8 +90,8 @@ export class Parser<T> {
   }
 
   private open(token: Token): undefined {
-    if (this.frames.length >= DATA_DEPTH) {
-      throw this.fault(`the data here are nested more than ${DATA_DEPTH} deep, which is absint's limit`);
+    if (this.frames.length >= MAX_NESTING) {
+      throw this.fault(`the data here are nested more than ${MAX_NESTING} deep, which is absint's limit`);
     }
     const { start, end, name } = this.lexer;
     if (token === Token.Label) this.labels ??= new DatumLabels();

@@ -1,7 +1,7 @@
 /** The Scheme reader: located data for the expander, and plain values for `read`. */
 import { listOf, type Value, Vector } from "../data/values.js";
 import type { Datum, ListDatum, VectorDatum } from "./datum.js";
-import { checkSize } from "./limits.js";
+import { MAX_FILE_CHARACTERS } from "./limits.js";
 import { Unclosed } from "./reader-brackets.js";
 import { Lexer, Malformed } from "./reader-lexer.js";
 import { type Builder, Parser, PLAIN_VALUES } from "./reader-parser.js";
@@ -20,6 +20,12 @@ export interface SourceData {
 
 /** The text ends inside a datum: more of it may put that right. */
 export class IncompleteDatum extends InputError {}
+
+export function checkSize(source: Source): void {
+  if (source.text.length <= MAX_FILE_CHARACTERS) return;
+  const message = `this file has more than ${MAX_FILE_CHARACTERS} characters, which is absint's limit`;
+  throw new InputError(message, { source, start: 0, end: 0 });
+}
 
 /** Reads a whole file. Its strings are immutable. */
 export function readSource(source: Source, { foldCase = false }: ReadOptions = {}): SourceData {
