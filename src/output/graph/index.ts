@@ -1,0 +1,48 @@
+import type { GraphOptions } from "../../options.js";
+import { InputError } from "../../syntax/source.js";
+import { analyseText } from "../../tasks/analyse.js";
+import { stateGraph } from "../../tasks/graph.js";
+import { callPicture } from "./calls.js";
+import { writeDot } from "./dot.js";
+import { statePicture } from "./states.js";
+import type { View } from "./view.js";
+
+export { render } from "./render.js";
+
+/** The cap on nodes for SVG, PNG and PDF when the user gives none. */
+export const DEFAULT_PICTURE_NODES = 80;
+
+export function graphDot(text: string, options: GraphOptions = {}): { dot: string; complete: boolean } {
+  checkOptions(options);
+  const { file = "program", focus, maxNodes } = options;
+  const view: View = { file, settings: settingsOf(options), focus, maxNodes };
+  if (options.kind === "calls") {
+    const { report } = analyseText(text, options);
+    return { dot: writeDot(callPicture(report, view)), complete: report.complete };
+  }
+  const graph = stateGraph(text, options);
+  return { dot: writeDot(statePicture(graph, view)), complete: graph.complete };
+}
+
+function checkOptions({ kind = "states", concrete, maxNodes = 1 }: GraphOptions): void {
+  if (kind !== "states" && kind !== "calls") throw new InputError(`the kind of graph is states or calls, not ${kind}`);
+  if (kind === "calls" && concrete)
+    throw new InputError("--concrete draws the states of a run; it has no --kind calls");
+  if (!Number.isInteger(maxNodes) || maxNodes < 1) {
+    throw new InputError(`the most nodes to draw must be a whole number of at least 1, not ${maxNodes}`);
+  }
+}
+
+function settingsOf({ concrete, analysis = "kcfa", k = 0, store, gc, stack, krivine, open }: GraphOptions): string {
+  const settings = concrete
+    ? ["concrete run"]
+    : [typeof analysis === "string" ? analysis : "custom policy", `k = ${k}`];
+  if (!concrete) {
+    if (gc) settings.push("garbage collection");
+    else if (store === "per-state") settings.push("per-state stores");
+    if (stack === "finite") settings.push("finite stack");
+    if (open) settings.push("open");
+  }
+  if (krivine !== undefined) settings.push(krivine.join(" + ") || "plain Krivine machine");
+  return settings.join(", ");
+}

@@ -1,0 +1,74 @@
+import type { Report } from "../../facts/report.js";
+import type { Analysed } from "../../tasks/results.js";
+import { baseName, count } from "../graph/words.js";
+import { escapeMarkup } from "../markup.js";
+import { listing } from "./listing.js";
+import { type PageData, placesOf } from "./places.js";
+import { pageAssets } from "./script.js";
+
+/** The page fetches nothing, whatever the program's text holds. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
+
+/** One file that works offline. The listing is plain HTML, and a script adds the details and the call graph. */
+export function toHtml({ report, sources }: Analysed): string {
+  const shown = [...new Map(sources.map((source) => [source.file, source])).values()];
+  shown.sort((a, b) => Number(b.file === report.file) - Number(a.file === report.file));
+  const data: PageData = { report, files: shown.map(({ file }) => file) };
+  const places = placesOf(data);
+  const { script, style } = pageAssets();
+  const title = escapeMarkup(baseName(report.file));
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${title} - absint</title>
+<style>${style}</style>
+</head>
+<body>
+<header>
+<h1>${title}</h1>
+<p>${escapeMarkup(summary(report))}</p>
+<input id="search" type="search" list="names" placeholder="Go to procedure (/)" aria-label="Go to procedure">
+<datalist id="names"></datalist>
+<label><input id="notes" type="checkbox"> Notes</label>
+<button id="overview" type="button">Overview</button>
+<button id="theme" type="button">Light/dark</button>
+</header>
+${report.complete ? "" : incomplete(report)}
+<main id="source" tabindex="0" aria-label="Source. The arrow keys move between calls, procedures and variables.">
+${shown.map((source) => listing(source, data, places)).join("\n")}
+</main>
+<aside id="details" tabindex="-1" aria-label="Details" aria-live="polite"></aside>
+<figure id="calls">
+<figcaption>
+<b>Call graph</b> <span id="scope"></span>
+<button id="whole" type="button"></button>
+<button id="zoom-out" type="button" aria-label="Zoom out">&minus;</button>
+<button id="zoom-in" type="button" aria-label="Zoom in">+</button>
+<button id="fit" type="button">Fit</button>
+</figcaption>
+<svg id="graph" tabindex="0" role="group" aria-label="Call graph. The arrow keys pan; plus and minus zoom."></svg>
+<p class="key"><span class="direct">direct</span> <span class="higher-order">higher-order</span>
+<span class="callback">library callback</span> <span class="never-called">never called</span></p>
+</figure>
+<script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+function summary({ language, options, findings }: Report): string {
+  const settings = typeof options.analysis === "string" ? `, ${options.analysis}, k = ${options.k ?? 0}` : "";
+  const counts = (["error", "warning", "note"] as const).map((wanted) =>
+    count(findings.filter(({ severity }) => severity === wanted).length, wanted),
+  );
+  return `${language}${settings}: ${counts.join(", ")}`;
+}
+
+function incomplete({ exhausted = "time" }: Report): string {
+  const text = `The analysis ran out of ${exhausted}. More may flow than is shown, and nothing is known to be dead.`;
+  return `<p id="incomplete" role="alert"><b>Incomplete.</b> ${text}</p>`;
+}

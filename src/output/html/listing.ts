@@ -1,0 +1,94 @@
+/** The source as HTML: coloured, with dead code dimmed, findings under their lines, and a mark on each known place. */
+import type { Finding, Report } from "../../facts/report.js";
+import type { Position, Source } from "../../syntax/source.js";
+import { groupBy } from "../graph/folding.js";
+import { shortPlace } from "../graph/words.js";
+import { escapeMarkup } from "../markup.js";
+import { comparePositions, lineId, type PageData, type Place, placeId } from "./places.js";
+import { type Token, tokenise } from "./tokens.js";
+
+/** The browser lays out only the blocks in sight. style.css estimates a block's height from this number. */
+const LINES_IN_A_BLOCK = 50;
+
+const COLOURED = new Set(["comment", "string", "literal", "keyword"]);
+
+export function listing(source: Source, data: PageData, places: ReadonlyMap<string, Place>): string {
+  const { report, files } = data;
+  const { file } = source;
+  const findings = report.findings.filter(({ at }) => at.file === file);
+  const findingsOn = groupBy(findings, ({ at }) => at.line);
+  const tokensOn = groupBy(tokenise(source.text, report.language), ({ line }) => line);
+  const isDead = deadCode(report, file);
+  const placeAt = (token: Token): string => placeId(files, { file, line: token.line, column: token.column });
+
+  const code = (tokens: readonly Token[]): string => {
+    let html = "";
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index];
+      const id = placeAt(token);
+      const place = places.get(id);
+      const dead = isDead(token);
+      let text = coloured(token, dead);
+      if (place !== undefined) {
+        // A bracket alone is hard to hit, so its mark takes in the word that follows.
+        const next = tokens.at(index + 1);
+        const word = next?.kind === "name" || next?.kind === "keyword";
+        if (token.kind === "open" && word && !places.has(placeAt(next))) text += coloured(tokens[++index], dead);
+        text = `<a id="${id}" href="#${id}" tabindex="-1" class="${classesOf(place, report)}">${text}</a>`;
+      }
+      html += text;
+    }
+    return html;
+  };
+
+  const lineCount = source.position(source.text.replace(/\n$/, "").length).line;
+  let html = "";
+  for (let line = 1; line <= lineCount; line++) {
+    if (line % LINES_IN_A_BLOCK === 1) html += `${line > 1 ? "</div>" : ""}<div class="block">`;
+    html += `<div class="line" id="${lineId(files, { file, line })}" data-line="${line}">`;
+    html += `<code>${code(tokensOn.get(line) ?? []) || "<br>"}</code></div>\n`;
+    for (const finding of findingsOn.get(line) ?? []) html += findingInPlace(finding, data);
+  }
+  return `<section><h2>${escapeMarkup(file)}</h2>${html}</div></section>`;
+}
+
+function coloured({ kind, text }: Token, dead: boolean): string {
+  const html = escapeMarkup(text);
+  if (dead && text.trim() !== "") return `<span class="dead">${html}</span>`;
+  return COLOURED.has(kind) ? `<span class="${kind}">${html}</span>` : html;
+}
+
+/** A test for lying in dead code. It must be asked in the order of the source. */
+function deadCode({ findings }: Report, file: string): (token: Token) => boolean {
+  const stretches = findings
+    .filter(({ rule, at }) => at.file === file && (rule === "dead-procedure" || rule === "dead-branch"))
+    .sort((a, b) => comparePositions(a.at, b.at));
+  let next = 0;
+  return (token) => {
+    while (next < stretches.length && comparePositions(stretches[next].end, token) <= 0) next++;
+    return next < stretches.length && comparePositions(stretches[next].at, token) <= 0;
+  };
+}
+
+function classesOf({ calls, procedures, variables, findings, demand, thunk }: Place, report: Report): string {
+  const classes = new Set(["mark"]);
+  for (const { higherOrder, callbacks } of calls) {
+    classes.add(higherOrder || callbacks.length > 0 ? "call higher-order" : "call");
+  }
+  for (const index of procedures) classes.add(report.procedures[index].oneShot ? "procedure one-shot" : "procedure");
+  if (variables.length > 0) classes.add("variable");
+  for (const { severity } of findings) classes.add(`has-${severity}`);
+  if (demand !== undefined) classes.add(demand);
+  if (thunk !== undefined) classes.add(`thunk-${thunk}`);
+  return [...classes].join(" ");
+}
+
+function findingInPlace({ severity, message, rule, route = [] }: Finding, { report, files }: PageData): string {
+  const link = (at: Position): string => {
+    const label = escapeMarkup(shortPlace(at, report.file));
+    return `<a class="step" href="#${lineId(files, at)}" tabindex="-1">${label}</a>`;
+  };
+  const steps = route.map(({ at, phrase }) => `<li>${link(at)} ${escapeMarkup(phrase)}</li>`).join("");
+  const text = `<b>${severity}</b> ${escapeMarkup(message)} <small>${rule}</small>`;
+  return `<div class="finding ${severity}">${text}${steps === "" ? "" : `<ol>${steps}</ol>`}</div>\n`;
+}

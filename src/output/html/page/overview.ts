@@ -1,0 +1,57 @@
+/** The panel shown when nothing is selected. */
+import type { Finding } from "../../../facts/report.js";
+import { DEMANDS, ENTRIES, ONE_SHOT } from "./details.js";
+import { type Content, code, html, listed, paragraph } from "./dom.js";
+import type { Model } from "./model.js";
+
+const KEYS = [
+  ["← → ↑ ↓", "move between marks"],
+  ["Enter", "go to the details, then follow a link"],
+  ["Esc", "back to the source, then to this overview"],
+  ["n p", "next and previous finding"],
+  ["/", "go to a procedure"],
+  ["g", "the call graph: arrows pan, + and - zoom, 0 fits"],
+  ["t", "light or dark"],
+  ["Alt ←", "back"],
+];
+
+export function overview(model: Model, findings: readonly Finding[]): Content[] {
+  const { result, hints, language } = model.report;
+  const files = model.files.map((file) => [model.stepLink({ file, line: 1, column: 1 }, file)]);
+  const found = findings.map(({ at, severity, message }) => [
+    model.link(at),
+    " ",
+    html("b", { class: severity }, [severity]),
+    ` ${message}`,
+  ]);
+  const keys = KEYS.map(([key, effect]) => [html("kbd", {}, [key]), ` ${effect}`]);
+  return [
+    html("h2", {}, ["Overview"]),
+    paragraph("Click a call for its targets, a procedure for its callers, or a variable for its values."),
+    ...hints.map((hint) => paragraph(hint)),
+    ...listed("Files", files.length > 1 ? files : []),
+    ...listed("Findings", found),
+    ...listed("The program's result may be", model.flowItems(result)),
+    ...listed("Marks", marks(language !== "scheme")),
+    ...listed("Keys", keys),
+  ];
+}
+
+function marks(byNeed: boolean): Content[][] {
+  const sample = (classes: string, text: string, meaning: string): Content[] => [
+    html("span", { class: classes }, [code(text)]),
+    ` ${meaning}`,
+  ];
+  const always = [
+    sample("call higher-order", "(f", "higher-order call"),
+    sample("variable", "x", "variable"),
+    sample("dead", "(dimmed)", "dead code"),
+  ];
+  if (!byNeed) return always;
+  return [
+    ...always,
+    ...Object.entries(DEMANDS).map(([demand, meaning]) => sample(demand, "x", meaning)),
+    ...Object.entries(ENTRIES).map(([entries, meaning]) => sample(`thunk-${entries}`, "e", meaning)),
+    sample("one-shot", "f", ONE_SHOT),
+  ];
+}
