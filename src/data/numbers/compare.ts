@@ -1,6 +1,14 @@
 /** Comparisons. They are exact even between exact and inexact numbers, which makes them transitive. */
 import { Complex, Float, Ratio, type Real, type SchemeNumber } from "../values.js";
-import { denominatorOf, imaginaryPart, isFiniteNumber, numeratorOf, realPart, toRational } from "./exactness.js";
+import {
+  denominatorOf,
+  imaginaryPart,
+  isFiniteNumber,
+  numeratorOf,
+  realPart,
+  toDouble,
+  toRational,
+} from "./exactness.js";
 
 /** Negative, zero or positive as `left` is below, at or above `right`. NaN, which fails every test, if either is. */
 export function compare(left: Real, right: Real): number {
@@ -45,4 +53,14 @@ export function isZero(value: SchemeNumber): boolean {
 
 export function isNegative(value: Real): boolean {
   return compare(value, 0) < 0;
+}
+
+export function maximum(left: Real, right: Real): Real {
+  if (left instanceof Float || right instanceof Float) return new Float(Math.max(toDouble(left), toDouble(right)));
+  return compare(left, right) > 0 ? left : right;
+}
+
+export function minimum(left: Real, right: Real): Real {
+  if (left instanceof Float || right instanceof Float) return new Float(Math.min(toDouble(left), toDouble(right)));
+  return compare(left, right) < 0 ? left : right;
 }

@@ -1,5 +1,5 @@
 /** Exact integers: their one representation, their divisions, divisors and roots. */
-import type { Integer } from "../values.js";
+import type { Integer, Value } from "../values.js";
 
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const SMALLEST_SAFE = -LARGEST_SAFE;
@@ -9,6 +9,14 @@ const LEADING_BITS = 48;
 
 export function integerOf(value: bigint): Integer {
   return value >= SMALLEST_SAFE && value <= LARGEST_SAFE ? Number(value) : value;
+}
+
+export function isExactInteger(value: Value): value is Integer {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+export function isOdd(value: Integer): boolean {
+  return typeof value === "number" ? value % 2 !== 0 : (value & 1n) === 1n;
 }
 
 export function absolute(value: bigint): bigint {
