@@ -4,7 +4,7 @@ import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, wri
 import { join, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { CODE_CACHE, COMMAND_SCRIPT, loadCommand, SCRIPT_HEAD, SCRIPT_TAIL } from "../cli/script.js";
-import { lazyChildProcess } from "./plugins.js";
+import { compiledPage, lazyChildProcess } from "./plugins.js";
 
 const COMMON: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
@@ -27,7 +27,7 @@ async function bundleCommand(folder: string): Promise<void> {
     define: { "import.meta.url": "scriptUrl" },
     banner: { js: SCRIPT_HEAD },
     footer: { js: SCRIPT_TAIL },
-    plugins: [lazyChildProcess],
+    plugins: [compiledPage, lazyChildProcess],
   });
   await build({ ...COMMON, entryPoints: { absint: "src/cli/bin.ts" }, format: "esm", outdir: folder });
   chmodSync(join(folder, "absint.js"), 0o755);

@@ -1,4 +1,5 @@
 import type { Plugin } from "esbuild";
+import { pageAssets } from "../output/html/script.js";
 
 /** Commander loads node:child_process, and with it all of Node's networking, for a feature that absint does not use. */
 export const lazyChildProcess: Plugin = {
@@ -9,6 +10,16 @@ export const lazyChildProcess: Plugin = {
     );
     build.onLoad({ filter: /./, namespace: "lazy" }, () => ({
       contents: 'module.exports = { get spawn() { return require("child_process").spawn; } };',
+    }));
+  },
+};
+
+/** Compiles the HTML page's script and style sheet now, so that the package does not need esbuild. */
+export const compiledPage: Plugin = {
+  name: "compiled-page",
+  setup(build) {
+    build.onLoad({ filter: /[\\/]output[\\/]html[\\/]script\.ts$/ }, ({ path }) => ({
+      contents: `export const pageAssets = () => (${JSON.stringify(pageAssets(path))});`,
     }));
   },
 };

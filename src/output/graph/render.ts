@@ -37,7 +37,6 @@ async function layOut(dot: string, format: PictureFormat, seconds: number): Prom
     format === "svg"
       ? [
           process.execPath,
-          "--input-type=commonjs",
           "-e",
           SVG_PROGRAM,
           createRequire(import.meta.url).resolve("graphviz-cli"),
