@@ -38,7 +38,11 @@ export interface LexerOptions {
   readonly foldCase: boolean;
   readonly mutableStrings: boolean;
   readonly onComment?: (start: number, end: number) => void;
+  readonly checkBudget?: () => void;
 }
+
+/** How much text is read between two checks of the budget. */
+const BUDGET_INTERVAL = 2 ** 15;
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -81,6 +85,7 @@ export class Lexer {
   value: Value = null;
   name = "";
   foldCase: boolean;
+  private checkedAt: number;
 
   constructor(
     readonly text: string,
@@ -88,10 +93,15 @@ export class Lexer {
     private readonly options: LexerOptions,
   ) {
     this.start = end;
+    this.checkedAt = end;
     this.foldCase = options.foldCase;
   }
 
   next(): Token {
+    if (this.end - this.checkedAt > BUDGET_INTERVAL) {
+      this.checkedAt = this.end;
+      this.options.checkBudget?.();
+    }
     for (;;) {
       while (this.end < this.text.length && isSpace(this.text.charCodeAt(this.end))) this.end++;
       this.start = this.end;

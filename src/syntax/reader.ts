@@ -9,6 +9,8 @@ import { InputError, type Source, type Span } from "./source.js";
 
 export interface ReadOptions {
   readonly foldCase?: boolean;
+  /** Called now and then, and throws to stop the reading: data take fifty times the room of their text. */
+  readonly checkBudget?: () => void;
 }
 
 export interface SourceData {
@@ -28,13 +30,14 @@ export function checkSize(source: Source): void {
 }
 
 /** Reads a whole file. Its strings are immutable. */
-export function readSource(source: Source, { foldCase = false }: ReadOptions = {}): SourceData {
+export function readSource(source: Source, { foldCase = false, checkBudget }: ReadOptions = {}): SourceData {
   checkSize(source);
   const comments: Span[] = [];
   const onComment = (start: number, end: number): void => {
     if (source.text.slice(start, end).includes("absint:")) comments.push({ source, start, end });
   };
-  const parser = new Parser(new Lexer(source.text, 0, { foldCase, mutableStrings: false, onComment }), located(source));
+  const lexer = new Lexer(source.text, 0, { foldCase, mutableStrings: false, onComment, checkBudget });
+  const parser = new Parser(lexer, located(source));
   const data: Datum[] = [];
   try {
     for (let datum = parser.read(); datum !== undefined; datum = parser.read()) data.push(datum);
@@ -54,9 +57,9 @@ export function readSource(source: Source, { foldCase = false }: ReadOptions = {
 export function readValue(
   text: string,
   offset: number,
-  { foldCase = false }: ReadOptions = {},
+  { foldCase = false, checkBudget }: ReadOptions = {},
 ): { value: Value; end: number; foldCase: boolean } | undefined {
-  const lexer = new Lexer(text, offset, { foldCase, mutableStrings: true });
+  const lexer = new Lexer(text, offset, { foldCase, mutableStrings: true, checkBudget });
   try {
     const value = new Parser(lexer, PLAIN_VALUES).read();
     return value === undefined ? undefined : { value, end: lexer.end, foldCase: lexer.foldCase };

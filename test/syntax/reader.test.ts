@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { write, writeShared } from "../../src/data/printer.js";
 import { EOF, itemsOf } from "../../src/data/values.js";
+import { MAX_FILE_CHARACTERS } from "../../src/syntax/limits.js";
 import { IncompleteDatum, readSource, readValue, toValue } from "../../src/syntax/reader.js";
 import { InputError, positionOf, Source } from "../../src/syntax/source.js";
 
@@ -146,6 +147,17 @@ describe("large data", () => {
 
   test("reads a long chain of dotted pairs", () => {
     expect(itemsOf(values(`${"(a . ".repeat(size - 1)}(a)${")".repeat(size - 1)}`)[0])).toHaveLength(size);
+  });
+
+  test("stops when the budget does", () => {
+    const checkBudget = () => {
+      throw new Error("spent");
+    };
+    expect(() => read("a ".repeat(size), { checkBudget })).toThrow("spent");
+  });
+
+  test("refuses a file above the size limit", () => {
+    expect(failure(() => read(" ".repeat(MAX_FILE_CHARACTERS + 1))).message).toContain("limit");
   });
 
   test("refuses nesting without end", () => {

@@ -10,11 +10,15 @@ import { parse } from "./parser.js";
 import { Globals, Prelude } from "./top-level.js";
 
 /** The program's body defines its globals, and then refers to `main`. An `open` program needs no `main`. */
-export function loadCore({ main, loaded }: { main: Source; loaded: readonly Source[] }, open: boolean): Program {
+export function loadCore(
+  { main, loaded }: { main: Source; loaded: readonly Source[] },
+  open: boolean,
+  checkBudget?: () => void,
+): Program {
   const files = [...loaded, main].map((source) => {
     checkSize(source);
-    const { tokens, comments } = tokenise(source);
-    return { definitions: parse(tokens), comments };
+    const { tokens, comments } = tokenise(source, checkBudget);
+    return { definitions: parse(tokens, checkBudget), comments };
   });
   const labels = new Labels();
   const constructors = new Constructors(labels);
@@ -28,7 +32,7 @@ export function loadCore({ main, loaded }: { main: Source; loaded: readonly Sour
   if (entry === undefined && !open) {
     throw new InputError("the program does not define main; to analyse its definitions alone, use --open", start);
   }
-  const lowering = new Lowering(nodes, globals);
+  const lowering = new Lowering(nodes, globals, checkBudget);
   const defines = [...globals.defined.values()].map(({ variable, definition }) =>
     lowering.define(variable, definition),
   );

@@ -24,7 +24,7 @@ const TOKEN = /(\d+)|([A-Za-z_][\w']*(?![\w'\x80-\uffff]))|->|[=~/<>]=|&&|\|\||[
 const UNICODE_NAME = /[\p{L}_][\p{L}\p{M}\p{N}_']*/uy;
 
 /** The tokens, the last of kind `end`, and the comments that contain "absint:". */
-export function tokenise(source: Source): { tokens: Token[]; comments: Span[] } {
+export function tokenise(source: Source, checkBudget?: () => void): { tokens: Token[]; comments: Span[] } {
   const { text } = source;
   const tokens: Token[] = [];
   const comments: Span[] = [];
@@ -35,6 +35,7 @@ export function tokenise(source: Source): { tokens: Token[]; comments: Span[] } 
       if (text.slice(at, end).includes("absint:")) comments.push({ source, start: at, end });
       at = end;
     } else {
+      checkBudget?.();
       const token = tokenAt(source, at);
       tokens.push(token);
       at = token.span.end;

@@ -35,6 +35,7 @@ export class Lowering {
   constructor(
     private readonly nodes: Nodes,
     private readonly topLevel: TopLevel,
+    private readonly checkBudget?: () => void,
   ) {}
 
   define(variable: Variable, { value, span }: Definition): Define {
@@ -43,6 +44,7 @@ export class Lowering {
 
   /** A lambda takes the name that it is bound to. */
   private lower(term: Term, name: string | null = null): Expression {
+    this.checkBudget?.();
     checkDepth(this.depth++, term.span);
     const expression = this.dispatch(term, name);
     this.depth--;

@@ -32,15 +32,18 @@ const OPEN_ENDED: ReadonlySet<string> = new Set(["let", "letrec", "case", "\\"])
 const LARGEST_ARITY = 10_000;
 
 /** The definitions of a file. */
-export function parse(tokens: readonly Token[]): Definition[] {
-  return new Parser(tokens).program();
+export function parse(tokens: readonly Token[], checkBudget?: () => void): Definition[] {
+  return new Parser(tokens, checkBudget).program();
 }
 
 class Parser {
   private index = 0;
   private depth = 0;
 
-  constructor(private readonly tokens: readonly Token[]) {}
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly checkBudget?: () => void,
+  ) {}
 
   program(): Definition[] {
     if (this.peek().kind === "end") return [];
@@ -146,6 +149,7 @@ class Parser {
   }
 
   private atom(): Term | undefined {
+    this.checkBudget?.();
     const { kind, text, span } = this.peek();
     if (kind === "name") return this.name("a name");
     if (kind === "integer") {
