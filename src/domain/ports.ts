@@ -27,11 +27,6 @@ export class TextInput extends InputPort {
     this.text = text;
   }
 
-  /** Whether a character, or the end, can be had without waiting. */
-  get ready(): boolean {
-    return this.offset < this.text.length || this.source === undefined;
-  }
-
   /** Fetches another piece, and drops what has been consumed. False at the end of the input. */
   fetch(): boolean {
     const piece = this.source?.() ?? null;
@@ -59,9 +54,12 @@ export class TextInput extends InputPort {
 
 export class BinaryInput extends InputPort {
   private offset = 0;
+  private readonly bytes: Uint8Array;
 
-  constructor(private readonly bytes: Uint8Array) {
+  constructor(bytes: Uint8Array) {
     super();
+    // The host may give a Buffer, whose `slice` does not copy.
+    this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   /** The next byte, or `undefined` at the end. */
@@ -86,36 +84,36 @@ export interface Sink<Piece> {
 }
 
 /** In characters or bytes. */
-const BUFFER_SIZE = 2 ** 16;
+const BUFFER_SIZE = 2 ** 14;
 
 export abstract class OutputPort<Piece extends string | Uint8Array = string | Uint8Array> extends Port {
   readonly kind = Kind.OutputPort;
   open = true;
-  /** What has not been passed on yet. Without a sink that is all that was written. */
-  pieces: Piece[] = [];
-  size = 0;
+  private pieces: Piece[] = [];
+  private size = 0;
 
-  constructor(readonly sink?: Sink<Piece>) {
+  constructor(private readonly sink: Sink<Piece>) {
     super();
   }
 
   write(piece: Piece): void {
+    if (piece.length === 0) return;
     this.pieces.push(piece);
     this.size += piece.length;
-    if (this.size >= BUFFER_SIZE || this.sink?.urgent?.(piece)) this.flush();
+    if (this.size >= BUFFER_SIZE || this.sink.urgent?.(piece)) this.flush();
   }
 
   flush(): void {
-    const { pieces, sink } = this;
-    if (sink === undefined || pieces.length === 0) return;
+    const { pieces } = this;
+    if (pieces.length === 0) return;
     this.pieces = [];
     this.size = 0;
-    sink.write(pieces);
+    this.sink.write(pieces);
   }
 
   close(): void {
     this.open = false;
-    this.sink?.close?.();
+    this.sink.close?.();
     this.flush();
   }
 }
@@ -123,3 +121,16 @@ export abstract class OutputPort<Piece extends string | Uint8Array = string | Ui
 export class TextOutput extends OutputPort<string> {}
 
 export class BinaryOutput extends OutputPort<Uint8Array> {}
+
+/** A port that keeps what is written to it. Flush it before reading its chunks. */
+export class StringOutput extends TextOutput {
+  constructor(readonly chunks: string[] = []) {
+    super({ write: (pieces) => chunks.push(pieces.join("")) });
+  }
+}
+
+export class BytevectorOutput extends BinaryOutput {
+  constructor(readonly chunks: Uint8Array[] = []) {
+    super({ write: (pieces) => chunks.push(Buffer.concat(pieces)) });
+  }
+}

@@ -1,0 +1,90 @@
+import { Kind } from "../../data/kinds.js";
+import { display, type Reserve, write, writeShared, writeSimple } from "../../data/printer.js";
+import { type Value, VOID } from "../../data/values.js";
+import { BinaryOutput, type OutputPort, TextOutput } from "../ports.js";
+import { type Primitive, primitive } from "../primitive.js";
+import type { Runtime } from "../runtime.js";
+import { aBytevector, aChar, anExactInteger, anything, aString } from "../types.js";
+import { checkByte } from "./checks.js";
+import { alsoCalled } from "./families.js";
+import { anOutputPort, usable } from "./ports.js";
+import { aRange, slice } from "./sequences.js";
+import { stringOf } from "./strings.js";
+
+/** What every primitive here declares. */
+const WRITES = { gives: Kind.Void, partial: true, effect: true } as const;
+
+function putText(text: string, port: OutputPort | undefined, runtime: Runtime): Value {
+  runtime.budget.reserve(2 * text.length);
+  usable(port ?? runtime.currentOutput, TextOutput, "textual").write(text);
+  return VOID;
+}
+
+function putBytes(bytes: Uint8Array, port: OutputPort | undefined, runtime: Runtime): Value {
+  usable(port ?? runtime.currentOutput, BinaryOutput, "binary").write(bytes);
+  return VOID;
+}
+
+function printing(name: string, print: (value: Value, reserve: Reserve) => string): Primitive {
+  return primitive(name, {
+    takes: [anything],
+    optional: [anOutputPort],
+    run([value, port], runtime) {
+      const text = print(value, (bytes) => runtime.budget.reserve(bytes));
+      return putText(text, port, runtime);
+    },
+    ...WRITES,
+    deep: true,
+  });
+}
+
+export const OUTPUT_PRIMITIVES: readonly Primitive[] = [
+  printing("write", write),
+  printing("write-shared", writeShared),
+  printing("write-simple", writeSimple),
+  printing("display", display),
+  printing("displayln", (value, reserve) => `${display(value, reserve)}\n`),
+  primitive("newline", {
+    takes: [],
+    optional: [anOutputPort],
+    run: ([port], runtime) => putText("\n", port, runtime),
+    ...WRITES,
+  }),
+  primitive("write-char", {
+    takes: [aChar],
+    optional: [anOutputPort],
+    run: ([char, port], runtime) => putText(String.fromCodePoint(char.code), port, runtime),
+    ...WRITES,
+  }),
+  primitive("write-string", {
+    takes: [aString],
+    optional: [anOutputPort, ...aRange],
+    run: ([{ codes }, port, start, end], runtime) =>
+      putText(stringOf(slice(codes, runtime, start, end), runtime), port, runtime),
+    ...WRITES,
+  }),
+  primitive("write-u8", {
+    takes: [anExactInteger],
+    optional: [anOutputPort],
+    run: ([byte, port], runtime) => putBytes(Uint8Array.of(checkByte(byte)), port, runtime),
+    ...WRITES,
+  }),
+  primitive("write-bytevector", {
+    takes: [aBytevector],
+    optional: [anOutputPort, ...aRange],
+    run: ([{ bytes }, port, start, end], runtime) => putBytes(slice(bytes, runtime, start, end), port, runtime),
+    ...WRITES,
+  }),
+  ...alsoCalled(
+    ["flush-output", "force-output"],
+    primitive("flush-output-port", {
+      takes: [],
+      optional: [anOutputPort],
+      run([port], runtime) {
+        (port ?? runtime.currentOutput).flush();
+        return VOID;
+      },
+      ...WRITES,
+    }),
+  ),
+];
