@@ -1,0 +1,24 @@
+import { DEFAULT_PICTURE_NODES, graphDot, render } from "../../output/graph/index.js";
+import { InputError } from "../../syntax/source.js";
+import { FORMATS, formatOf } from "../flags.js";
+import type { Job } from "../job.js";
+import { EXIT } from "../messages.js";
+
+export function graph(job: Job, path: string): Promise<number> {
+  const { kind, concrete, focus, maxSteps } = job.flags;
+  const format = formatOf(job.flags, FORMATS.graph);
+  if (maxSteps !== undefined && !concrete) throw new InputError("--max-steps limits a run, so it needs --concrete");
+  if (job.view.terminal && (format === "png" || format === "pdf")) {
+    throw new InputError(`${format.toUpperCase()} is not for a terminal: name a file with -o`);
+  }
+  const maxNodes = job.flags.maxNodes ?? (format === "dot" ? undefined : DEFAULT_PICTURE_NODES);
+
+  return job.each([{ path }], async ({ text, options }) => {
+    const { dot, complete } = graphDot(text, { ...options, kind, concrete, focus, maxSteps, maxNodes });
+    job.write(format === "dot" ? dot : await render(dot, format));
+    if (complete) return EXIT.done;
+    if (!concrete) return job.incomplete(options.file);
+    job.messages.error(options.file, "the run was cut off, so the graph shows only its start; see --max-steps");
+    return EXIT.exhausted;
+  });
+}

@@ -1,0 +1,115 @@
+/** What all commands share: flags made into options, and a loop over programs that survives a bad one. */
+import type { Resource } from "../engine/budget.js";
+import type { AnalyseOptions } from "../options.js";
+import { PLAIN_VIEW, type View } from "../output/text/layout.js";
+import { InputError } from "../syntax/source.js";
+import { STDERR, STDOUT } from "./descriptors.js";
+import { Destination } from "./destination.js";
+import type { Flags } from "./flags.js";
+import { type Input, nameOf, readIncluded, readText, statOf } from "./inputs.js";
+import { EXIT, type Messages, viewOf } from "./messages.js";
+import { type ImportModule, loadAnalysis } from "./policy-module.js";
+
+/** A program's text, with all that the flags say about it. */
+export interface Program {
+  readonly text: string;
+  readonly options: AnalyseOptions & { file: string };
+}
+
+/** Does a command's work on one program, and gives its exit code. */
+type Task = (program: Program) => number | Promise<number>;
+
+export class Job {
+  private hasText = false;
+
+  private constructor(
+    readonly flags: Flags,
+    readonly messages: Messages,
+    readonly destination: Destination,
+    /** How text is laid out for the destination. */
+    readonly view: View,
+    private readonly options: AnalyseOptions,
+  ) {}
+
+  static async start(flags: Flags, messages: Messages, importModule: ImportModule): Promise<Job> {
+    const { language, foldCase, krivine, timeout, k, store, gc, stack, open, contexts } = flags;
+    if (gc && store === "global") throw new InputError("--gc needs a store in each state: leave out --store global");
+    const missing = flags.I?.find((folder) => !statOf(folder)?.isDirectory());
+    if (missing !== undefined) throw new InputError(`-I ${missing}: there is no such folder`);
+
+    const destination = new Destination(flags.output);
+    for (const path of [...(flags.load ?? []), flags.analysis, flags.report]) if (path) destination.protect(path);
+    const { descriptor } = destination;
+    const view = descriptor === STDOUT || descriptor === STDERR ? await viewOf(descriptor) : PLAIN_VIEW;
+
+    return new Job(flags, messages, destination, view, {
+      ...{ language, foldCase, krivine, timeout, k, store, gc, stack, open, contexts },
+      analysis: flags.analysis === undefined ? undefined : await loadAnalysis(flags.analysis, importModule),
+      load: flags.load?.map((path) => ({ file: nameOf(path), text: readText(path, `${path}, given to --load`) })),
+      libraryPath: flags.I,
+      readFile(path) {
+        destination.protect(path);
+        return readIncluded(path);
+      },
+    });
+  }
+
+  /** Gives the highest exit code. `onFailure` hears of each program that gave no result. */
+  async each(
+    inputs: readonly Input[],
+    task: Task,
+    onFailure?: (file: string, error: unknown) => void,
+  ): Promise<number> {
+    for (const { path } of inputs) this.destination.protect(path);
+    let highest: number = EXIT.done;
+    for (const input of inputs) {
+      if (this.destination.closed) break;
+      try {
+        highest = Math.max(highest, await task(this.read(input)));
+      } catch (error) {
+        highest = Math.max(highest, this.messages.failure(error, nameOf(input.path)));
+        onFailure?.(nameOf(input.path), error);
+      }
+      this.messages.endProgress();
+    }
+    return highest;
+  }
+
+  private read({ path, problem }: Input): Program {
+    if (problem !== undefined) throw new InputError(problem);
+    const file = nameOf(path);
+    const language = this.options.language ?? (/\.(core|ifl)$/i.test(file) ? "core" : undefined);
+    return {
+      text: readText(path),
+      options: { ...this.options, file, language, onProgress: this.messages.progress(file) },
+    };
+  }
+
+  write(content: string | Uint8Array): void {
+    this.messages.endProgress();
+    this.destination.write(content);
+  }
+
+  /** Writes one program's text report, apart from the one before. */
+  writeText(text: string): void {
+    this.write(this.hasText && text !== "" ? `\n${text}` : text);
+    this.hasText ||= text !== "";
+  }
+
+  /** Says that an analysis stopped early and what would cost less, and gives the exit code for that. */
+  incomplete(file: string, exhausted?: Resource): number {
+    const budget = exhausted === "time" || exhausted === "memory" ? exhausted : "its budget";
+    const more = exhausted === "memory" ? "NODE_OPTIONS=--max-old-space-size=8192" : "a longer --timeout";
+    const remedies = [...cheaperSettings(this.flags), more];
+    this.messages.error(file, `the analysis is incomplete: it ran out of ${budget}; try ${remedies.join(", or ")}`);
+    return EXIT.exhausted;
+  }
+}
+
+function cheaperSettings({ analysis = "kcfa", k = 0, store, gc, open }: Flags): string[] {
+  if (gc) return ["--store global in place of --gc"];
+  if (store === "per-state") return ["--store global", "--gc"];
+  if (k > 0) return analysis === "kcfa" ? [`-k ${k - 1}`, "--analysis mcfa"] : [`-k ${k - 1}`];
+  if (analysis !== "kcfa") return ["--analysis kcfa"];
+  return open ? ["without --open"] : [];
+}
