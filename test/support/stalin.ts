@@ -5,7 +5,7 @@ import type { Program } from "./program.js";
 
 type Cut = readonly [from: string | RegExp, to: string];
 
-const ONCE: Cut = [/\(do \(\(i 0 \(\+ i 1\)\)\) \(\(= i 10+\)\)(?![\s\S]*^\()/m, "(do ((i 0 (+ i 1))) ((= i 1))"];
+const ONCE: Cut = [/\(do \(\(i 0 \(\+ i 1\)\)\) \(\(>?= i 10+\)\)(?![\s\S]*^\()/m, "(do ((i 0 (+ i 1))) ((= i 1))"];
 const BENCHMARK_ONCE: Cut = [/^(\(run-benchmark\s+"\w+"\s+)\d+/m, "$11"];
 const FEWER_INTEGRALS: Cut = ["(error-sum-of-squares 1000)", "(error-sum-of-squares 40)"];
 const FEWER_SEARCHES: Cut = ["(n 1000)", "(n 20)"];
