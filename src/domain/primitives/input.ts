@@ -84,9 +84,10 @@ function readDatum(port: TextInput, runtime: Runtime): Value {
       if (!(error instanceof InputError)) throw error;
       // A token cut in two by the end of a piece can look malformed. One cannot be cut at the end of a line.
       if ((error instanceof IncompleteDatum || !port.text.endsWith("\n")) && fetchMore(port)) continue;
-      // A program that handles the error and reads on must get further.
-      const lineEnd = error instanceof IncompleteDatum ? -1 : port.text.indexOf("\n", port.offset + 1);
-      port.offset = lineEnd < 0 ? port.text.length : lineEnd;
+      // A program that handles the error and reads on must get further, so the datum's first line is dropped.
+      const line = /\s*.*/y;
+      line.lastIndex = port.offset;
+      port.offset = !(error instanceof IncompleteDatum) && line.test(port.text) ? line.lastIndex : port.text.length;
       throw new Failed({ rule: "other", category: "read", detail: error.message });
     }
   }
