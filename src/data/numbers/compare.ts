@@ -33,8 +33,9 @@ function compareFractions(left: Real, right: Real): number {
 /** What `=` answers. */
 export function equalNumbers(left: SchemeNumber, right: SchemeNumber): boolean {
   if (typeof left === "number" && typeof right === "number") return left === right;
+  if (left instanceof Ratio && right instanceof Ratio) return sameNumber(left, right);
   if (!(left instanceof Complex || right instanceof Complex)) return compare(left, right) === 0;
-  return compare(realPart(left), realPart(right)) === 0 && compare(imaginaryPart(left), imaginaryPart(right)) === 0;
+  return equalNumbers(realPart(left), realPart(right)) && equalNumbers(imaginaryPart(left), imaginaryPart(right));
 }
 
 /** What `eqv?` answers: exactness counts, the two zeros differ, and a NaN is itself. */

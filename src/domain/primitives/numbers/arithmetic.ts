@@ -8,7 +8,7 @@ import type { AbstractValue } from "../../abstract/value.js";
 import { type Primitive, primitive } from "../../primitive.js";
 import { aNumber, aReal } from "../../types.js";
 import { constantsOf, contagious, foldKinds, productKinds, type Rule, sumKinds, unary } from "./kinds.js";
-import { fold, isSmall } from "./memory.js";
+import { applyUnary, fold, isSmall } from "./memory.js";
 
 /** Keeps the one constant worth computing, a certain zero, so that a division by it is found. */
 function combined(
@@ -51,7 +51,7 @@ export const ARITHMETIC: readonly Primitive[] = [
     rest: aNumber,
     run(args, runtime) {
       if (args.length === 2 && isSmall(args[0]) && isSmall(args[1])) return subtract(args[0], args[1]);
-      return args.length === 1 ? negate(args[0]) : fold<SchemeNumber>(subtract, args, runtime);
+      return args.length === 1 ? applyUnary(negate, args[0], runtime) : fold<SchemeNumber>(subtract, args, runtime);
     },
     gives: (args, heap) => combined(subtract, sumKinds, args, heap),
   }),

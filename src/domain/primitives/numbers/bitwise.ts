@@ -11,9 +11,9 @@ import {
 } from "../../../data/numbers/bits.js";
 import { isOdd } from "../../../data/numbers/integers.js";
 import type { Integer } from "../../../data/values.js";
-import { Failed } from "../../failure.js";
 import { type Primitive, primitive } from "../../primitive.js";
 import { anExactInteger } from "../../types.js";
+import { checkCount } from "../checks.js";
 import { unary } from "./kinds.js";
 import { applyBinary, expectBits, fold } from "./memory.js";
 
@@ -59,11 +59,7 @@ export const BITWISE: readonly Primitive[] = [
   }),
   primitive("logbit?", {
     takes: [anExactInteger, anExactInteger],
-    run([index, value]) {
-      if (index >= 0) return isOdd(shift(value, -index));
-      const detail = "the index must not be negative";
-      throw new Failed({ rule: "other", subject: "logbit?", detail, value: index, argument: 0 });
-    },
+    run: ([index, value]) => isOdd(shift(value, -checkCount(index))),
     gives: BOOLEAN,
     partial: true,
   }),

@@ -12,9 +12,9 @@ import { formatNumber, parseNumber } from "../../../data/numbers/index.js";
 import { integerOf } from "../../../data/numbers/integers.js";
 import { ceiling, floor, rationalize, round, truncate } from "../../../data/numbers/rounding.js";
 import { Float, type Integer, kindOf, type Real, Text } from "../../../data/values.js";
-import { Failed } from "../../failure.js";
 import { type Primitive, primitive } from "../../primitive.js";
 import { aNumber, anExactInteger, aReal, aString } from "../../types.js";
+import { refuse } from "../checks.js";
 import { constantsOf, EXACT, foldKinds, forReals, imageKinds, type KindTable, productKinds, unary } from "./kinds.js";
 import { applyBinary, bytesOf, withRoom } from "./memory.js";
 import { aRational } from "./types.js";
@@ -37,19 +37,14 @@ function term(name: string, select: (value: Rational) => bigint): Primitive {
 function exact(name: string): Primitive {
   return primitive(name, {
     takes: [aNumber],
-    run([value]) {
-      const result = toExact(value);
-      if (result !== undefined) return result;
-      throw new Failed({ rule: "other", subject: name, detail: `${formatNumber(value)} has no exact value` });
-    },
+    run: ([value]) => toExact(value) ?? refuse(`${formatNumber(value)} has no exact value`),
     gives: ([value], heap) => heap.of(imageKinds(value, aNumber, toExact, TO_EXACT)),
     partial: true,
   });
 }
 
-function checkedRadix(subject: string, radix: Integer = 10): number {
-  if (radix >= 2 && radix <= 36) return Number(radix);
-  throw new Failed({ rule: "other", subject, detail: "the radix must be from 2 to 36", value: radix, argument: 1 });
+function checkedRadix(radix: Integer = 10): number {
+  return radix >= 2 && radix <= 36 ? Number(radix) : refuse(`the radix ${radix} is not from 2 to 36`);
 }
 
 export const CONVERSIONS: readonly Primitive[] = [
@@ -72,7 +67,7 @@ export const CONVERSIONS: readonly Primitive[] = [
     takes: [aNumber],
     optional: [anExactInteger],
     run([value, base], runtime) {
-      const radix = checkedRadix("number->string", base);
+      const radix = checkedRadix(base);
       const digits = (8 * bytesOf(value)) / Math.log2(radix);
       return withRoom(digits * BYTES_PER_CHARACTER, runtime, () => Text.of(formatNumber(value, radix)));
     },
@@ -83,7 +78,7 @@ export const CONVERSIONS: readonly Primitive[] = [
     takes: [aString],
     optional: [anExactInteger],
     run([text, base], runtime) {
-      const radix = checkedRadix("string->number", base);
+      const radix = checkedRadix(base);
       return withRoom(text.codes.length, runtime, () => parseNumber(text.toString(), radix) ?? false);
     },
     gives(args, heap) {
@@ -92,6 +87,5 @@ export const CONVERSIONS: readonly Primitive[] = [
       return heap.of(results.reduce<Kinds>((kinds, result) => kinds | kindOf(result), 0));
     },
     partial: true,
-    effect: true,
   }),
 ];

@@ -93,7 +93,7 @@ export const DIVISIONS: readonly Primitive[] = [
     run(args, runtime) {
       const zero = args.indexOf(0, args.length === 1 ? 0 : 1);
       if (zero >= 0) throw new Failed(divisionByZero("/", 0, zero));
-      return args.length === 1 ? divide(1, args[0]) : fold<SchemeNumber>(divide, args, runtime);
+      return fold<SchemeNumber>(divide, args.length === 1 ? [1, args[0]] : args, runtime);
     },
     gives(args, heap) {
       let kinds = args.length === 1 ? Kind.Integer : args[0].kinds;

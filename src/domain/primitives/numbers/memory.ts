@@ -28,8 +28,13 @@ export function withRoom<Result>(bytes: number, runtime: Runtime, compute: () =>
   try {
     return compute();
   } catch (error) {
-    throw error instanceof RangeError ? new Exhausted("memory") : error;
+    throw asExhaustion(error);
   }
+}
+
+/** V8 refuses too large a bigint with a `RangeError`. */
+export function asExhaustion(error: unknown): unknown {
+  return error instanceof RangeError ? new Exhausted("memory") : error;
 }
 
 /** Refuses at once a result that is sure to be too large, which could take minutes to find out by trying. */

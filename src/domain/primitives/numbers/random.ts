@@ -4,10 +4,10 @@ import { compare } from "../../../data/numbers/compare.js";
 import { isFiniteNumber } from "../../../data/numbers/exactness.js";
 import { bitLength, integerOf } from "../../../data/numbers/integers.js";
 import { Float, type Integer } from "../../../data/values.js";
-import { Failed } from "../../failure.js";
 import { primitive } from "../../primitive.js";
 import type { Runtime } from "../../runtime.js";
 import { ofKinds } from "../../types.js";
+import { refuse } from "../checks.js";
 import { bytesOf, withRoom } from "./memory.js";
 
 const WORD = 2 ** 32;
@@ -29,10 +29,7 @@ export const RANDOM = primitive("random", {
   takes: [],
   optional: [aBound],
   run([bound = new Float(1)], runtime) {
-    if (!(compare(bound, 0) > 0 && isFiniteNumber(bound))) {
-      const detail = "the bound must be positive and finite";
-      throw new Failed({ rule: "other", subject: "random", detail, value: bound, argument: 0 });
-    }
+    if (compare(bound, 0) <= 0 || !isFiniteNumber(bound)) refuse("the bound must be positive and finite");
     return bound instanceof Float ? new Float(runtime.random() * bound.value) : integerBelow(bound, runtime);
   },
   gives: (args, heap) => heap.of(args.length === 0 ? Kind.Float : args[0].kinds),

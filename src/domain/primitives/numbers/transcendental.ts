@@ -3,32 +3,39 @@ import { Kind, type Kinds, NUMBER, REAL } from "../../../data/kinds.js";
 import { divide, multiply } from "../../../data/numbers/arithmetic.js";
 import { isNegative } from "../../../data/numbers/compare.js";
 import { denominatorOf, numeratorOf } from "../../../data/numbers/exactness.js";
+import { formatNumber } from "../../../data/numbers/format.js";
 import { bitLength, integerOf, integerSqrt, isExactInteger } from "../../../data/numbers/integers.js";
 import { expt, isFractional } from "../../../data/numbers/powers.js";
 import { sqrt } from "../../../data/numbers/roots.js";
 import * as functions from "../../../data/numbers/transcendental.js";
 import { Complex, Ratio, type SchemeNumber } from "../../../data/values.js";
 import type { AbstractValue } from "../../abstract/value.js";
-import { Failed, type Failure } from "../../failure.js";
 import { type Primitive, primitive } from "../../primitive.js";
 import type { Runtime } from "../../runtime.js";
 import { aNumber, anExactInteger, aReal } from "../../types.js";
+import { demand } from "../approximations.js";
+import { refuse, wrongType } from "../checks.js";
 import { EXACT, forReals, INEXACT, imageKinds, mayHold, unary } from "./kinds.js";
 import { applyBinary, applyUnary, expectBits } from "./memory.js";
 
 const REAL_ON_REALS = forReals(Kind.Float);
 const COMPLEX_ON_SOME_REALS = forReals(INEXACT);
 
+/** The binary logarithm of the magnitude, or a little less. */
+function bitsOf(value: bigint): number {
+  const size = Math.abs(Number(value));
+  return Number.isFinite(size) ? Math.log2(size) : bitLength(value) - 1;
+}
+
 function power(base: SchemeNumber, exponent: SchemeNumber, runtime: Runtime): SchemeNumber {
   if (isExactInteger(exponent) && (isExactInteger(base) || base instanceof Ratio)) {
-    const bitsPerFactor = Math.max(bitLength(numeratorOf(base)), bitLength(denominatorOf(base))) - 1;
+    const bitsPerFactor = Math.max(bitsOf(numeratorOf(base)), bitsOf(denominatorOf(base)));
     if (bitsPerFactor > 0) expectBits(bitsPerFactor * Math.abs(Number(exponent)), runtime);
   }
   const times = (left: SchemeNumber, right: SchemeNumber) =>
     applyBinary<SchemeNumber, SchemeNumber>(multiply, left, right, runtime);
   const result = applyBinary((left, right) => expt(left, right, times), base, exponent, runtime);
-  if (result !== undefined) return result;
-  throw new Failed({ rule: "other", subject: "expt", detail: "zero has no such power", value: exponent, argument: 1 });
+  return result ?? refuse(`zero cannot be raised to the power ${formatNumber(exponent)}`);
 }
 
 function powerKinds(base: AbstractValue, exponent: AbstractValue): Kinds {
@@ -65,9 +72,8 @@ export const TRANSCENDENTALS: readonly Primitive[] = [
   primitive("%integer-sqrt", {
     takes: [anExactInteger],
     run([value], runtime) {
-      if (value >= 0) return applyUnary((square) => integerOf(integerSqrt(BigInt(square))), value, runtime);
-      const detail = "the argument must not be negative";
-      throw new Failed({ rule: "other", subject: "exact-integer-sqrt", detail, value, argument: 0 });
+      if (value < 0) refuse(`${value} is negative`);
+      return applyUnary((square) => integerOf(integerSqrt(BigInt(square))), value, runtime);
     },
     gives: Kind.Integer,
     partial: true,
@@ -95,19 +101,14 @@ export const TRANSCENDENTALS: readonly Primitive[] = [
     optional: [aReal],
     run([y, x], runtime) {
       if (x === undefined) return functions.atan(y);
-      if (y instanceof Complex) throw new Failed(notReal(y));
+      // Only now must the first argument be real, which its declared type cannot say.
+      if (y instanceof Complex) return wrongType(aReal.description, y, 0);
       return applyBinary(functions.atan2, y, x, runtime);
     },
     gives(args, heap) {
       const [y] = args;
       if (args.length === 1) return heap.of(imageKinds(y, aNumber, functions.atan, REAL_ON_REALS));
-      heap.fail(notReal(heap.only(y, Kind.Complex)));
-      return y.kinds & REAL ? heap.of(Kind.Float) : heap.bottom;
+      return demand(y, REAL, aReal.description, heap).kinds === 0 ? heap.bottom : heap.of(Kind.Float);
     },
   }),
 ];
-
-/** The first argument of `atan` must be real only when there is a second, which its declared type cannot say. */
-function notReal<V>(value: V): Failure<V> {
-  return { rule: "wrong-type", subject: "atan", detail: aReal.description, value, argument: 0 };
-}

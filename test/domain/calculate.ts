@@ -1,0 +1,29 @@
+import { write } from "../../src/data/printer.js";
+import { itemsOf, Pair } from "../../src/data/values.js";
+import { memoryHost } from "../../src/domain/memory-host.js";
+import { NUMBER_PRIMITIVES } from "../../src/domain/primitives/numbers/index.js";
+import { Runtime } from "../../src/domain/runtime.js";
+import { Budget } from "../../src/engine/budget.js";
+import { readValue } from "../../src/syntax/reader.js";
+
+export const NUMERIC = new Map(NUMBER_PRIMITIVES.map((primitive) => [primitive.name, primitive]));
+
+export function newRuntime() {
+  return new Runtime(memoryHost(), new Budget());
+}
+
+export function read(text) {
+  return readValue(text, 0, {}).value;
+}
+
+/** Evaluates nested calls of numeric primitives, without a machine, and writes the result. */
+export function calculate(text, runtime = newRuntime()) {
+  const evaluate = (expression) => {
+    if (!(expression instanceof Pair)) return expression;
+    const primitive = NUMERIC.get(expression.car);
+    const args = itemsOf(expression.cdr).map(evaluate);
+    if (!args.every((value, index) => primitive.typeAt(index).accepts(value))) throw new TypeError(text);
+    return primitive.declaration.run(args, runtime);
+  };
+  return write(evaluate(read(text)));
+}
