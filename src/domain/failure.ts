@@ -25,6 +25,8 @@ export interface Failure<V> {
   readonly argument?: number;
   /** What `file-error?` and `read-error?` ask. */
   readonly category?: "file" | "read";
+  /** Only the analysis's ignorance suggests it, as when any number is used as an index. It is no finding. */
+  readonly doubtful?: true;
 }
 
 /** Thrown by a primitive's concrete meaning. Not an `Error`, whose stack trace would be wasted. */

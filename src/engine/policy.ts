@@ -1,13 +1,7 @@
 /** What an analysis is: a way to tell time, and a way to name addresses. */
+import type { Context, Site } from "../domain/memory.js";
 
-/** A place in the program: a call, a procedure, a variable, or an expression that allocates. */
-export interface Site {
-  /** Unique in the program. */
-  readonly id: number;
-}
-
-/** A list of site ids and words. Two contexts are the same if their items are. */
-export type Context = readonly (number | string)[];
+export type { Context, Site };
 
 /** Both functions must be pure. An analysis ends if they have finitely many results. */
 export interface Policy<Time = Context, Location = Context> {

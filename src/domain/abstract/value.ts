@@ -1,6 +1,7 @@
-import type { Kinds } from "../../data/kinds.js";
-import type { Value } from "../../data/values.js";
-import type { IdSet } from "./sets.js";
+import { Kind, type Kinds } from "../../data/kinds.js";
+import type { RecordType, Value } from "../../data/values.js";
+import type { Address, Site } from "../memory.js";
+import { EMPTY, type IdSet } from "./sets.js";
 
 /** A number, character or string that the program spells out. */
 export interface Constant {
@@ -9,17 +10,10 @@ export interface Constant {
   readonly value: Value;
 }
 
-/**
- * A set of values, with a component for each kind. Abstract values are interned: equal ones are the same object.
- * Make them through a `Lattice`.
- */
-export interface AbstractValue {
-  readonly id: number;
-  /** The kinds of which it holds at least one value. Zero for the empty set. */
-  readonly kinds: Kinds;
+export interface Components {
   /** The scalar kinds of which it holds every value. */
   readonly whole: Kinds;
-  /** A few numbers, characters and strings, of kinds that are not whole. */
+  /** A few numbers, characters and strings, of kinds that are not whole, in order of `id`. */
   readonly constants: readonly Constant[];
   readonly symbols: IdSet;
   readonly pairs: IdSet;
@@ -27,4 +21,53 @@ export interface AbstractValue {
   readonly records: IdSet;
   readonly procedures: IdSet;
   readonly thunks: IdSet;
+}
+
+/**
+ * A set of values, with a component for each kind. Abstract values are interned: equal ones are the same object.
+ * Make them through a `Lattice`.
+ */
+export interface AbstractValue extends Components {
+  readonly id: number;
+  /** The kinds of which it holds at least one value. Zero for the empty set. */
+  readonly kinds: Kinds;
+}
+
+export type ObjectKind = Kind.Pair | Kind.Vector | Kind.Record;
+
+/** All the pairs, vectors or records that one site makes at one time. A vector's items share one field. */
+export interface AbstractObject {
+  readonly kind: ObjectKind;
+  readonly site: Site;
+  /** The name of the address that the policy gave the site. The pairs of one `list` call share it. */
+  readonly location: number;
+  readonly type: RecordType | null;
+  readonly fields: readonly Address<AbstractValue>[];
+}
+
+export const NOTHING: Components = {
+  whole: 0,
+  constants: [],
+  symbols: EMPTY,
+  pairs: EMPTY,
+  vectors: EMPTY,
+  records: EMPTY,
+  procedures: EMPTY,
+  thunks: EMPTY,
+};
+
+export function kindsOf(parts: Components): Kinds {
+  let kinds = parts.whole;
+  for (const constant of parts.constants) kinds |= constant.kind;
+  if (parts.symbols !== EMPTY) kinds |= Kind.Symbol;
+  if (parts.pairs !== EMPTY) kinds |= Kind.Pair;
+  if (parts.vectors !== EMPTY) kinds |= Kind.Vector;
+  if (parts.records !== EMPTY) kinds |= Kind.Record;
+  if (parts.procedures !== EMPTY) kinds |= Kind.Procedure;
+  if (parts.thunks !== EMPTY) kinds |= Kind.Thunk;
+  return kinds;
+}
+
+export function objectSet(value: AbstractValue, kind: ObjectKind): IdSet {
+  return kind === Kind.Pair ? value.pairs : kind === Kind.Vector ? value.vectors : value.records;
 }

@@ -1,0 +1,178 @@
+import { Kind, type Kinds, LIST, PORT, SCALAR } from "../../data/kinds.js";
+import type { RecordType, Value } from "../../data/values.js";
+import type { Failure } from "../failure.js";
+import type { Memory, Namer, Site, Time } from "../memory.js";
+import type { Heap } from "./heap.js";
+import type { Lattice } from "./lattice.js";
+import type { Objects } from "./objects.js";
+import type { AbstractValue, ObjectKind } from "./value.js";
+
+/** Past this many, the pairs that one call makes are merged. */
+const MAX_PARTS = 8;
+
+const READABLE: Kinds = SCALAR & ~(Kind.Void | Kind.Eof | PORT);
+
+export interface Surroundings {
+  readonly lattice: Lattice;
+  readonly objects: Objects;
+  readonly namer: Namer<AbstractValue>;
+  readonly memory: Memory<AbstractValue>;
+}
+
+/** The heap, as one call of a primitive sees it. */
+export class CallHeap implements Heap {
+  readonly bottom: AbstractValue;
+  readonly failures: Failure<AbstractValue>[] = [];
+  private readonly lattice: Lattice;
+
+  /** With `open` arguments the call may make any number of pairs, so they are all merged. */
+  constructor(
+    private readonly world: Surroundings,
+    private readonly site: Site,
+    private readonly time: Time,
+    private readonly open: boolean,
+  ) {
+    this.lattice = world.lattice;
+    this.bottom = world.lattice.bottom;
+  }
+
+  of(kinds: Kinds): AbstractValue {
+    return this.lattice.of(kinds);
+  }
+
+  constant(value: Value): AbstractValue {
+    return this.lattice.constant(value);
+  }
+
+  boolean(mayBeTrue: boolean, mayBeFalse: boolean): AbstractValue {
+    return this.of((mayBeTrue ? Kind.True : 0) | (mayBeFalse ? Kind.False : 0));
+  }
+
+  join(left: AbstractValue, right: AbstractValue): AbstractValue {
+    return this.lattice.join(left, right);
+  }
+
+  joinAll(values: readonly AbstractValue[]): AbstractValue {
+    return values.reduce((all, value) => this.join(all, value), this.bottom);
+  }
+
+  only(value: AbstractValue, kinds: Kinds): AbstractValue {
+    return this.lattice.only(value, kinds);
+  }
+
+  constants(value: AbstractValue): readonly Value[] | undefined {
+    return this.lattice.vagueKinds(value) === 0 ? this.lattice.scalarsOf(value) : undefined;
+  }
+
+  same(left: AbstractValue, right: AbstractValue): AbstractValue {
+    if (left.kinds === 0 || right.kinds === 0) return this.bottom;
+    const certain = left === right && left.kinds !== Kind.String && this.constants(left)?.length === 1;
+    return this.boolean(this.lattice.overlap(left, right), !certain);
+  }
+
+  cons(car: AbstractValue, cdr: AbstractValue, part = 0): AbstractValue {
+    return car.kinds === 0 || cdr.kinds === 0 ? this.bottom : this.make(Kind.Pair, [car, cdr], part, null);
+  }
+
+  list(items: readonly AbstractValue[]): AbstractValue {
+    if (this.open) return this.listOf(this.joinAll(items));
+    return items.reduceRight((list, item, index) => this.cons(item, list, index), this.of(Kind.Null));
+  }
+
+  listOf(elements: AbstractValue, tail = this.of(Kind.Null), part = 0): AbstractValue {
+    return this.cons(elements, this.cons(elements, tail, part), part);
+  }
+
+  car(pairs: AbstractValue): AbstractValue {
+    return this.world.objects.read(pairs, Kind.Pair, 0);
+  }
+
+  cdr(pairs: AbstractValue): AbstractValue {
+    return this.world.objects.read(pairs, Kind.Pair, 1);
+  }
+
+  setCar(pairs: AbstractValue, value: AbstractValue): void {
+    this.world.objects.write(pairs, Kind.Pair, 0, value);
+  }
+
+  setCdr(pairs: AbstractValue, value: AbstractValue): void {
+    this.world.objects.write(pairs, Kind.Pair, 1, value);
+  }
+
+  tails(list: AbstractValue): AbstractValue {
+    let all = list;
+    for (let before = this.bottom; before.pairs !== all.pairs; ) {
+      before = all;
+      all = this.join(all, this.cdr(all));
+    }
+    return all;
+  }
+
+  elements(list: AbstractValue): AbstractValue {
+    const tails = this.tails(list);
+    this.fail({ rule: "wrong-type", detail: "a list", value: this.only(tails, ~LIST) });
+    return this.car(tails);
+  }
+
+  vector(items: AbstractValue): AbstractValue {
+    return this.make(Kind.Vector, [items], 0, null);
+  }
+
+  items(vectors: AbstractValue): AbstractValue {
+    return this.world.objects.read(vectors, Kind.Vector, 0);
+  }
+
+  setItems(vectors: AbstractValue, value: AbstractValue): void {
+    this.world.objects.write(vectors, Kind.Vector, 0, value);
+  }
+
+  record(type: RecordType, fields: readonly AbstractValue[]): AbstractValue {
+    return fields.includes(this.bottom) ? this.bottom : this.make(Kind.Record, fields, 0, type);
+  }
+
+  field(records: AbstractValue, index: number): AbstractValue {
+    return this.world.objects.read(records, Kind.Record, index);
+  }
+
+  setField(records: AbstractValue, index: number, value: AbstractValue): void {
+    this.world.objects.write(records, Kind.Record, index, value);
+  }
+
+  isRecord(value: AbstractValue, type: RecordType): AbstractValue {
+    const matching = this.lattice.ofType(value, type);
+    return this.boolean(matching.kinds !== 0, matching !== value || (value.kinds & Kind.Unknown) !== 0);
+  }
+
+  datum(): AbstractValue {
+    const scalar = this.of(READABLE);
+    const datum = this.joinAll([scalar, this.cons(scalar, scalar), this.vector(scalar)]);
+    this.cons(datum, datum);
+    this.vector(datum);
+    return datum;
+  }
+
+  escape(value: AbstractValue): void {
+    this.world.memory.join(this.world.objects.escaped, value);
+  }
+
+  escaped(): AbstractValue {
+    return this.world.objects.exposeEscaped();
+  }
+
+  fail(failure: Failure<AbstractValue>): void {
+    if (failure.value !== this.bottom) this.failures.push(failure);
+  }
+
+  private make(
+    kind: ObjectKind,
+    fields: readonly AbstractValue[],
+    part: number,
+    type: RecordType | null,
+  ): AbstractValue {
+    const { objects, namer, memory } = this.world;
+    const location = namer.alloc(this.site, this.time).id;
+    const { object, value } = objects.find(kind, this.site, location, this.open ? 0 : Math.min(part, MAX_PARTS), type);
+    for (let index = 0; index < fields.length; index++) memory.join(object.fields[index], fields[index]);
+    return value;
+  }
+}

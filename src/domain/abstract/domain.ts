@@ -1,0 +1,141 @@
+import { Kind, type Kinds, LIST } from "../../data/kinds.js";
+import type { Opaque, RecordType, Value } from "../../data/values.js";
+import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
+import type { Memory, Namer, Site, Time } from "../memory.js";
+import type { Primitive } from "../primitive.js";
+import { CallHeap } from "./call-heap.js";
+import type { Lattice } from "./lattice.js";
+import { isCompound, Objects } from "./objects.js";
+import { applyAbstractly } from "./primitives.js";
+import type { AbstractValue } from "./value.js";
+
+type V = AbstractValue;
+
+/** Values as sets, whose pairs, vectors and records live in the store. */
+export class AbstractDomain implements Domain<V> {
+  readonly bottom: V;
+  readonly unknown: V;
+  readonly unbound: V;
+  readonly objects: Objects;
+  private readonly literals = new Map<Site, V>();
+
+  constructor(
+    readonly lattice: Lattice,
+    readonly namer: Namer<V>,
+    readonly memory: Memory<V>,
+  ) {
+    this.bottom = lattice.bottom;
+    this.unknown = lattice.of(Kind.Unknown);
+    this.unbound = lattice.of(Kind.Unknown | Kind.Unset);
+    this.objects = new Objects(lattice, namer, memory);
+  }
+
+  constant(value: Value): V {
+    return this.lattice.constant(value);
+  }
+
+  literal(value: Value, site: Site): V {
+    let abstract = this.literals.get(site);
+    if (abstract === undefined) {
+      abstract = isCompound(value) ? this.objects.literal(value, site) : this.constant(value);
+      this.literals.set(site, abstract);
+    }
+    return abstract;
+  }
+
+  list(items: readonly V[], open: boolean, site: Site, time: Time): V {
+    return new CallHeap(this, site, time, open).list(items);
+  }
+
+  mayBeTrue(value: V): boolean {
+    return (value.kinds & ~Kind.False) !== 0;
+  }
+
+  mayBeFalse(value: V): boolean {
+    return (value.kinds & (Kind.False | Kind.Unknown)) !== 0;
+  }
+
+  kinds(value: V): Kinds {
+    return value.kinds;
+  }
+
+  only(value: V, kinds: Kinds): V {
+    return this.lattice.only(value, kinds);
+  }
+
+  narrow(value: V, filter: Filter): V {
+    return this.lattice.narrow(value, filter);
+  }
+
+  procedures(value: V): readonly Opaque[] {
+    return this.lattice.proceduresOf(value);
+  }
+
+  thunks(value: V): readonly Opaque[] {
+    return this.lattice.thunksOf(value);
+  }
+
+  split(value: V): { family: string; value: V }[] {
+    const present = FAMILIES.filter(([, kinds]) => value.kinds & kinds);
+    return present.map(([family, kinds]) => ({ family, value: this.only(value, kinds) }));
+  }
+
+  datum(): undefined {
+    return undefined;
+  }
+
+  parts(value: V): V[] {
+    const { objects } = this;
+    const known = this.only(value, ~Kind.Unknown);
+    const parts = [
+      objects.read(known, Kind.Pair, 0),
+      objects.read(known, Kind.Pair, 1),
+      objects.read(known, Kind.Vector, 0),
+    ];
+    return [...parts, ...this.records(known).flatMap(({ fields }) => fields)].filter((part) => part !== this.bottom);
+  }
+
+  records(value: V): { type: RecordType; fields: V[] }[] {
+    const known = this.only(value, Kind.Record);
+    const types = new Set(this.lattice.objectsOf(known, Kind.Record).flatMap(({ type }) => type ?? []));
+    return [...types].map((type) => {
+      const records = this.lattice.ofType(known, type);
+      return { type, fields: type.fields.map((_, index) => this.objects.read(records, Kind.Record, index)) };
+    });
+  }
+
+  apply<S extends Site>(primitive: Primitive, args: V[], open: boolean, site: S, time: Time, to: Failing<V, S>): V {
+    const heap = new CallHeap(this, site, time, open);
+    const result = applyAbstractly(this.lattice, heap, primitive, args, open);
+    for (const failure of heap.failures) {
+      to.fail(failure.subject === undefined ? { ...failure, subject: primitive.name } : failure, site, time);
+    }
+    return result;
+  }
+
+  spread<S extends Site>(list: V, bound: number, site: S, time: Time, to: Failing<V, S>): Arguments<V>[] {
+    const heap = new CallHeap(this, site, time, false);
+    heap.elements(list);
+    for (const failure of heap.failures) to.fail({ ...failure, subject: "apply" }, site, time);
+    const lists: Arguments<V>[] = [];
+    const values: V[] = [];
+    let rest = this.only(list, LIST | Kind.Unknown);
+    for (; rest !== this.bottom; rest = this.only(heap.cdr(rest), LIST | Kind.Unknown)) {
+      if (rest.kinds & (Kind.Null | Kind.Unknown)) lists.push({ values: [...values], open: false });
+      const open = values.length === bound;
+      const next = heap.car(open ? heap.tails(rest) : rest);
+      if (next === this.bottom) break;
+      values.push(next);
+      if (open) return [...lists, { values, open }];
+    }
+    return lists;
+  }
+
+  escape(value: V): void {
+    this.memory.join(this.objects.escaped, value);
+  }
+
+  message(): V {
+    return this.lattice.of(Kind.String);
+  }
+}

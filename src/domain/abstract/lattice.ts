@@ -1,0 +1,306 @@
+import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
+import { write } from "../../data/printer.js";
+import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
+import { type Filter, MachineValue, type Tag } from "../domain.js";
+import type { Tracer } from "../memory.js";
+import { EMPTY, type IdSet, IdSets, includes, membersOf, mix, overlap, SMALL } from "./sets.js";
+import {
+  type AbstractObject,
+  type AbstractValue,
+  type Components,
+  type Constant,
+  kindsOf,
+  NOTHING,
+  type ObjectKind,
+  objectSet,
+} from "./value.js";
+
+/** Past this many constants of one kind, a value holds the whole kind. Symbols have no such limit. */
+const MAX_CONSTANTS = 4;
+const SPELLED: Kinds = NUMBER | Kind.Char | Kind.String;
+
+/** The kinds that have one value. */
+const UNIQUE: readonly Value[] = [false, true, null, VOID, EOF, UNSET, BLACK_HOLE];
+const UNIQUE_KINDS: Kinds = UNIQUE.reduce<Kinds>((kinds, value) => kinds | kindOf(value), 0);
+
+export const OBJECT_KINDS: readonly ObjectKind[] = [Kind.Pair, Kind.Vector, Kind.Record];
+
+/** Joins are remembered in a table of fixed size, where a new one may push out an old one. */
+const JOIN_SLOTS = 1 << 16;
+
+interface Entry extends AbstractValue {
+  readonly next: Entry | undefined;
+}
+
+/** Makes and combines abstract values. It has finite height over any one program. */
+export class Lattice {
+  private readonly sets = new IdSets();
+  private readonly table = new Map<number, Entry>();
+  private readonly values: AbstractValue[] = [];
+  private readonly joins = new Int32Array(3 * JOIN_SLOTS);
+  private readonly wholes = new Map<Kinds, AbstractValue>();
+  private readonly narrowed = new Map<Filter, Map<AbstractValue, AbstractValue>>();
+  private readonly typeFilters = new Map<RecordType, readonly Filter[]>();
+
+  /** The value of each symbol, constant, procedure and thunk, and what the members of each set stand for. */
+  private readonly symbolValues = new Map<string, AbstractValue>();
+  private readonly constantValues = new Map<number | string, AbstractValue>();
+  private readonly opaqueValues = new Map<number | Opaque, AbstractValue>();
+  private readonly symbols: string[] = [];
+  private readonly procedures: Opaque[] = [];
+  private readonly thunks: Opaque[] = [];
+  private readonly pairs: AbstractObject[] = [];
+  private readonly vectors: AbstractObject[] = [];
+  private readonly records: AbstractObject[] = [];
+
+  readonly bottom = this.make(NOTHING);
+
+  /** Every value of some scalar kinds. */
+  of(kinds: Kinds): AbstractValue {
+    return this.wholes.get(kinds) ?? remember(this.wholes, kinds, this.make({ ...NOTHING, whole: kinds }));
+  }
+
+  /** Anything but a pair, a vector or a record. */
+  constant(value: Value): AbstractValue {
+    if (typeof value === "string") return this.symbolValues.get(value) ?? this.addSymbol(value);
+    if (value instanceof Opaque) return this.opaque(value);
+    const kind = kindOf(value);
+    if ((kind & SPELLED) === 0) return this.of(kind);
+    const key = typeof value === "number" ? value : write(value);
+    const known = this.constantValues.get(key);
+    if (known !== undefined) return known;
+    const constants = [{ id: this.constantValues.size, kind, value }];
+    return remember(this.constantValues, key, this.make({ ...NOTHING, constants }));
+  }
+
+  /** Adds an object, and gives the value that holds just it. */
+  object(object: AbstractObject): AbstractValue {
+    const set = this.sets.of([this.objects(object.kind).push(object) - 1]);
+    if (object.kind === Kind.Pair) return this.make({ ...NOTHING, pairs: set });
+    return this.make(object.kind === Kind.Vector ? { ...NOTHING, vectors: set } : { ...NOTHING, records: set });
+  }
+
+  join(left: AbstractValue, right: AbstractValue): AbstractValue {
+    if (left === right || right.kinds === 0) return left;
+    if (left.kinds === 0) return right;
+    const { joins } = this;
+    const slot = 3 * (mix(mix(0, left.id), right.id) & (JOIN_SLOTS - 1));
+    if (joins[slot] === left.id && joins[slot + 1] === right.id) return this.values[joins[slot + 2]];
+    const joined = this.union(left, right);
+    joins[slot] = left.id;
+    joins[slot + 1] = right.id;
+    joins[slot + 2] = joined.id;
+    return joined;
+  }
+
+  includes(outer: AbstractValue, inner: AbstractValue): boolean {
+    return this.join(outer, inner) === outer;
+  }
+
+  only(value: AbstractValue, kinds: Kinds): AbstractValue {
+    if ((value.kinds & ~kinds) === 0) return value;
+    if ((value.kinds & kinds) === 0) return this.bottom;
+    return this.make({
+      whole: value.whole & kinds,
+      constants: value.constants.length === 0 ? value.constants : value.constants.filter(({ kind }) => kind & kinds),
+      symbols: kinds & Kind.Symbol ? value.symbols : EMPTY,
+      pairs: kinds & Kind.Pair ? value.pairs : EMPTY,
+      vectors: kinds & Kind.Vector ? value.vectors : EMPTY,
+      records: kinds & Kind.Record ? value.records : EMPTY,
+      procedures: kinds & Kind.Procedure ? value.procedures : EMPTY,
+      thunks: kinds & Kind.Thunk ? value.thunks : EMPTY,
+    });
+  }
+
+  narrow(value: AbstractValue, filter: Filter): AbstractValue {
+    const { among, except } = filter;
+    const part = this.only(value, filter.kinds);
+    if ((among === null && except.length === 0) || (part.kinds & (Kind.Symbol | Kind.Record)) === 0) return part;
+    const known = this.narrowed.get(filter) ?? remember(this.narrowed, filter, new Map());
+    return known.get(part) ?? remember(known, part, this.keepTags(part, filter));
+  }
+
+  /** The part of a value that may be a record of this type. */
+  ofType(value: AbstractValue, type: RecordType): AbstractValue {
+    return this.narrow(value, this.filtersOf(type)[0]);
+  }
+
+  /** The known part of a value that is no record of this type. */
+  notOfType(value: AbstractValue, type: RecordType): AbstractValue {
+    return this.narrow(value, this.filtersOf(type)[1]);
+  }
+
+  /** Whether some value may be in both. */
+  overlap(left: AbstractValue, right: AbstractValue): boolean {
+    return (
+      ((left.whole & right.kinds) | (right.whole & left.kinds) | ((left.whole | right.whole) & Kind.Unknown)) !== 0 ||
+      left.constants.some((constant) => right.constants.includes(constant)) ||
+      overlap(left.symbols, right.symbols) ||
+      overlap(left.procedures, right.procedures) ||
+      overlap(left.thunks, right.thunks) ||
+      OBJECT_KINDS.some((kind) => overlap(objectSet(left, kind), objectSet(right, kind)))
+    );
+  }
+
+  /** The scalars that a value holds one by one. */
+  scalarsOf(value: AbstractValue): Value[] {
+    const scalars = value.whole & UNIQUE_KINDS ? UNIQUE.filter((unique) => kindOf(unique) & value.whole) : [];
+    for (const constant of value.constants) scalars.push(constant.value);
+    for (const member of membersOf(value.symbols)) scalars.push(this.symbols[member]);
+    return scalars;
+  }
+
+  /** The kinds of which a value holds more than `scalarsOf` lists. */
+  vagueKinds(value: AbstractValue): Kinds {
+    return (value.whole & ~UNIQUE_KINDS) | (value.kinds & ~(SPELLED | Kind.Symbol | UNIQUE_KINDS));
+  }
+
+  proceduresOf(value: AbstractValue): Opaque[] {
+    return membersOf(value.procedures).map((member) => this.procedures[member]);
+  }
+
+  thunksOf(value: AbstractValue): Opaque[] {
+    return membersOf(value.thunks).map((member) => this.thunks[member]);
+  }
+
+  objectsOf(value: AbstractValue, kind: ObjectKind): AbstractObject[] {
+    const objects = this.objects(kind);
+    return membersOf(objectSet(value, kind)).map((member) => objects[member]);
+  }
+
+  /** What the members of sets of this kind stand for. */
+  objects(kind: ObjectKind): AbstractObject[] {
+    return kind === Kind.Pair ? this.pairs : kind === Kind.Vector ? this.vectors : this.records;
+  }
+
+  /** Tells of the addresses that a value refers to directly. */
+  trace(value: AbstractValue, tracer: Tracer<AbstractValue>): void {
+    if (value.kinds === value.whole) return;
+    for (const kind of OBJECT_KINDS) {
+      for (const object of this.objectsOf(value, kind)) for (const field of object.fields) tracer.address(field);
+    }
+    for (const opaque of [...this.proceduresOf(value), ...this.thunksOf(value)]) {
+      if (opaque instanceof MachineValue) opaque.trace(tracer);
+    }
+  }
+
+  private filtersOf(type: RecordType): readonly Filter[] {
+    return (
+      this.typeFilters.get(type) ??
+      remember(this.typeFilters, type, [
+        { kinds: Kind.Record | Kind.Unknown, among: [type], except: [] },
+        { kinds: ~Kind.Unknown, among: null, except: [type] },
+      ])
+    );
+  }
+
+  private addSymbol(name: string): AbstractValue {
+    const symbols = this.sets.of([this.symbols.push(name) - 1]);
+    return remember(this.symbolValues, name, this.make({ ...NOTHING, symbols }));
+  }
+
+  private opaque(value: Opaque): AbstractValue {
+    const key = value instanceof MachineValue ? value.id : value;
+    const known = this.opaqueValues.get(key);
+    if (known !== undefined) return known;
+    const parts =
+      value.kind === Kind.Thunk
+        ? { ...NOTHING, thunks: this.sets.of([this.thunks.push(value) - 1]) }
+        : { ...NOTHING, procedures: this.sets.of([this.procedures.push(value) - 1]) };
+    return remember(this.opaqueValues, key, this.make(parts));
+  }
+
+  private keepTags(value: AbstractValue, { among, except }: Filter): AbstractValue {
+    const passes = (tag: Tag | null): boolean =>
+      tag !== null && (among?.includes(tag) ?? true) && !except.includes(tag);
+    const anySymbol = among !== null && (value.whole & Kind.Symbol) !== 0;
+    let kept = this.make({
+      ...value,
+      whole: anySymbol ? value.whole & ~Kind.Symbol : value.whole,
+      symbols: this.sets.filter(value.symbols, (member) => passes(this.symbols[member])),
+      records: this.sets.filter(value.records, (member) => passes(this.records[member].type)),
+    });
+    for (const tag of anySymbol ? among : []) {
+      if (typeof tag === "string" && passes(tag)) kept = this.join(kept, this.constant(tag));
+    }
+    return kept;
+  }
+
+  private union(left: AbstractValue, right: AbstractValue): AbstractValue {
+    if (plainlyIncludes(left, right)) return left;
+    const { sets } = this;
+    let whole = left.whole | right.whole;
+    let constants: readonly Constant[] = left.constants;
+    if (left.constants.length + right.constants.length > 0) {
+      const all = [...left.constants, ...right.constants.filter((constant) => !left.constants.includes(constant))];
+      for (const { kind } of all.length > MAX_CONSTANTS ? all : []) {
+        if (all.filter((constant) => constant.kind === kind).length > MAX_CONSTANTS) whole |= kind;
+      }
+      constants = all.filter(({ kind }) => (kind & whole) === 0).sort((a, b) => a.id - b.id);
+    }
+    return this.make({
+      whole,
+      constants,
+      symbols: whole & Kind.Symbol ? EMPTY : sets.union(left.symbols, right.symbols),
+      pairs: sets.union(left.pairs, right.pairs),
+      vectors: sets.union(left.vectors, right.vectors),
+      records: sets.union(left.records, right.records),
+      procedures: sets.union(left.procedures, right.procedures),
+      thunks: sets.union(left.thunks, right.thunks),
+    });
+  }
+
+  private make(parts: Components): AbstractValue {
+    const { whole, constants, symbols, pairs, vectors, records, procedures, thunks } = parts;
+    let hash = mix(mix(mix(mix(0, whole), symbols.id), pairs.id), vectors.id);
+    hash = mix(mix(mix(hash, records.id), procedures.id), thunks.id);
+    for (const constant of constants) hash = mix(hash, constant.id + 1);
+    const next = this.table.get(hash & SMALL);
+    for (let entry = next; entry !== undefined; entry = entry.next) if (sameComponents(entry, parts)) return entry;
+    const id = this.values.length;
+    const kinds = kindsOf(parts);
+    const entry = { whole, constants, symbols, pairs, vectors, records, procedures, thunks, id, kinds, next };
+    this.values.push(entry);
+    this.table.set(hash & SMALL, entry);
+    return entry;
+  }
+}
+
+function remember<K, T>(map: Map<K, T>, key: K, value: T): T {
+  map.set(key, value);
+  return value;
+}
+
+function covers(outer: IdSet, inner: IdSet): boolean {
+  return outer === inner || inner === EMPTY || includes(outer, inner);
+}
+
+/** Most joins add nothing, and this finds that out without making anything. */
+function plainlyIncludes(outer: AbstractValue, inner: AbstractValue): boolean {
+  if ((inner.whole & ~outer.whole) !== 0 || (inner.kinds & ~outer.kinds) !== 0) return false;
+  for (const constant of inner.constants) {
+    if ((constant.kind & outer.whole) === 0 && !outer.constants.includes(constant)) return false;
+  }
+  return (
+    covers(outer.pairs, inner.pairs) &&
+    covers(outer.procedures, inner.procedures) &&
+    covers(outer.thunks, inner.thunks) &&
+    covers(outer.vectors, inner.vectors) &&
+    covers(outer.records, inner.records) &&
+    ((outer.whole & Kind.Symbol) !== 0 || covers(outer.symbols, inner.symbols))
+  );
+}
+
+function sameComponents(a: Components, b: Components): boolean {
+  return (
+    a.whole === b.whole &&
+    a.symbols === b.symbols &&
+    a.pairs === b.pairs &&
+    a.vectors === b.vectors &&
+    a.records === b.records &&
+    a.procedures === b.procedures &&
+    a.thunks === b.thunks &&
+    a.constants.length === b.constants.length &&
+    a.constants.every((constant, index) => constant === b.constants[index])
+  );
+}

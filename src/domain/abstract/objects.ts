@@ -1,0 +1,134 @@
+import { Kind } from "../../data/kinds.js";
+import { Instance, Pair, type RecordType, type Value, Vector } from "../../data/values.js";
+import { type Address, type Memory, type Namer, Role, type Site } from "../memory.js";
+import { type Lattice, OBJECT_KINDS } from "./lattice.js";
+import { membersOfWord } from "./sets.js";
+import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
+
+export type Compound = Pair | Vector | Instance;
+
+export function isCompound(value: Value): value is Compound {
+  return value instanceof Pair || value instanceof Vector || value instanceof Instance;
+}
+
+export function fieldsOf(value: Compound): readonly Value[] {
+  return value instanceof Pair ? [value.car, value.cdr] : value instanceof Vector ? value.items : value.fields;
+}
+
+/** A literal with more objects than this is summarised: its objects are merged by how deep they lie in lists. */
+const MAX_EXACT_LITERAL = 12;
+const SUMMARY_DEPTHS = 3;
+
+interface Made {
+  readonly object: AbstractObject;
+  readonly value: AbstractValue;
+}
+
+/** Abstract pairs, vectors and records, and the addresses of their fields. */
+export class Objects {
+  private readonly made = new Map<number, Made>();
+  private readonly quoted = new Map<Compound, Made>();
+  /** Holds all that has reached unknown code. */
+  readonly escaped: Address<AbstractValue>;
+
+  constructor(
+    private readonly lattice: Lattice,
+    private readonly namer: Namer<AbstractValue>,
+    private readonly memory: Memory<AbstractValue>,
+  ) {
+    this.escaped = namer.address(namer.name(Role.Escaped, 0, 0, 0, 0));
+    memory.pin(this.escaped);
+  }
+
+  find(kind: ObjectKind, site: Site, location: number, part: number, type: RecordType | null): Made {
+    const id = this.namer.name(Role.Object, location, kind, part, type?.id ?? 0);
+    let made = this.made.get(id);
+    if (made === undefined) {
+      const length = type?.fields.length ?? (kind === Kind.Pair ? 2 : 1);
+      const field = (_: unknown, index: number): Address<AbstractValue> =>
+        this.namer.address(this.namer.name(Role.Field, id, index, 0, 0));
+      const object = { kind, site, location, type, fields: Array.from({ length }, field) };
+      made = { object, value: this.lattice.object(object) };
+      this.made.set(id, made);
+    }
+    return made;
+  }
+
+  /** Reads a field of all objects of a kind. Large sets mostly share their words, so a word is read as one group. */
+  read(value: AbstractValue, kind: ObjectKind, field: number): AbstractValue {
+    const { lattice, memory } = this;
+    const { words } = objectSet(value, kind);
+    const objects = lattice.objects(kind);
+    let result = lattice.only(value, Kind.Unknown);
+    for (let index = 0; index < words.length; index += 2) {
+      const word = words[index];
+      const bits = words[index + 1];
+      const held =
+        (bits & (bits - 1)) === 0
+          ? memory.read(objects[(word << 5) + 31 - Math.clz32(bits)].fields[field])
+          : memory.readGroup(this.namer.name(Role.Group, kind, field, word, bits), () =>
+              membersOfWord(word, bits).map((member) => objects[member].fields[field]),
+            );
+      result = lattice.join(result, held);
+    }
+    return result;
+  }
+
+  write(target: AbstractValue, kind: ObjectKind, field: number, value: AbstractValue): void {
+    for (const object of this.lattice.objectsOf(target, kind)) this.memory.join(object.fields[field], value);
+    if (target.kinds & Kind.Unknown) this.memory.join(this.escaped, value);
+  }
+
+  /** Lets unknown code read and overwrite the data that it holds, until it has all that they lead to. */
+  exposeEscaped(): AbstractValue {
+    const { lattice, memory } = this;
+    const unknown = lattice.of(Kind.Unknown);
+    let held = lattice.join(memory.read(this.escaped), unknown);
+    for (let before = lattice.bottom; before !== held; ) {
+      before = held;
+      for (const object of OBJECT_KINDS.flatMap((kind) => lattice.objectsOf(before, kind))) {
+        for (const field of object.fields) {
+          memory.join(field, unknown);
+          held = lattice.join(held, memory.read(field));
+        }
+      }
+    }
+    memory.join(this.escaped, held);
+    return held;
+  }
+
+  /** A literal's fields hold their values from the start, as a run's do. */
+  literal(root: Compound, site: Site): AbstractValue {
+    const { lattice, quoted } = this;
+    const depths = new Map<Compound, number>(quoted.has(root) ? [] : [[root, 0]]);
+    for (const [value, depth] of depths) {
+      fieldsOf(value).forEach((field, index) => {
+        if (!isCompound(field) || depths.has(field) || quoted.has(field)) return;
+        depths.set(field, value instanceof Pair && index === 1 ? depth : depth + 1);
+      });
+    }
+    const location = this.namer.name(Role.Location, site.id, -1, 0, 0);
+    let count = 0;
+    for (const [value, depth] of depths) {
+      const part = depths.size <= MAX_EXACT_LITERAL ? count++ : Math.min(depth, SUMMARY_DEPTHS - 1);
+      const kind = value instanceof Pair ? Kind.Pair : value.kind;
+      quoted.set(value, this.find(kind, site, location, part, value instanceof Instance ? value.type : null));
+    }
+    const abstract = (value: Value): AbstractValue =>
+      isCompound(value) ? (quoted.get(value)?.value ?? lattice.bottom) : lattice.constant(value);
+    for (const value of depths.keys()) {
+      const fields = quoted.get(value)?.object.fields ?? [];
+      fieldsOf(value).forEach((field, index) => {
+        const address = fields[value instanceof Vector ? 0 : index];
+        address.value = lattice.join(address.value, abstract(field));
+        this.memory.pin(address);
+      });
+    }
+    return abstract(root);
+  }
+
+  /** The location of the object that stands for a part of a literal, if the analysis has met that literal. */
+  locationOfLiteral(value: Compound): number | undefined {
+    return this.quoted.get(value)?.object.location;
+  }
+}

@@ -1,0 +1,64 @@
+/** Failures that follow from declarations, and failures in words. */
+import { brief } from "../data/printer.js";
+import type { Value } from "../data/values.js";
+import type { Failure } from "./failure.js";
+import type { Primitive } from "./primitive.js";
+
+export interface Arity {
+  readonly least: number;
+  readonly most: number;
+}
+
+export function wrongArity<V>(name: string | null, arities: readonly Arity[], count: number, value: V): Failure<V> {
+  const counts = arities.map(({ least, most }) => {
+    if (most === Number.POSITIVE_INFINITY) return `at least ${least}`;
+    return least === most ? `${least}` : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
+  });
+  const takes = counts.join(" or ") || "no list of";
+  const noun = /^(at least )?1$/.test(takes) ? "argument" : "arguments";
+  const subject = name ?? "the procedure";
+  return { rule: "wrong-arity", subject, detail: `takes ${takes} ${noun}, but is called with ${count}`, value };
+}
+
+export function wrongType<V>(primitive: Primitive, argument: number, value: V): Failure<V> {
+  return {
+    rule: "wrong-type",
+    subject: primitive.name,
+    detail: primitive.typeAt(argument).description,
+    argument,
+    value,
+  };
+}
+
+/** Says what is wrong, given the offending value in words. */
+export function complain({ rule, subject, detail, argument }: Failure<unknown>, value: string | undefined): string {
+  const who = subject?.replace(/^%/, "") ?? "the procedure";
+  switch (rule) {
+    case "wrong-arity":
+      return `${who} ${detail}`;
+    case "not-a-procedure":
+      return subject === undefined
+        ? `${value} is called, but is not a procedure`
+        : `${who} is ${value}, not a procedure`;
+    case "wrong-type":
+      return `${who} expects ${detail}${argument ? ` as argument ${argument + 1}` : ""}, but is given ${value}`;
+    case "division-by-zero":
+      return `${who} divides by zero`;
+    case "uninitialised-variable":
+      return detail ?? `${who} is used before its definition has run`;
+    case "unbound-variable":
+      return `${who} is not defined`;
+    case "missing-case":
+      return `no alternative matches ${value}`;
+    case "permission-denied":
+      return "permission is denied";
+    case "uncaught-exception":
+      return detail ?? `uncaught exception: ${value}`;
+    case "other":
+      return `${subject === undefined ? "" : `${who}: `}${detail}${value === undefined ? "" : `: ${value}`}`;
+  }
+}
+
+export function describeFailure(failure: Failure<Value | undefined>): string {
+  return complain(failure, failure.value === undefined ? undefined : brief(failure.value));
+}

@@ -1,0 +1,136 @@
+import { ANY, Kind, type Kinds } from "../data/kinds.js";
+import { Instance, itemsOf, kindOf, Opaque, Pair, type RecordType, Text, UNSET, type Value } from "../data/values.js";
+import { fieldsOf, isCompound } from "./abstract/objects.js";
+import { describeFailure, wrongArity, wrongType } from "./complaints.js";
+import { type Arguments, type Domain, FAMILIES, type Failing } from "./domain.js";
+import { Failed, type Failure } from "./failure.js";
+import type { Site, Time } from "./memory.js";
+import type { Primitive } from "./primitive.js";
+import type { Runtime } from "./runtime.js";
+
+/** One value, or none. */
+export type Exact = Value | undefined;
+
+const NONE: readonly never[] = [];
+
+/** Values as themselves. */
+export class ConcreteDomain implements Domain<Exact> {
+  readonly bottom = undefined;
+  readonly unknown = undefined;
+  readonly unbound = UNSET;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  constant(value: Value): Exact {
+    return value;
+  }
+
+  literal(value: Value, _site: Site): Exact {
+    return value;
+  }
+
+  list(items: readonly Exact[], _open: boolean, _site: Site, _time: Time): Exact {
+    let list: Value = null;
+    for (let index = items.length - 1; index >= 0; index--) list = new Pair(items[index] ?? null, list);
+    return list;
+  }
+
+  mayBeTrue(value: Exact): boolean {
+    return value !== false && value !== undefined;
+  }
+
+  mayBeFalse(value: Exact): boolean {
+    return value === false;
+  }
+
+  kinds(value: Exact): Kinds {
+    return value === undefined ? 0 : kindOf(value);
+  }
+
+  only(value: Exact, kinds: Kinds): Exact {
+    return this.kinds(value) & kinds ? value : undefined;
+  }
+
+  /** A value that has passed the tests needs no filter, and `check` would miss a wrong one that was applied here. */
+  narrow(value: Exact): Exact {
+    return value;
+  }
+
+  procedures(value: Exact): readonly Opaque[] {
+    return value instanceof Opaque && value.kind === Kind.Procedure ? [value] : NONE;
+  }
+
+  thunks(value: Exact): readonly Opaque[] {
+    return value instanceof Opaque && value.kind === Kind.Thunk ? [value] : NONE;
+  }
+
+  split(value: Exact): { family: string; value: Exact }[] {
+    return FAMILIES.filter(([, kinds]) => this.kinds(value) & kinds).map(([family]) => ({ family, value }));
+  }
+
+  datum(value: Exact): Exact {
+    return value;
+  }
+
+  parts(value: Exact): readonly Exact[] {
+    return value !== undefined && isCompound(value) ? fieldsOf(value) : NONE;
+  }
+
+  records(value: Exact): readonly { type: RecordType; fields: readonly Exact[] }[] {
+    return value instanceof Instance ? [value] : NONE;
+  }
+
+  apply<S extends Site>(
+    primitive: Primitive,
+    args: Exact[],
+    _open: boolean,
+    site: S,
+    time: Time,
+    to: Failing<Exact, S>,
+  ): Exact {
+    let failure = refusal(primitive, args as Value[]);
+    if (failure === undefined) {
+      try {
+        return primitive.declaration.run(args as Value[], this.runtime);
+      } catch (thrown) {
+        if (!(thrown instanceof Failed)) throw thrown;
+        failure = { subject: primitive.name, ...thrown.failure };
+      }
+    }
+    to.fail(failure, site, time);
+    return undefined;
+  }
+
+  spread<S extends Site>(
+    list: Exact,
+    _bound: number,
+    site: S,
+    time: Time,
+    to: Failing<Exact, S>,
+  ): readonly Arguments<Exact>[] {
+    const values = list === undefined ? undefined : itemsOf(list);
+    if (values !== undefined) return [{ values, open: false }];
+    to.fail({ rule: "wrong-type", subject: "apply", detail: "a list", value: list }, site, time);
+    return NONE;
+  }
+
+  escape(): void {}
+
+  message(failure: Failure<Exact>): Exact {
+    return Text.of(describeFailure(failure));
+  }
+}
+
+/** What is wrong with the number or the types of the arguments, if anything. */
+function refusal(primitive: Primitive, args: readonly Value[]): Failure<Exact> | undefined {
+  if (args.length < primitive.least || args.length > primitive.most) {
+    return wrongArity(primitive.name, [primitive], args.length, primitive);
+  }
+  for (let index = 0; index < args.length; index++) {
+    const type = primitive.typeAt(index);
+    if (type.kinds === ANY) continue;
+    const sure = type.record === undefined && (kindOf(args[index]) & type.kinds & ~(type.doubtful ?? 0)) !== 0;
+    if (!sure && !type.accepts(args[index])) return wrongType(primitive, index, args[index]);
+  }
+  return undefined;
+}

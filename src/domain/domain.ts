@@ -1,0 +1,91 @@
+import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
+import { Opaque, type RecordType, type Value } from "../data/values.js";
+import type { Failure } from "./failure.js";
+import type { Site, Time, Traceable, Tracer } from "./memory.js";
+import type { Primitive } from "./primitive.js";
+
+/** A closure, a continuation or a thunk. An analysis merges those with the same `id`. */
+export abstract class MachineValue<V> extends Opaque implements Traceable<V> {
+  abstract readonly id: number;
+  abstract trace(tracer: Tracer<V>): void;
+}
+
+/** A symbol, or the type of a record. */
+export type Tag = string | RecordType;
+
+/** What the tests on the way to a reference have shown about its variable. */
+export interface Filter {
+  readonly kinds: Kinds;
+  /** If it is a symbol or a record, it is one of these. */
+  readonly among: readonly Tag[] | null;
+  readonly except: readonly Tag[];
+}
+
+/** The arguments of a call. If they are `open`, the last stands for one or more. */
+export interface Arguments<V> {
+  readonly values: V[];
+  readonly open: boolean;
+}
+
+/** Hears how an operation at a site may fail. */
+export interface Failing<V, S extends Site> {
+  fail(failure: Failure<V>, site: S, time: Time): void;
+}
+
+/** What the machines' rules need of values. A `V` is one value in a run, and a set of them in an analysis. */
+export interface Domain<V> {
+  /** No value: the result of what fails. */
+  readonly bottom: V;
+  /** Whatever unknown code may hand over. A run meets none. */
+  readonly unknown: V;
+  /** What a name holds that the program never defines. */
+  readonly unbound: V;
+
+  constant(value: Value): V;
+  /** The same value each time that a literal is evaluated. */
+  literal(value: Value, site: Site): V;
+  list(items: readonly V[], open: boolean, site: Site, time: Time): V;
+
+  mayBeTrue(value: V): boolean;
+  mayBeFalse(value: V): boolean;
+  kinds(value: V): Kinds;
+  only(value: V, kinds: Kinds): V;
+  narrow(value: V, filter: Filter): V;
+  procedures(value: V): readonly Opaque[];
+  thunks(value: V): readonly Opaque[];
+  /** The value cut up by `FAMILIES`. */
+  split(value: V): readonly { readonly family: string; readonly value: V }[];
+  /** The one datum that a value is, if that is known. */
+  datum(value: V): Value | undefined;
+  /** What the pairs, vectors and records in a value hold, field by field. */
+  parts(value: V): readonly V[];
+  /** The records in a value, by type. */
+  records(value: V): readonly { readonly type: RecordType; readonly fields: readonly V[] }[];
+
+  /** Checks the arguments' number and types, and applies the primitive. */
+  apply<S extends Site>(primitive: Primitive, args: V[], open: boolean, site: S, time: Time, to: Failing<V, S>): V;
+  /** The argument lists that a list may be. Those longer than `bound` may come as one that is open. */
+  spread<S extends Site>(list: V, bound: number, site: S, time: Time, to: Failing<V, S>): readonly Arguments<V>[];
+  /** Hands a value to unknown code. */
+  escape(value: V): void;
+  /** The message of the error object that a failure raises. */
+  message(failure: Failure<V>): V;
+}
+
+/** The kinds, as a policy tells arguments apart. */
+export const FAMILIES: readonly (readonly [string, Kinds])[] = [
+  ["false", Kind.False],
+  ["true", Kind.True],
+  ["null", Kind.Null],
+  ["number", NUMBER],
+  ["char", Kind.Char],
+  ["string", Kind.String],
+  ["symbol", Kind.Symbol],
+  ["pair", Kind.Pair],
+  ["vector", Kind.Vector],
+  ["record", Kind.Record],
+  ["procedure", Kind.Procedure],
+  ["thunk", Kind.Thunk],
+  ["unknown", Kind.Unknown],
+  ["other", Kind.Void | Kind.Eof | Kind.Bytevector | Kind.InputPort | Kind.OutputPort],
+];
