@@ -27,3 +27,11 @@ export function calculate(text, runtime = newRuntime()) {
   };
   return write(evaluate(read(text)));
 }
+
+/** Cases of the form `expression => result`, set apart by semicolons or lines. */
+export function cases(text) {
+  return text
+    .trim()
+    .split(/\s*[;\n]\s*/)
+    .map((line) => line.split(" => "));
+}

@@ -1,15 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { doublesOf } from "../../src/data/numbers/arithmetic.js";
 import { Exhausted } from "../../src/engine/budget.js";
-import { calculate, newRuntime, read } from "./calculate.js";
-
-/** Cases of the form `expression => result`, set apart by semicolons or lines. */
-function cases(text) {
-  return text
-    .trim()
-    .split(/\s*[;\n]\s*/)
-    .map((line) => line.split(" => "));
-}
+import { calculate, cases, newRuntime, read } from "./calculate.js";
 
 function thrownBy(text) {
   try {
@@ -63,7 +55,8 @@ const EXAMPLES = {
     (bitwise-and) => -1; (bitwise-and 12 10) => 8; (bitwise-ior 1 2 4) => 7; (logxor -1 4294967296) => -4294967297
     (bitwise-not 0) => -1; (ash 1 64) => 18446744073709551616; (arithmetic-shift -5 -1) => -3
     (ash -1 (- (expt 10 30))) => -1; (ash 0 (expt 10 30)) => 0; (bitwise-arithmetic-shift-right 8 2) => 2
-    (bit-count 255) => 8; (bit-count -2) => 1; (integer-length -256) => 8; (logbit? 2 4) => #t; (logtest 1 2) => #f`,
+    (bit-count 255) => 8; (bit-count -2) => 1; (integer-length -256) => 8; (logbit? 2 4) => #t; (logtest 1 2) => #f
+    (logbit? (expt 10 400) -1) => #t`,
   "fl and fx operations": `
     (fl+) => 0.0; (fl* 2.0 3.0 4.0) => 24.0; (fl- 1.0) => -1.0; (fl/ 4.0) => 0.25; (fl/ 1.0 0.0) => +inf.0
     (fl< 1.0 2.0) => #t; (fl=? 1.0 2.0) => #f; (flsqrt -1.0) => +nan.0; (flatan 0.0 1.0) => 0.0; (flround 0.5) => 0.0

@@ -13,7 +13,7 @@ import { isOdd } from "../../../data/numbers/integers.js";
 import type { Integer } from "../../../data/values.js";
 import { type Primitive, primitive } from "../../primitive.js";
 import { anExactInteger } from "../../types.js";
-import { checkCount } from "../checks.js";
+import { refuse } from "../checks.js";
 import { unary } from "./kinds.js";
 import { applyBinary, expectBits, fold } from "./memory.js";
 
@@ -59,7 +59,7 @@ export const BITWISE: readonly Primitive[] = [
   }),
   primitive("logbit?", {
     takes: [anExactInteger, anExactInteger],
-    run: ([index, value]) => isOdd(shift(value, -checkCount(index))),
+    run: ([index, value]) => (index < 0 ? refuse(`${index} is negative`) : isOdd(shift(value, -index))),
     gives: BOOLEAN,
     partial: true,
   }),
