@@ -1,3 +1,6 @@
+/** Keeps a program's text plain inside HTML, and inside DOT and the SVG made from it. */
+import { printable } from "./text/printable.js";
+
 const ENTITIES = new Map([
   ["&", "&amp;"],
   ["<", "&lt;"],
@@ -5,12 +8,17 @@ const ENTITIES = new Map([
   ['"', "&quot;"],
 ]);
 
-/** Characters that XML forbids, or that would change the direction of the text around them. */
-const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\uFFFE\uFFFF]/gu;
+/** XML has no way to write controls, lone surrogates and non-characters. */
+function writable(text: string): string {
+  return printable(text).replace(/[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+}
 
-/** Makes text safe between tags and in quoted attributes, for HTML and for Graphviz's HTML-like labels. */
-export function escapeMarkup(text: string): string {
-  return text
-    .replace(UNPRINTABLE, (character) => `\\x${character.charCodeAt(0).toString(16)};`)
-    .replace(/[&<>"]/g, (character) => ENTITIES.get(character) ?? character);
+/** For use between tags, and in quoted attributes. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[^\t]+/g, writable).replace(/[&<>"]/g, (character) => ENTITIES.get(character) ?? character);
+}
+
+/** For use in a quoted label, where Graphviz expands both backslash escapes and entities. */
+export function escapeDot(text: string): string {
+  return writable(text).replace(/[\\"]/g, "\\$&").replaceAll("&", "&amp;");
 }

@@ -1,31 +1,27 @@
 import type { Report } from "../../facts/report.js";
+import { counted } from "../text/layout.js";
 import { type CallEdge, callEdges, nodeOf } from "./call-edges.js";
-import { type Attributes, GREY, type Key, type Picture, type PictureEdge, type PictureNode } from "./dot.js";
+import { AMBER, FOLDED, GREY, type Look, type Picture, type PictureEdge, type PictureNode, PURPLE } from "./dot.js";
 import { findProcedures } from "./focus.js";
 import { type Box, capLinks, type Link, leastConnected, linksBetween, membersOf } from "./folding.js";
-import { captions, type View } from "./view.js";
-import { baseName, count, shorten, shortPlace, TOP_LEVEL } from "./words.js";
+import { caption, type View } from "./view.js";
+import { shorten, shortPlace, TOP_LEVEL } from "./words.js";
 
 const NAME_WIDTH = 36;
 
 const NODES = {
-  top: { text: "top level", colour: "#0b5cad", fill: "#d9ebff", attributes: { shape: "box", style: "filled,bold" } },
-  live: { text: "procedure", colour: GREY, fill: "#ffffff", attributes: {} },
-  focus: { text: "in focus", colour: "#9a5b00", fill: "#ffefc7", attributes: { penwidth: 2 } },
-  dead: {
-    text: "never called (dashed)",
-    colour: GREY,
-    fill: "#e7ecf1",
-    attributes: { style: "rounded,filled,dashed" },
-  },
-  folded: { text: "folded (block)", colour: GREY, fill: "#fbf7ec", attributes: { shape: "box3d", style: "filled" } },
-} satisfies Record<string, Key & { attributes: Attributes }>;
+  top: { meaning: "top level", attributes: { style: "filled,bold", color: "#0b5cad", fillcolor: "#d9ebff" } },
+  live: { meaning: "procedure", attributes: {} },
+  focus: { meaning: "in focus", attributes: { penwidth: 2, color: AMBER, fillcolor: "#ffefc7" } },
+  dead: { meaning: "dead", attributes: { style: "rounded,filled,dashed", fillcolor: "#e3e9ef", fontcolor: GREY } },
+  folded: FOLDED,
+} satisfies Record<string, Look>;
 
 /** Where a procedure calls another in several ways, the first of these is drawn. */
-const EDGES: readonly (Key & { rule: CallEdge["rule"]; style: string })[] = [
-  { rule: "higher-order", text: "bold: higher-order call", colour: "#7a3fc4", style: "bold" },
-  { rule: "callback", text: "dashed: called back by the library", colour: "#0a7a70", style: "dashed" },
-  { rule: "direct", text: "thin: direct call", colour: GREY, style: "solid" },
+const EDGES: readonly { rule: CallEdge["rule"]; meaning: string; color: string; style: string }[] = [
+  { rule: "higher-order", meaning: "bold: higher-order call", color: PURPLE, style: "bold" },
+  { rule: "callback", meaning: "dashed: library callback", color: "#0a7a70", style: "dashed" },
+  { rule: "direct", meaning: "thin: direct call", color: GREY, style: "solid" },
 ];
 
 interface CallBox extends Box {
@@ -41,19 +37,19 @@ export function callPicture(report: Report, view: View): Picture {
   const cost = ({ from, to }: Link): number => Number(boxes[from].kind === "folded" || boxes[to].kind === "folded");
   const shown = maxNodes === undefined ? links : capLinks(links, maxNodes, cost);
   return {
-    title: `Calls of ${baseName(view.file)}`,
     direction: "LR",
     nodes: boxes.map((box) => callNode(report, box)),
     edges: shown.map(callEdge),
-    captions: captions(view, {
-      size: `${count(report.procedures.length, "procedure")}, ${count(all.length, "edge")}`,
+    caption: caption(view, {
+      subject: "Calls",
+      size: `${counted(report.procedures.length, "procedure")}, ${counted(all.length, "edge")}`,
       complete: report.complete,
       folds,
-      hidden: links.length - shown.length,
+      hiddenEdges: links.length - shown.length,
     }),
     legend: [
       ...Object.values(NODES).filter((look) => boxes.some((box) => NODES[box.kind] === look)),
-      ...EDGES.filter((look) => shown.some((link) => edgeLook(link) === look)),
+      ...EDGES.filter((look) => shown.some((link) => edgeLook(link) === look)).map(edgeKey),
     ],
   };
 }
@@ -88,24 +84,18 @@ function fold(report: Report, whole: CallBox[], edges: CallEdge[], max: number):
     .filter((box) => box.kind === "folded")
     .map(({ members }) => {
       const which = members.every((node) => isDead(report, node)) ? "dead" : "least connected";
-      return `the ${count(members.length, `${which} procedure`)} into one node`;
+      return `the ${counted(members.length, `${which} procedure`)} into one node`;
     });
   return { boxes, folds };
 }
 
 function callNode(report: Report, { kind, members }: CallBox): PictureNode {
-  const look = NODES[kind];
-  const attributes = { color: look.colour, fillcolor: look.fill, ...look.attributes };
-  const node = (name: string, details: string[]): PictureNode => {
-    const lines: PictureNode["lines"] = [{ text: shorten(name, NAME_WIDTH), style: "name" }];
-    if (details.length > 0) lines.push({ text: details.join(", "), style: "detail" });
-    return { lines, attributes };
-  };
+  const { attributes } = NODES[kind];
+  if (kind === "top") return { lines: [TOP_LEVEL], attributes };
   const dead = members.every((member) => isDead(report, member)) ? ["never called"] : [];
-  if (kind === "top") return node(TOP_LEVEL, []);
-  if (kind === "folded") return node(count(members.length, "more procedure"), dead);
+  if (kind === "folded") return { lines: [counted(members.length, "more procedure"), ...dead], attributes };
   const { name, at } = report.procedures[members[0] - 1];
-  return node(name ?? "lambda", [shortPlace(at, report.file), ...dead]);
+  return { lines: [`${shorten(name ?? "lambda", NAME_WIDTH)} ${shortPlace(at, report.file)}`, ...dead], attributes };
 }
 
 function edgeLook(link: Link): (typeof EDGES)[number] {
@@ -113,6 +103,11 @@ function edgeLook(link: Link): (typeof EDGES)[number] {
 }
 
 function callEdge(link: Link): PictureEdge {
-  const { colour, style } = edgeLook(link);
-  return { from: link.from, to: link.to, label: "", attributes: { color: colour, style } };
+  const { color, style } = edgeLook(link);
+  return { from: link.from, to: link.to, attributes: { color, style } };
+}
+
+/** Words, underlined with the edge's stroke. */
+function edgeKey({ meaning, color, style }: (typeof EDGES)[number]): Look {
+  return { meaning, attributes: { shape: "underline", style, color, fontcolor: color } };
 }

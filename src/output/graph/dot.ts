@@ -1,73 +1,75 @@
-/** Writes a picture in Graphviz's language. All of the program's text passes through `span`, which keeps it plain. */
-import { escapeMarkup } from "../markup.js";
+/** Writes a picture in Graphviz's language. Labels are plain strings: graphviz-cli cannot draw HTML-like ones. */
+import { escapeDot } from "../markup.js";
 
 export type Attributes = Readonly<Record<string, string | number>>;
 
-export interface Line {
-  text: string;
-  style: "code" | "name" | "detail" | "alarm";
-}
-
 export interface PictureNode {
-  lines: Line[];
+  lines: string[];
   attributes: Attributes;
-  /** The heading of the frame that it is drawn in. Nodes with the same `id` share a frame. */
+  /** The frame that it is drawn in. Nodes with the same `id` share one. */
   cluster?: { id: number; heading: string };
 }
 
 export interface PictureEdge {
   from: number;
   to: number;
-  label: string;
+  label?: string;
   attributes: Attributes;
 }
 
-/** One entry of the legend: a coloured sample of a node, or words in the colour of an edge. */
-export interface Key {
-  text: string;
-  colour: string;
-  fill?: string;
-  double?: boolean;
+/** A way to draw a node, and what the legend says that it means. */
+export interface Look {
+  meaning: string;
+  attributes: Attributes;
 }
 
 export interface Picture {
-  title: string;
+  /** The title, then what the reader must know of what is folded or missing. */
+  caption: string[];
   direction: "TB" | "LR";
   nodes: PictureNode[];
   edges: PictureEdge[];
-  /** What the reader must know of what is missing or folded. */
-  captions: Line[];
-  legend: Key[];
+  legend: Look[];
 }
 
-export const INK = "#24292f";
 export const GREY = "#57606a";
-export const RED = "#b3261e";
+export const PURPLE = "#7a3fc4";
+export const AMBER = "#9a5b00";
+
+export const FOLDED: Look = {
+  meaning: "folded",
+  attributes: { shape: "box3d", style: "filled", fillcolor: "#fbf7ec" },
+};
 
 /** Straight edges and few rounds of untangling: several times faster, and less pretty. */
 export const QUICK_LAYOUT = "nslimit=1; nslimit1=1; mclimit=0.1; splines=line;";
 
 /** The most edges that get Graphviz's full effort. */
 const CAREFUL_EDGES = 300;
-const KEYS_IN_A_ROW = 4;
 
-const FONTS: Record<Line["style"], string> = {
-  code: 'face="Courier" point-size="12"',
-  name: 'point-size="13"',
-  detail: `point-size="10" color="${GREY}"`,
-  alarm: `point-size="10" color="${RED}"`,
+const TEXT = { fontname: "Helvetica", fontcolor: "#24292f" };
+const GRAPH = { ...TEXT, fontsize: 13, labelloc: "t", newrank: "true", nodesep: 0.25, ranksep: 0.25, pad: 0.2 };
+const NODE = { ...TEXT, fontsize: 11, shape: "box", style: "rounded,filled", color: GREY, fillcolor: "#ffffff" };
+const EDGE = { ...TEXT, fontsize: 10, fontcolor: GREY, color: GREY, arrowsize: 0.7 };
+const FRAME = {
+  fontname: "Helvetica-Bold",
+  labeljust: "l",
+  style: "rounded,filled",
+  color: "#c8d1da",
+  fillcolor: "#f6f8fa",
 };
 
-export function writeDot(picture: Picture): string {
+export function writeDot({ caption, direction, nodes, edges, legend }: Picture): string {
   const statements = [
-    `graph [fontname="Helvetica", rankdir=${picture.direction}, newrank=true, nodesep=0.25, ranksep=0.3, pad=0.2];`,
-    `node [fontname="Helvetica", shape=box, style="rounded,filled", color="${GREY}", fontcolor="${INK}", margin="0.12,0.06", height=0.3];`,
-    `edge [fontname="Helvetica", fontsize=10, color="${GREY}", fontcolor="${GREY}", arrowsize=0.7];`,
-    ...(picture.edges.length > CAREFUL_EDGES ? [QUICK_LAYOUT] : []),
-    ...nodeStatements(picture.nodes),
-    ...picture.edges.map(edgeStatement),
-    // Last, or the clusters would inherit it.
-    `labelloc=t; label=<${heading(picture)}>;`,
+    `graph ${list({ ...GRAPH, rankdir: direction }, [...caption, " "])};`,
+    `node ${list({ ...NODE, margin: "0.12,0.06", height: 0.3 })};`,
+    `edge ${list(EDGE)};`,
+    ...(edges.length > CAREFUL_EDGES ? [QUICK_LAYOUT] : []),
+    ...nodeStatements(nodes),
+    ...edges.map(
+      ({ from, to, label, attributes }) => `n${from} -> n${to} ${list(attributes, label ? [` ${label} `] : [])};`,
+    ),
+    ...legendStatements(legend, direction),
   ];
   return `digraph absint {\n${statements.map((statement) => `  ${statement}\n`).join("")}}\n`;
 }
@@ -75,73 +77,35 @@ export function writeDot(picture: Picture): string {
 function nodeStatements(nodes: readonly PictureNode[]): string[] {
   const loose: string[] = [];
   const clusters = new Map<number, string[]>();
-  nodes.forEach(({ lines, attributes, cluster }, index) => {
-    const statement = `n${index} [label=<${table(lines.map((line) => cell(span(line))))}>${list(attributes)}];`;
-    if (cluster === undefined) {
-      loose.push(statement);
-      return;
-    }
-    const body = clusters.get(cluster.id) ?? [
-      `label=<<b>${span({ text: cluster.heading, style: "name" })}</b>>;`,
-      'labeljust=l; style="rounded,filled"; color="#c8d1da"; fillcolor="#f6f8fa";',
-    ];
-    body.push(statement);
-    clusters.set(cluster.id, body);
-  });
-  const frames = [...clusters.values()].flatMap((body, index) => [
-    `subgraph cluster_${index} {`,
-    ...body.map((statement) => `  ${statement}`),
-    "}",
-  ]);
-  return [...frames, ...loose];
-}
-
-function edgeStatement({ from, to, label, attributes }: PictureEdge): string {
-  return `n${from} -> n${to} [label=${label === "" ? '""' : `< ${plain(label)} >`}${list(attributes)}];`;
-}
-
-function heading({ title, captions, legend }: Picture): string {
-  const rows = [
-    cell(`<font point-size="16"><b>${plain(title)}</b></font>`),
-    ...captions.map((line) => cell(span(line))),
-  ];
-  for (let first = 0; first < legend.length; first += KEYS_IN_A_ROW) {
-    const keys = legend.slice(first, first + KEYS_IN_A_ROW).map((key) => cell(sample(key)));
-    rows.push(cell(table([keys.join("")], 2)));
+  for (const [index, { lines, attributes, cluster }] of nodes.entries()) {
+    const statement = `n${index} ${list(attributes, lines)};`;
+    if (cluster === undefined) loose.push(statement);
+    else if (clusters.has(cluster.id)) clusters.get(cluster.id)?.push(statement);
+    else clusters.set(cluster.id, [`graph ${list(FRAME, [cluster.heading])};`, statement]);
   }
-  return table(rows, 1);
+  return [...loose, ...[...clusters.values()].flatMap((body, index) => subgraph(`cluster_${index}`, body))];
 }
 
-function sample({ text, colour, fill, double }: Key): string {
-  const words = `<font point-size="10" color="${fill === undefined ? colour : INK}"> ${plain(text)} </font>`;
-  if (fill === undefined) return words;
-  const frame = `border="${double ? 1 : 0}" cellborder="1" cellspacing="${double ? 2 : 0}" cellpadding="3"`;
-  return `<table ${frame} color="${colour}"><tr><td bgcolor="${fill}">${words}</td></tr></table>`;
+/** The keys stand in a column, which in a picture that runs downwards takes invisible edges. */
+function legendStatements(legend: readonly Look[], direction: Picture["direction"]): string[] {
+  const keys = legend.map(
+    ({ meaning, attributes }, index) => `key${index} ${list({ ...attributes, fontsize: 10 }, [meaning])};`,
+  );
+  const column = legend.map((_, index) => `key${index}`).join(" -> ");
+  return subgraph("cluster_legend", [
+    `graph ${list({ fontsize: 11, style: "rounded,dotted", color: GREY }, ["Legend"])};`,
+    ...keys,
+    ...(direction === "TB" && legend.length > 1 ? [`${column} [style="invis"];`] : []),
+  ]);
 }
 
-function table(rows: readonly string[], padding = 0): string {
-  const body = rows.map((row) => `<tr>${row}</tr>`).join("");
-  return `<table border="0" cellspacing="0" cellpadding="${padding}">${body}</table>`;
+function subgraph(name: string, body: readonly string[]): string[] {
+  return [`subgraph ${name} {`, ...body.map((statement) => `  ${statement}`), "}"];
 }
 
-function cell(content: string): string {
-  return `<td>${content}</td>`;
-}
-
-/** Graphviz refuses a font element with nothing in it. */
-function span({ text, style }: Line): string {
-  return `<font ${FONTS[style]}>${plain(text) || " "}</font>`;
-}
-
-/** Graphviz expands \N and its kin even in HTML-like labels, and loses a "]" that stands alone between tags. */
-function plain(text: string): string {
-  return escapeMarkup(text.replace(/[\n\t]/g, " "))
-    .replaceAll("\\", "\\\\")
-    .replaceAll("]", "&#93;");
-}
-
-function list(attributes: Attributes): string {
-  return Object.entries(attributes)
-    .map(([name, value]) => `, ${name}="${value}"`)
-    .join("");
+/** The program's text may stand only in `label`, a list of lines. */
+function list(attributes: Attributes, label: readonly string[] = []): string {
+  const all = label.length > 0 ? { label: label.map(escapeDot).join("\\n"), ...attributes } : attributes;
+  const items = Object.entries(all).map(([name, value]) => `${name}="${value}"`);
+  return `[${items.join(", ")}]`;
 }

@@ -1,7 +1,8 @@
+import { nearName } from "../../syntax/near-name.js";
 import { InputError, type Position } from "../../syntax/source.js";
 import { procedureName, shortPlace } from "./words.js";
 
-const SUGGESTIONS = 5;
+const SUGGESTIONS = 8;
 
 /**
  * The procedures that `--focus` means: all of that name, or the one at a place such as "3:12".
@@ -19,20 +20,13 @@ export function findProcedures(
     if (names[index] === focus || (at !== null && shortPlace(at, mainFile) === focus)) found.add(index);
   }
   if (found.size > 0) return found;
-  const near = [...new Set(names)]
-    .map((name) => ({ name, distance: name.includes(focus) ? 1 : editDistance(name, focus) }))
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, SUGGESTIONS);
-  const advice = near.length > 0 ? `the nearest names are ${near.map(({ name }) => name).join(", ")}` : "there is none";
-  throw new InputError(`cannot focus on ${focus}: no ${adjective}procedure has that name; ${advice}`);
+  throw new InputError(`cannot focus on ${focus}: no ${adjective}procedure has that name${advice(focus, names)}`);
 }
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
+function advice(focus: string, names: readonly string[]): string {
+  const distinct = [...new Set(names)];
+  const near = distinct.filter((name) => name.includes(focus) || nearName(focus, [name]) !== undefined);
+  const some = (list: string[]): string => list.slice(0, SUGGESTIONS).join(", ");
+  if (near.length > 0) return `; near names: ${some(near)}`;
+  return distinct.length > 0 ? `; the names include ${some(distinct)}` : "";
 }

@@ -35,12 +35,7 @@ async function layOut(dot: string, format: PictureFormat, seconds: number): Prom
   const { execFile } = await import("node:child_process");
   const [command, ...operands] =
     format === "svg"
-      ? [
-          process.execPath,
-          "-e",
-          SVG_PROGRAM,
-          createRequire(import.meta.url).resolve("graphviz-cli"),
-        ]
+      ? [process.execPath, "-e", SVG_PROGRAM, createRequire(import.meta.url).resolve("graphviz-cli")]
       : ["dot", `-T${format}`];
   const limits = { timeout: Math.ceil(seconds * 1000), maxBuffer: Number.POSITIVE_INFINITY };
   return new Promise((resolve, reject) => {

@@ -1,11 +1,12 @@
 import type { StateGraph } from "../../facts/graph.js";
-import type { Attributes, Picture, PictureEdge } from "./dot.js";
+import { counted } from "../text/layout.js";
+import { AMBER, type Attributes, type Picture, type PictureEdge, PURPLE } from "./dot.js";
 import { findProcedures } from "./focus.js";
 import { capLinks, type Link, linksBetween } from "./folding.js";
 import { everyState, focusedStates, foldStates, type StateBox } from "./state-boxes.js";
 import { LOOKS, looksOf, stateNode } from "./state-nodes.js";
-import { captions, type View } from "./view.js";
-import { baseName, count, shorten } from "./words.js";
+import { caption, type View } from "./view.js";
+import { shorten } from "./words.js";
 
 const LABEL_WIDTH = 28;
 
@@ -20,15 +21,15 @@ export function statePicture(graph: StateGraph, view: View): Picture {
   const shown = maxNodes === undefined ? links : capLinks(links, maxNodes, (link) => cost(link, boxes));
   const looks = new Set(boxes.flatMap((box) => looksOf(graph, box)));
   return {
-    title: `States of ${baseName(file)}`,
     direction: "TB",
     nodes: boxes.map((box) => stateNode(graph, box, file)),
     edges: shown.map(transition),
-    captions: captions(view, {
-      size: `${count(graph.nodes.length, "state")}, ${count(graph.edges.length, "transition")}`,
+    caption: caption(view, {
+      subject: "States",
+      size: `${counted(graph.nodes.length, "state")}, ${counted(graph.edges.length, "transition")}`,
       complete: graph.complete,
       folds: folds(graph, boxes),
-      hidden: links.length - shown.length,
+      hiddenEdges: links.length - shown.length,
     }),
     legend: Object.values(LOOKS).filter((look) => looks.has(look)),
   };
@@ -51,9 +52,8 @@ function transition(link: Link): PictureEdge {
 }
 
 function stroke(link: Link): Attributes {
-  for (const rule of ["force", "update"] as const) {
-    if (link.rules.includes(rule)) return { color: LOOKS[rule].colour, fontcolor: LOOKS[rule].colour, penwidth: 1.6 };
-  }
+  const colour = link.rules.includes("force") ? PURPLE : link.rules.includes("update") ? AMBER : undefined;
+  if (colour !== undefined) return { color: colour, fontcolor: colour, penwidth: 1.6 };
   return isReturn(link) ? { style: "dashed" } : {};
 }
 
@@ -61,10 +61,10 @@ function folds(graph: StateGraph, boxes: readonly StateBox[]): string[] {
   const of = (kind: StateBox["kind"]): StateBox[] => boxes.filter((box) => box.kind === kind);
   const others = new Set(of("others").flatMap((box) => box.members.map((state) => graph.nodes[state].procedure)));
   const phrases: [number, string][] = [
-    [of("chain").length, count(of("chain").length, "straight chain")],
-    [of("procedure").length, count(of("procedure").length, "whole procedure")],
+    [of("chain").length, counted(of("chain").length, "straight chain")],
+    [of("procedure").length, counted(of("procedure").length, "whole procedure")],
     [of("rest").length, "the later part of one procedure"],
-    [others.size, `the ${count(others.size, "least connected procedure")} into one node`],
+    [others.size, `the ${counted(others.size, "least connected procedure")} into one node`],
   ];
   return phrases.filter(([n]) => n > 0).map(([, phrase]) => phrase);
 }

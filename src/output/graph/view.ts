@@ -1,5 +1,5 @@
-import type { Line } from "./dot.js";
-import { count } from "./words.js";
+import { counted } from "../text/layout.js";
+import { baseName, shorten } from "./words.js";
 
 /** What to show of a graph. */
 export interface View {
@@ -11,19 +11,23 @@ export interface View {
   maxNodes?: number;
 }
 
-/** What a picture says under its title. `folds` are phrases such as "3 straight chains". */
-export function captions(
-  view: View,
-  facts: { size: string; complete: boolean; folds: string[]; hidden: number },
-): Line[] {
-  const texts = [`${view.settings}; ${facts.size}`];
-  if (view.focus !== undefined) texts.push(`Only ${view.focus} and its neighbours are shown.`);
-  if (facts.folds.length > 0)
-    texts.push(`Folded to fit ${count(view.maxNodes ?? 0, "node")}: ${facts.folds.join("; ")}.`);
-  if (facts.hidden > 0) texts.push(`Left out: ${count(facts.hidden, "edge")}.`);
-  if (facts.folds.length > 0 || facts.hidden > 0) texts.push("See more with --focus NAME or a larger --max-nodes.");
-  const lines = texts.map((text): Line => ({ text, style: "detail" }));
-  if (!facts.complete)
-    lines.push({ text: "Incomplete: a budget ran out, so part of the graph is missing.", style: "alarm" });
+interface Contents {
+  subject: string;
+  size: string;
+  complete: boolean;
+  /** Phrases such as "3 straight chains". */
+  folds: string[];
+  hiddenEdges: number;
+}
+
+const NAME_WIDTH = 60;
+
+export function caption(view: View, { subject, size, complete, folds, hiddenEdges }: Contents): string[] {
+  const lines = [`${subject} of ${shorten(baseName(view.file), NAME_WIDTH)} (${view.settings}): ${size}`];
+  if (!complete) lines.push("INCOMPLETE: a budget ran out, so part of the graph is missing.");
+  if (view.focus !== undefined) lines.push(`Only ${shorten(view.focus, NAME_WIDTH)} and its neighbours are shown.`);
+  if (folds.length > 0) lines.push(`Folded to fit ${counted(view.maxNodes ?? 0, "node")}: ${folds.join("; ")}.`);
+  if (hiddenEdges > 0) lines.push(`Left out: ${counted(hiddenEdges, "edge")}.`);
+  if (folds.length > 0 || hiddenEdges > 0) lines.push("See more with --focus NAME or a larger --max-nodes.");
   return lines;
 }

@@ -3,10 +3,6 @@ import type { Position } from "../../syntax/source.js";
 
 export const TOP_LEVEL = "top level";
 
-export function count(n: number, noun: string): string {
-  return `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
-}
-
 export function baseName(file: string): string {
   return file.replace(/^.*[\\/]/s, "");
 }

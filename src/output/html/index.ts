@@ -1,7 +1,8 @@
 import type { Report } from "../../facts/report.js";
 import type { Analysed } from "../../tasks/results.js";
-import { baseName, count } from "../graph/words.js";
-import { escapeMarkup } from "../markup.js";
+import { baseName } from "../graph/words.js";
+import { escapeHtml } from "../markup.js";
+import { counted } from "../text/layout.js";
 import { listing } from "./listing.js";
 import { type PageData, placesOf } from "./places.js";
 import { pageAssets } from "./script.js";
@@ -16,7 +17,7 @@ export function toHtml({ report, sources }: Analysed): string {
   const data: PageData = { report, files: shown.map(({ file }) => file) };
   const places = placesOf(data);
   const { script, style } = pageAssets();
-  const title = escapeMarkup(baseName(report.file));
+  const title = escapeHtml(baseName(report.file));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -29,7 +30,7 @@ export function toHtml({ report, sources }: Analysed): string {
 <body>
 <header>
 <h1>${title}</h1>
-<p>${escapeMarkup(summary(report))}</p>
+<p>${escapeHtml(summary(report))}</p>
 <input id="search" type="search" list="names" placeholder="Go to procedure (/)" aria-label="Go to procedure">
 <datalist id="names"></datalist>
 <label><input id="notes" type="checkbox"> Notes</label>
@@ -63,7 +64,7 @@ ${shown.map((source) => listing(source, data, places)).join("\n")}
 function summary({ language, options, findings }: Report): string {
   const settings = typeof options.analysis === "string" ? `, ${options.analysis}, k = ${options.k ?? 0}` : "";
   const counts = (["error", "warning", "note"] as const).map((wanted) =>
-    count(findings.filter(({ severity }) => severity === wanted).length, wanted),
+    counted(findings.filter(({ severity }) => severity === wanted).length, wanted),
   );
   return `${language}${settings}: ${counts.join(", ")}`;
 }

@@ -3,7 +3,7 @@ import type { Finding, Report } from "../../facts/report.js";
 import type { Position, Source } from "../../syntax/source.js";
 import { groupBy } from "../graph/folding.js";
 import { shortPlace } from "../graph/words.js";
-import { escapeMarkup } from "../markup.js";
+import { escapeHtml } from "../markup.js";
 import { comparePositions, lineId, type PageData, type Place, placeId } from "./places.js";
 import { type Token, tokenise } from "./tokens.js";
 
@@ -49,11 +49,11 @@ export function listing(source: Source, data: PageData, places: ReadonlyMap<stri
     html += `<code>${code(tokensOn.get(line) ?? []) || "<br>"}</code></div>\n`;
     for (const finding of findingsOn.get(line) ?? []) html += findingInPlace(finding, data);
   }
-  return `<section><h2>${escapeMarkup(file)}</h2>${html}</div></section>`;
+  return `<section><h2>${escapeHtml(file)}</h2>${html}</div></section>`;
 }
 
 function coloured({ kind, text }: Token, dead: boolean): string {
-  const html = escapeMarkup(text);
+  const html = escapeHtml(text);
   if (dead && text.trim() !== "") return `<span class="dead">${html}</span>`;
   return COLOURED.has(kind) ? `<span class="${kind}">${html}</span>` : html;
 }
@@ -85,10 +85,10 @@ function classesOf({ calls, procedures, variables, findings, demand, thunk }: Pl
 
 function findingInPlace({ severity, message, rule, route = [] }: Finding, { report, files }: PageData): string {
   const link = (at: Position): string => {
-    const label = escapeMarkup(shortPlace(at, report.file));
+    const label = escapeHtml(shortPlace(at, report.file));
     return `<a class="step" href="#${lineId(files, at)}" tabindex="-1">${label}</a>`;
   };
-  const steps = route.map(({ at, phrase }) => `<li>${link(at)} ${escapeMarkup(phrase)}</li>`).join("");
-  const text = `<b>${severity}</b> ${escapeMarkup(message)} <small>${rule}</small>`;
+  const steps = route.map(({ at, phrase }) => `<li>${link(at)} ${escapeHtml(phrase)}</li>`).join("");
+  const text = `<b>${severity}</b> ${escapeHtml(message)} <small>${rule}</small>`;
   return `<div class="finding ${severity}">${text}${steps === "" ? "" : `<ol>${steps}</ol>`}</div>\n`;
 }

@@ -1,5 +1,6 @@
 import { type CallEdge, callEdges } from "../../graph/call-edges.js";
-import { count, shorten } from "../../graph/words.js";
+import { shorten } from "../../graph/words.js";
+import { counted } from "../../text/layout.js";
 import { part, svg } from "./dom.js";
 import { bounds, edgePath, NODE_HEIGHT, neighbourhood, positions, type Rectangle, wholeGraph } from "./layout.js";
 import type { Model } from "./model.js";
@@ -62,7 +63,7 @@ export class CallGraph {
     if (hadFocus) this.frame.focus();
     const extent = bounds(boxes.values());
     this.viewport.show(extent, boxes.get(selected) ?? extent);
-    part("scope", HTMLElement).textContent = whole ? count(size, "procedure") : `around ${this.label(selected)}`;
+    part("scope", HTMLElement).textContent = whole ? counted(size, "procedure") : `around ${this.label(selected)}`;
     this.toggle.textContent = whole ? "Neighbours" : "Whole";
   }
 
