@@ -29,12 +29,15 @@ export class Messages {
   /** A line of progress stands on the terminal, to be erased before anything else is shown. */
   private progressShown = false;
 
-  constructor(readonly view: View) {}
+  constructor(
+    readonly view: View,
+    private readonly send: (text: string) => unknown = (text) => writeAll(STDERR, text),
+  ) {}
 
   write(text: string): void {
     this.endProgress();
     try {
-      writeAll(STDERR, text);
+      this.send(text);
     } catch {
       // There is nowhere left to complain, and the exit code still tells.
     }

@@ -19,7 +19,8 @@ export async function loadAnalysis(name: string, importModule: ImportModule): Pr
     if (/[./\\]/.test(name)) throw new InputError(`cannot load the analysis ${name}: there is no such file`);
     throw new InputError(`there is no analysis ${name}: choose ${BUILT_IN.join(", ")} or the path of an ES module`);
   }
-  const { default: exported } = await importModule(pathToFileURL(resolve(name)).href).catch((error: unknown) => {
+  const loading = importModule(pathToFileURL(resolve(name)).href);
+  const { default: exported } = await Promise.race([loading, stalled()]).catch((error: unknown) => {
     throw new InputError(`cannot load the analysis ${name}: ${reason(error)}${adviceFor(name, error)}`);
   });
   // The tasks verify the policy itself, as they must for the library's callers too.
@@ -28,6 +29,11 @@ export async function loadAnalysis(name: string, importModule: ImportModule): Pr
   throw new InputError(
     `the analysis ${name} must have as its default export a function from { k } to a policy, { start, tick, alloc }`,
   );
+}
+
+/** If a module awaits what can never come, Node would end without a word. */
+function stalled(): Promise<never> {
+  return new Promise((_, reject) => process.once("beforeExit", () => reject(new Error("it never finishes loading"))));
 }
 
 function adviceFor(name: string, error: unknown): string {

@@ -46,7 +46,7 @@ export function paragraph(lead: string, text: string, view: View): string[] {
 /** The share of the width that all columns but the last may take together. */
 const LEADING_SHARE = 0.5;
 
-/** Indented rows. The first column is whole and dim, the last wraps, and those between are clipped. */
+/** Indented rows. The first column is whole and dim, the last wraps, and what is still too wide is clipped. */
 export function table(rows: readonly (readonly string[])[], view: View): string[] {
   const leading = rows.map((row) => row.slice(0, -1).map(printable));
   const widest = (column: number): number => leading.reduce((most, row) => Math.max(most, widthOf(row[column])), 0);
@@ -54,11 +54,12 @@ export function table(rows: readonly (readonly string[])[], view: View): string[
   const room = Math.floor((view.width * LEADING_SHARE - widths[0]) / (widths.length - 1));
   const limits = widths.map((width, column) => (column === 0 ? width : Math.min(width, Math.max(room, 12))));
   const indent = limits.reduce((sum, width) => sum + width + 2, 2);
+  const rest = Math.max(view.width - indent, 20);
 
   return rows.flatMap((row, index) => {
     const [first, ...others] = leading[index].map((cell, column) => pad(clip(cell, limits[column]), limits[column]));
     const lead = ["", view.palette.dim(first), ...others, ""].join("  ");
-    const lines = wrap(row[row.length - 1], Math.max(view.width - indent, 20));
+    const lines = wrap(row[row.length - 1], rest).map((line) => clip(line, rest));
     return lines.map((line, at) => ((at === 0 ? lead : " ".repeat(indent)) + line).trimEnd());
   });
 }

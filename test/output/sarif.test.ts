@@ -1,0 +1,60 @@
+import { createRequire } from "node:module";
+import Ajv from "ajv";
+import addFormats from "ajv-formats";
+import { expect, test } from "vitest";
+import { toSarif } from "../../src/output/sarif.js";
+import { at, sampleReport } from "./sample-report.js";
+
+const schema = createRequire(import.meta.url)("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
+// The schema declares draft 4, which Ajv reads as it does draft 7 once these two keywords are gone.
+const { $schema, id, ...rules } = schema;
+const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(rules);
+
+function validRun(...args: Parameters<typeof toSarif>) {
+  const log = JSON.parse(JSON.stringify(toSarif(...args)));
+  validate(log);
+  expect(validate.errors).toBeNull();
+  return log.runs[0];
+}
+
+test("the validator can refuse a log", () => {
+  expect(validate({ version: "2.1.0", runs: [{ tool: { driver: { name: "x" } }, results: [{}] }] })).toBe(false);
+});
+
+test("findings are results, with their rules, regions and code flows", () => {
+  const run = validRun([sampleReport(), sampleReport({ findings: [] })], [], "1.0.0");
+  const [error, note] = run.results;
+  expect(run.columnKind).toBe("unicodeCodePoints");
+  expect([error.level, note.level, run.tool.driver.rules[note.ruleIndex].id]).toEqual(["error", "note", "wrong-type"]);
+  expect(error.locations[0].physicalLocation.region).toEqual({
+    startLine: 2,
+    startColumn: 24,
+    endLine: 2,
+    endColumn: 29,
+  });
+  expect(error.codeFlows[0].threadFlows[0].locations).toMatchObject(
+    ["add is defined", "passed as f", error.message.text].map((text) => ({ location: { message: { text } } })),
+  );
+  expect(run.invocations[0].executionSuccessful).toBe(true);
+});
+
+test.each([
+  ["./src/my é #1?.scm", "src/my%20%C3%A9%20%231%3F.scm"],
+  ["c:50%.scm", "c%3A50%25.scm"],
+  ["/home/a b/[x]|.scm", "file:///home/a%20b/%5Bx%5D%7C.scm"],
+  ["<stdin>", "%3Cstdin%3E"],
+])("the file %s has the URI %s", (file, uri) => {
+  const findings = [{ ...sampleReport().findings[1], at: at(1, 19, file) }];
+  const [{ locations }] = validRun([sampleReport({ findings })], [], "1.0.0").results;
+  expect(locations[0].physicalLocation.artifactLocation.uri).toBe(uri);
+});
+
+test("programs that were refused or cut short fail the invocation", () => {
+  const refusals = [
+    { file: "b.scm", at: at(1, 1, "b.scm"), message: "unclosed" },
+    { file: "c.scm", message: "no such file" },
+  ];
+  const [invocation] = validRun([sampleReport({ complete: false })], refusals, "1.0.0").invocations;
+  expect(invocation.executionSuccessful).toBe(false);
+  expect(invocation.toolExecutionNotifications).toHaveLength(3);
+});
