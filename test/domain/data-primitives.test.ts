@@ -40,7 +40,7 @@ describe("pairs and lists", () => {
     (list (memq 'b '(a b c)) (memv 1.5 '(1.5)) (memq '(1) '((1))) (%member '(1) '((1)))) ⇒ ((b c) (1.5) #f ((1)))
     (list (assq 'b '((a 1) (b 2))) (assv 3 '((1 . 2))) (%assoc "a" '(("a" . 1)))) ⇒ ((b 2) #f ("a" . 1))
     (memq 'z '#0=(a b . #0#)) ⇒ wrong-type: a list
-    (assq 'z '((a . 1) 2)) ⇒ wrong-type: a pair as each element of its list
+    (assq 'z '((a . 1) 2)) ⇒ wrong-type: only pairs in the list passed
   `)("%s", check);
 
   test("a million items overflow no stack", () => {

@@ -28,6 +28,17 @@ export function demand(value: AbstractValue, kinds: Kinds, expected: string, hea
   return within(value, kinds, heap);
 }
 
+/** An analysis cannot tell a circular list from a long one, so this failure is always possible, and no finding. */
+export function mayBeCircular(list: AbstractValue, heap: Heap): void {
+  heap.fail({ rule: "wrong-type", detail: "a list", value: within(list, Kind.Pair, heap), doubtful: true });
+}
+
+/** The elements of an argument that must be a proper list. */
+export function elementsOf(list: AbstractValue, heap: Heap): AbstractValue {
+  mayBeCircular(list, heap);
+  return heap.elements(list);
+}
+
 /** Whether a walk down a list may reach the empty list. If not, a primitive that needs all of it never returns. */
 export function mayBeProper(list: AbstractValue, heap: Heap): boolean {
   return mayBe(heap.tails(list), Kind.Null);

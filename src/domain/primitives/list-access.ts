@@ -7,7 +7,7 @@ import type { AbstractValue } from "../abstract/value.js";
 import { type Primitive, primitive } from "../primitive.js";
 import type { Runtime } from "../runtime.js";
 import { aList, anExactInteger, anything, aPair } from "../types.js";
-import { demand, mayBe, mayBeProper, within } from "./approximations.js";
+import { demand, elementsOf, mayBe, mayBeCircular, mayBeProper, within } from "./approximations.js";
 import { checkCount, findTail, notAList, PAIR_BYTES, refuse, reserve, wrongType } from "./checks.js";
 import { alike } from "./equivalence.js";
 import { listOfLength } from "./lists.js";
@@ -53,7 +53,9 @@ function lastPair(list: Pair): Pair {
   return last instanceof Pair ? last : list;
 }
 
+/** All the pairs that a walk to the end of a list may pass. */
 function pairsOf(list: AbstractValue, heap: Heap): AbstractValue {
+  mayBeCircular(list, heap);
   return within(heap.tails(list), Kind.Pair, heap);
 }
 
@@ -80,12 +82,11 @@ function membership(name: string, { holds, answers }: Equivalence): Primitive {
       return tail instanceof Pair ? tail : tail === null ? false : notAList(list, 1);
     },
     gives: ([key, list], heap) => found(answers(key, heap.elements(list), heap), pairsOf(list, heap), list, heap),
-    partial: true,
     deep: true,
   });
 }
 
-const AN_ENTRY = "a pair as each element of its list";
+const AN_ENTRY = "only pairs in the list passed";
 
 function association(name: string, { holds, answers }: Equivalence): Primitive {
   return primitive(name, {
@@ -97,11 +98,10 @@ function association(name: string, { holds, answers }: Equivalence): Primitive {
       return tail instanceof Pair ? tail.car : tail === null ? false : notAList(list, 1);
     },
     gives([key, list], heap) {
-      const entries = demand(heap.elements(list), Kind.Pair, AN_ENTRY, heap, 1);
+      const entries = demand(elementsOf(list, heap), Kind.Pair, AN_ENTRY, heap, 1);
       if (entries.kinds === 0) return heap.boolean(false, mayBe(list, Kind.Null));
       return found(answers(key, heap.car(entries), heap), entries, list, heap);
     },
-    partial: true,
     deep: true,
   });
 }
@@ -152,14 +152,12 @@ export const LIST_ACCESS_PRIMITIVES: readonly Primitive[] = [
     takes: [aPair],
     run: ([list]) => lastPair(list),
     gives: ([list], heap) => pairsOf(list, heap),
-    partial: true,
     deep: true,
   }),
   primitive("last", {
     takes: [aPair],
     run: ([list]) => lastPair(list).car,
     gives: ([list], heap) => heap.car(pairsOf(list, heap)),
-    partial: true,
     deep: true,
   }),
   membership("memq", BY_EQV),

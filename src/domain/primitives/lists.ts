@@ -1,7 +1,4 @@
-/**
- * Making and measuring lists. An analysis cannot tell a circular list from a long one, so a primitive that fails on one
- * is `partial`: a finding at every call of `length` would help nobody.
- */
+/** Making and measuring lists. */
 import { Kind, LIST, NUMBER, REAL } from "../../data/kinds.js";
 import { add, multiply } from "../../data/numbers/arithmetic.js";
 import { listOf, Pair, type Value, VOID } from "../../data/values.js";
@@ -9,7 +6,7 @@ import type { Heap } from "../abstract/heap.js";
 import type { AbstractValue } from "../abstract/value.js";
 import { type Primitive, primitive } from "../primitive.js";
 import { aList, aNumber, anExactInteger, anything } from "../types.js";
-import { anyListOf, mayBe, mayBeProper, outside, within } from "./approximations.js";
+import { anyListOf, elementsOf, mayBe, mayBeCircular, mayBeProper, outside, within } from "./approximations.js";
 import { checkCount, findTail, itemsOfList, notAList, PAIR_BYTES, reserve } from "./checks.js";
 import { alsoCalled } from "./families.js";
 
@@ -33,7 +30,7 @@ function lengthOf(list: Value): number {
 
 /** Fresh pairs with the elements of a list, followed by `tail`. */
 function prepend(list: AbstractValue, tail: AbstractValue, heap: Heap): AbstractValue {
-  const elements = heap.elements(list);
+  const elements = elementsOf(list, heap);
   if (!mayBeProper(list, heap)) return heap.bottom;
   const copy = heap.listOf(elements, tail);
   return mayBe(list, Kind.Null) ? heap.join(copy, tail) : copy;
@@ -41,7 +38,7 @@ function prepend(list: AbstractValue, tail: AbstractValue, heap: Heap): Abstract
 
 /** Points the last pair of a list at `tail`. The list's other pairs are merged with it. */
 function splice(list: AbstractValue, tail: AbstractValue, heap: Heap): AbstractValue {
-  heap.elements(list);
+  elementsOf(list, heap);
   if (tail.kinds === 0 || !mayBeProper(list, heap)) return heap.bottom;
   heap.setCdr(heap.tails(list), tail);
   const pairs = within(list, Kind.Pair, heap);
@@ -111,11 +108,10 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
     takes: [aList],
     run: (args) => lengthOf(args[0]),
     gives([list], heap) {
-      heap.elements(list);
+      elementsOf(list, heap);
       if (!mayBeProper(list, heap)) return heap.bottom;
       return mayBe(list, Kind.Pair) ? heap.of(Kind.Integer) : heap.constant(0);
     },
-    partial: true,
     deep: true,
   }),
   primitive("append", {
@@ -129,7 +125,6 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
       return result;
     },
     gives: appending(prepend),
-    partial: true,
     deep: true,
   }),
   primitive("append!", {
@@ -147,7 +142,6 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
       return result;
     },
     gives: appending(splice),
-    partial: true,
     mutates: "anywhere",
     deep: true,
   }),
@@ -160,7 +154,6 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
       return reversed;
     },
     gives: ([list], heap) => prepend(list, heap.constant(null), heap),
-    partial: true,
     deep: true,
   }),
   primitive("reverse!", {
@@ -177,13 +170,12 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
       return reversed;
     },
     gives([list], heap) {
-      heap.elements(list);
+      elementsOf(list, heap);
       if (!mayBeProper(list, heap)) return heap.bottom;
       const tails = within(heap.tails(list), LIST, heap);
       heap.setCdr(tails, tails);
       return mayBe(list, Kind.Null) ? tails : within(tails, Kind.Pair, heap);
     },
-    partial: true,
     mutates: "anywhere",
     deep: true,
   }),
@@ -196,11 +188,11 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
       return listOf(items, end);
     },
     gives([list], heap) {
+      mayBeCircular(list, heap);
       const tails = heap.tails(list);
       const copy = heap.listOf(heap.car(tails), outside(heap.cdr(tails), Kind.Pair, heap));
       return heap.join(copy, outside(list, Kind.Pair, heap));
     },
-    partial: true,
     deep: true,
   }),
 ];

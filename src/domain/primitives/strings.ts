@@ -3,7 +3,7 @@ import { Char, Text, type Value, Vector, VOID } from "../../data/values.js";
 import { type Primitive, primitive } from "../primitive.js";
 import type { Runtime } from "../runtime.js";
 import { aChar, aList, anExactInteger, aString, aVector } from "../types.js";
-import { anyListOf, demand, mayBe, mayBeProper } from "./approximations.js";
+import { anyListOf, demand, elementsOf, mayBe, mayBeProper } from "./approximations.js";
 import { DOTLESS_I } from "./characters.js";
 import { checkIndex, checkRange, filled, itemsOfList, PAIR_BYTES, refuse, reserve, wrongType } from "./checks.js";
 import { orderings } from "./families.js";
@@ -154,11 +154,10 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     takes: [aList],
     run: ([list], runtime) => fromCharacters(itemsOfList(list, runtime, 0)),
     gives([list], heap) {
-      const characters = demand(heap.elements(list), Kind.Char, AN_ELEMENT, heap);
+      const characters = demand(elementsOf(list, heap), Kind.Char, AN_ELEMENT, heap);
       const succeeds = characters.kinds !== 0 && mayBeProper(list, heap);
       return succeeds || mayBe(list, Kind.Null) ? heap.of(Kind.String) : heap.bottom;
     },
-    partial: true,
     deep: true,
   }),
   primitive("string->vector", {

@@ -4,7 +4,7 @@ import type { Heap } from "../abstract/heap.js";
 import type { AbstractValue } from "../abstract/value.js";
 import { type Primitive, primitive } from "../primitive.js";
 import { aList, anExactInteger, anything, aVector } from "../types.js";
-import { anyListOf, mayBeProper } from "./approximations.js";
+import { anyListOf, elementsOf, mayBeProper } from "./approximations.js";
 import { checkIndex, checkRange, filled, itemsOfList } from "./checks.js";
 import { aRange, concatenate, copyInto, slice, toList } from "./sequences.js";
 
@@ -98,10 +98,9 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
     takes: [aList],
     run: ([list], runtime) => new Vector(itemsOfList(list, runtime, 0)),
     gives([list], heap) {
-      const elements = heap.elements(list);
+      const elements = elementsOf(list, heap);
       return mayBeProper(list, heap) ? heap.vector(elements) : heap.bottom;
     },
-    partial: true,
     deep: true,
   }),
 ];

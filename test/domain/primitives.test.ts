@@ -1,0 +1,59 @@
+import { describe, expect, test } from "vitest";
+import { Kind } from "../../src/data/kinds.js";
+import { Primitive } from "../../src/domain/primitive.js";
+import { PRIMITIVES } from "../../src/domain/primitives/index.js";
+import { recordPrimitive } from "../../src/domain/records.js";
+import { POINT } from "./arguments.js";
+import { checkPrimitive } from "./coverage.js";
+
+/** For a longer search: PRIMITIVE_RUNS=5000 PRIMITIVE_SEED=2 npx vitest run test/domain/primitives */
+const settings = { runs: Number(process.env.PRIMITIVE_RUNS ?? 150), seed: Number(process.env.PRIMITIVE_SEED ?? 1) };
+
+const NEVER_RETURN = new Set(
+  "%exit emergency-exit %uncaught %wrong-type %permission-denied %abort %escape %escaped %unknown".split(" "),
+);
+
+const RECORD_PRIMITIVES = ["construct", "test", "get", "set"].map((role) =>
+  recordPrimitive({ name: `point-${role}`, type: POINT, role, fields: [1] }),
+);
+
+describe("the abstract meaning is monotone, and covers the concrete result, heap and failure", () => {
+  test.each([...PRIMITIVES.values(), ...RECORD_PRIMITIVES].map((primitive) => [primitive.name, primitive]))(
+    "%s",
+    (name, primitive) => {
+      // A primitive that never got arguments it could return from would have passed for no reason.
+      expect(checkPrimitive(primitive, settings) > 0).toBe(!NEVER_RETURN.has(name));
+    },
+    600_000,
+  );
+});
+
+describe("the check catches", () => {
+  const onlyFirst = ([first], heap) => heap.cons(first, first);
+  const crash = () => [].at(0).car;
+  test.each([
+    ["a wrong field", "car", { gives: ([pair], heap) => heap.cdr(pair) }, /result .* is not covered/],
+    ["a missing kind", "digit-value", { gives: Kind.Integer }, /result #f is not covered/],
+    ["a fresh pair with a wrong field", "cons", { gives: onlyFirst }, /result .* is not covered/],
+    ["a copy taken for its original", "vector-copy", { gives: ([vector]) => vector }, /result .* is not covered/],
+    ["a lost mutation", "set-car!", { gives: Kind.Void }, /change to .* is not covered/],
+    ["an undeclared mutation", "set-car!", { mutates: undefined }, /does not say so/],
+    ["an undeclared failure", "vector-ref", { partial: undefined }, /failure other .* is not covered/],
+    ["a missed improper list", "length", { gives: Kind.Integer }, /failure wrong-type .* is not covered/],
+    ["a wrong test", "pair?", { tests: PRIMITIVES.get("list?").declaration.tests }, /another type/],
+    ["a crash", "car", { run: crash }, /Cannot read properties/],
+    [
+      "an answer that shrinks as its argument grows",
+      "char->integer",
+      { gives: ([char], heap) => heap.of(char.whole ? Kind.Integer : Kind.Integer | Kind.False) },
+      /not monotone/,
+    ],
+  ])(
+    "%s",
+    (_, name, fault, complaint) => {
+      const faulty = new Primitive(name, { ...PRIMITIVES.get(name).declaration, ...fault });
+      expect(() => checkPrimitive(faulty)).toThrow(complaint);
+    },
+    60_000,
+  );
+});
