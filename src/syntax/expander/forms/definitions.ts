@@ -1,0 +1,57 @@
+/** `define`. */
+import type { Expression } from "../../core.js";
+import type { Definition } from "../body.js";
+import { named } from "../builder.js";
+import type { Expander } from "../expander.js";
+import { type Keyword, LocalScope, type Scope } from "../scope.js";
+import { identifierOf, type ListSyntax, malformed, operandsOf, restOf, type Syntax } from "../syntax.js";
+import { assignment } from "./basic.js";
+import { definitionKeyword, expressionKeyword } from "./keyword.js";
+import { bindFormals, clauseOf } from "./procedures.js";
+
+export function parseDefinition(expander: Expander, form: ListSyntax, scope: Scope): Definition {
+  const shape = "name expression) or (define (name parameter …) body …";
+  const [target, ...body] = operandsOf(form, shape, 1);
+  const formals: Syntax[] = [];
+  let head = target;
+  for (; head.kind === "list" && head.items.length > 0; head = head.items[0]) formals.push(restOf(head, 1));
+  const name = identifierOf(head, "a name to define");
+  if (formals.length === 0 ? body.length > 1 : body.length === 0) throw malformed(form, shape);
+  const value = (): Expression => {
+    if (formals.length > 0) return curried(expander, formals, body, scope, form);
+    return body.length === 0 ? expander.build.nothing(form) : expander.expression(body[0], scope);
+  };
+  return { name, site: form, value: () => named(value(), name.value) };
+}
+
+/** The procedure of `(define ((name a) b) body …)`, given its formals from the innermost, `(b)`, outwards. */
+function curried(
+  expander: Expander,
+  formals: readonly Syntax[],
+  body: readonly Syntax[],
+  outer: Scope,
+  form: ListSyntax,
+): Expression {
+  const { build } = expander;
+  let scope = outer;
+  const layers = formals
+    .slice(1)
+    .reverse()
+    .map((layer) => {
+      scope = new LocalScope(scope);
+      return bindFormals(expander, layer, scope);
+    });
+  const innermost = build.lambda(form, null, [clauseOf(expander, formals[0], body, scope, form)]);
+  return layers.reduceRight((inner, layer) => build.lambda(form, null, [{ ...layer, body: inner }]), innermost);
+}
+
+/** A `define` in a top-level conditional, whose name is declared already. */
+function redefine(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+  const { name, value } = parseDefinition(expander, form, scope);
+  return assignment(expander, name, value(), scope, form);
+}
+
+export const DEFINITION_KEYWORDS: readonly Keyword[] = [
+  definitionKeyword("define", (body, form, scope) => body.define(parseDefinition(body.expander, form, scope))),
+  expressionKeyword("%redefine", redefine),
+];

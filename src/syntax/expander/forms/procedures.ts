@@ -1,0 +1,67 @@
+/** `lambda` and its kin. */
+import type { Clause, Expression } from "../../core.js";
+import { bindVariable, expandBody } from "../body.js";
+import type { Expander } from "../expander.js";
+import { type Keyword, LocalScope, type Scope } from "../scope.js";
+import {
+  identifierOf,
+  type ListSyntax,
+  malformed,
+  operandsOf,
+  partsOf,
+  restOf,
+  type Site,
+  type Syntax,
+} from "../syntax.js";
+import { expressionKeyword } from "./keyword.js";
+
+/** Binds formals, `(a b)`, `(a . rest)` or `rest`, in a scope that is new. */
+export function bindFormals(expander: Expander, formals: Syntax, scope: Scope): Omit<Clause, "body"> {
+  const [names, rest] = formals.kind === "list" ? [formals.items, formals.tail] : [[], formals];
+  const bind = (name: Syntax) => bindVariable(expander, identifierOf(name, "the name of a parameter"), scope);
+  return { parameters: names.map(bind), rest: rest && bind(rest) };
+}
+
+export function clauseOf(
+  expander: Expander,
+  formals: Syntax,
+  body: readonly Syntax[],
+  outer: Scope,
+  owner: Site,
+): Clause {
+  const scope = new LocalScope(outer);
+  const { parameters, rest } = bindFormals(expander, formals, scope);
+  // A procedure takes more of the host's stack to expand than other forms do.
+  expander.meter.enter(owner);
+  const clause = { parameters, rest, body: expander.finish(expandBody(expander, body, scope, owner)) };
+  expander.meter.leave();
+  return clause;
+}
+
+function lambda(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+  const [formals, ...body] = operandsOf(form, "(parameter …) body …", 2);
+  return expander.build.lambda(form, null, [clauseOf(expander, formals, body, scope, form)]);
+}
+
+function namedLambda(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+  const shape = "(name parameter …) body …";
+  const [header, ...body] = operandsOf(form, shape, 2);
+  if (header.kind !== "list" || header.items.length === 0) throw malformed(form, shape);
+  const name = identifierOf(header.items[0]).value;
+  return expander.build.lambda(form, name, [clauseOf(expander, restOf(header, 1), body, scope, form)]);
+}
+
+function caseLambda(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+  const clauses = operandsOf(form, "((parameter …) body …) …", 0).map((clause) => {
+    const [formals, ...body] = partsOf(clause, "a clause: ((parameter …) body …)", 2);
+    return clauseOf(expander, formals, body, scope, clause);
+  });
+  return expander.build.lambda(form, null, clauses);
+}
+
+export const PROCEDURE_KEYWORDS: readonly Keyword[] = [
+  expressionKeyword("lambda", lambda),
+  expressionKeyword("λ", lambda),
+  expressionKeyword("named-lambda", namedLambda),
+  expressionKeyword("case-lambda", caseLambda),
+];

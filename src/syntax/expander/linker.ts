@@ -1,0 +1,51 @@
+import { childrenOf, type Define, type Expression, type Variable } from "../core.js";
+import { MAX_CODE_DEPTH } from "../limits.js";
+import type { Builtins } from "./builtins.js";
+import { tooDeep } from "./meter.js";
+
+/** Finds what code needs of the library, for one machine: each definition is handed over once. */
+export class Linker {
+  /** The variables of the unknown names met so far. */
+  readonly unknowns = new Set<Variable>();
+  /** Whether any code met so far uses `%eval`. */
+  evaluates = false;
+  private readonly linked = new Set<Variable>();
+
+  constructor(private readonly builtins: Builtins) {}
+
+  /** The definitions that the code needs beyond those linked before. Refuses code too deep for later passes. */
+  link(root: Expression): Define[] {
+    const found = new Map<Variable, Define>();
+    const expressions = [root];
+    const depths = [0];
+    for (let next = expressions.pop(); next !== undefined; next = expressions.pop()) {
+      const depth = depths.pop() ?? 0;
+      if (depth > MAX_CODE_DEPTH) throw tooDeep(next);
+      if (next.kind === "unknown") this.unknowns.add(next.variable);
+      else if (next.kind === "control") this.evaluates ||= next.operator === "eval";
+      else if (next.kind === "reference" && this.isMissing(next.variable) && !found.has(next.variable)) {
+        const definition = this.builtins.definitionOf(next.variable);
+        if (definition === undefined) continue;
+        found.set(next.variable, definition);
+        expressions.push(definition);
+        depths.push(0);
+      }
+      const chained = next.kind === "if" ? next.alternative : next.kind === "let" ? next.body : undefined;
+      for (const child of childrenOf(next)) {
+        expressions.push(child);
+        depths.push(child === chained ? depth : depth + 1);
+      }
+    }
+    for (const variable of found.keys()) this.linked.add(variable);
+    return [...found.values()];
+  }
+
+  has(name: string): boolean {
+    const binding = this.builtins.find(name);
+    return binding?.kind === "variable" && this.linked.has(binding.variable);
+  }
+
+  private isMissing(variable: Variable): boolean {
+    return variable.global && variable.origin === "library" && !this.linked.has(variable);
+  }
+}

@@ -1,0 +1,61 @@
+import { MAX_CODE_DEPTH, MAX_EXPANSION_SIZE, MAX_MACRO_STEPS } from "../limits.js";
+import { InputError } from "../source.js";
+import type { Site } from "./syntax.js";
+
+/** The budget is checked each time the expansion has grown by this much. */
+const CHECK_INTERVAL = 10_000;
+
+/** Copying a reference to a form costs this much less than making one. */
+const COPIES_PER_FORM = 16;
+
+export function tooDeep(site: Site): InputError {
+  return new InputError(`the code here is nested too deeply: the limit is ${MAX_CODE_DEPTH} levels`, site.span);
+}
+
+/** Holds an expansion to the limits. */
+export class Meter {
+  depth = 0;
+  /** The form entered last, to blame if the host's stack runs out before the limit does. */
+  latest: Site | undefined;
+  private size = 0;
+  private macroSteps = 0;
+  private nextCheck = CHECK_INTERVAL;
+
+  constructor(private readonly checkBudget: () => void) {}
+
+  /** Each `eval` has the limits to itself. */
+  reset(): void {
+    this.depth = this.size = this.macroSteps = 0;
+    this.nextCheck = CHECK_INTERVAL;
+  }
+
+  enter(site: Site): void {
+    this.latest = site;
+    if (++this.depth > MAX_CODE_DEPTH) throw tooDeep(site);
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  grow(site: Site, forms = 1): void {
+    this.size += forms;
+    if (this.size < this.nextCheck) return;
+    this.nextCheck = this.size + CHECK_INTERVAL;
+    this.checkBudget();
+    if (this.size > MAX_EXPANSION_SIZE) {
+      throw new InputError(`the expansion is too large here: the limit is ${MAX_EXPANSION_SIZE} forms`, site.span);
+    }
+  }
+
+  copy(site: Site, count: number): void {
+    this.grow(site, count / COPIES_PER_FORM);
+  }
+
+  useMacro(site: Site): void {
+    if (++this.macroSteps > MAX_MACRO_STEPS) {
+      throw new InputError(`macro expansion does not end here: the limit is ${MAX_MACRO_STEPS} steps`, site.span);
+    }
+    this.grow(site);
+  }
+}

@@ -1,0 +1,103 @@
+/** Source text to a program in the core language, for all three input languages. */
+import type { ProgramOptions } from "../options.js";
+import type { Expression, Program, Unit, Variable } from "./core.js";
+import { loadCore } from "./core-language/index.js";
+import type { Dialect } from "./expander/builtins.js";
+import type { Parts } from "./expander/expander.js";
+import { Files } from "./expander/files.js";
+import { FrontEnd, type Services } from "./expander/front-end.js";
+import { headName, type Site, type Syntax } from "./expander/syntax.js";
+import { Source } from "./source.js";
+
+export type { Services };
+
+export interface LoadOptions extends ProgramOptions {
+  /** Expose every top-level variable to unknown code. */
+  open?: boolean;
+  /** Link `%unknown-code`, even if the program itself can meet none. */
+  unknownCode?: boolean;
+}
+
+export function loadProgram(text: string, options: LoadOptions, services: Services): Program {
+  const main = new Source(options.file ?? "program", text);
+  const files = new Files(main, options);
+  const loaded = (options.load ?? []).map(({ file, text }) => files.add(file, text));
+  const language = options.language ?? (/\.(core|ifl)$/i.test(main.file) ? "core" : undefined);
+  if (language === "core") return loadCore({ main, loaded }, options.open ?? false);
+
+  const header = files.read(main);
+  const dialect = language ?? (header.language === "lazy" ? "lazy" : "scheme");
+  const forms = [...loaded.flatMap((source) => files.read(source).forms), ...header.forms];
+  const site: Site = { span: { source: main, start: 0, end: main.text.length }, origin: "derived" };
+  const { frontEnd, unit } = expand(forms, site, dialect, files, services);
+  const { parts, linker } = frontEnd;
+
+  const exposed = exposedVariables(parts, header.forms, options.open);
+  const library = [...unit.library];
+  const handles = linker.evaluates || linker.has("with-exception-handler");
+  const meetsUnknown = options.unknownCode || linker.evaluates || linker.unknowns.size > 0 || exposed.length > 0;
+  const raiseFailure = handles ? frontEnd.require("%raise-failure", site, library) : null;
+  const unknownCode = meetsUnknown ? frontEnd.require("%unknown-code", site, library) : null;
+  const onlyDefines = exposed.length === 0 && hasOnlyDefinitions(unit.body);
+  return {
+    language: dialect,
+    sources: files.sources,
+    labels: parts.build.labels,
+    library,
+    body: unit.body,
+    globals: [...parts.globals.variables, ...linker.unknowns],
+    exposed,
+    raiseFailure,
+    unknownCode,
+    hints: hintsFor(parts, onlyDefines),
+    onlyDefines,
+    expand: (datum, at) => frontEnd.evaluated(datum, at),
+  };
+}
+
+/** A `set!` of a built-in changes what its name means in code expanded before it. That is rare: it takes a second go. */
+function expand(
+  forms: readonly Syntax[],
+  site: Site,
+  dialect: Dialect,
+  files: Files,
+  services: Services,
+): { frontEnd: FrontEnd; unit: Unit } {
+  const first = new FrontEnd(dialect, files, services);
+  const unit = first.program(forms, site);
+  const { reassigned } = first.parts.globals;
+  if (reassigned.length === 0) return { frontEnd: first, unit };
+  const second = new FrontEnd(dialect, files, services);
+  for (const { name } of reassigned) second.expectAssignment(name);
+  return { frontEnd: second, unit: second.program(forms, site) };
+}
+
+function exposedVariables({ globals, libraries }: Parts, forms: readonly Syntax[], open = false): Variable[] {
+  if (open) return [...globals.variables];
+  if (!forms.every((form) => headName(form) === "define-library")) return [];
+  return [...new Set(forms.flatMap((form) => (form.kind === "list" ? libraries.exposedBy(form) : [])))];
+}
+
+/** A form such as `(require 'sort)` does not make a file a program: it calls nothing of the user's. */
+function hasOnlyDefinitions(body: Expression): boolean {
+  const steps = body.kind === "block" ? body.steps : [body];
+  const isInert = (step: Expression): boolean =>
+    step.kind === "call"
+      ? step.operator.kind === "unknown" && step.operands.every(({ kind }) => kind === "literal")
+      : step.kind === "define" || (step.kind === "literal" && step.origin === "derived");
+  return steps.some(({ kind }) => kind === "define") && steps.every(isInert);
+}
+
+function hintsFor({ libraries, unbound: { miscased } }: Parts, onlyDefines: boolean): string[] {
+  const hints = [...libraries.missing].map(
+    (name) => `the library ${name} was not found, so what it defines is unknown; -I DIR says where to look`,
+  );
+  if (miscased !== undefined) {
+    hints.push(
+      `${miscased.written} and ${miscased.bound} differ only in case; --fold-case reads them as one name, as R5RS does`,
+    );
+  }
+  if (onlyDefines)
+    hints.push("this file only defines things; --open analyses it as if any code may call its procedures");
+  return hints;
+}
