@@ -15,16 +15,14 @@ export function loadCore(
   open: boolean,
   checkBudget?: () => void,
 ): Program {
-  const files = [...loaded, main].map((source) => {
+  const definitions = [...loaded, main].flatMap((source) => {
     checkSize(source);
-    const { tokens, comments } = tokenise(source, checkBudget);
-    return { definitions: parse(tokens, checkBudget), comments };
+    return parse(tokenise(source, checkBudget).tokens, checkBudget);
   });
   const labels = new Labels();
   const constructors = new Constructors(labels);
   const nodes = new Nodes(labels, constructors, "user");
   const prelude = new Prelude(new Nodes(labels, constructors, "library"));
-  const definitions = files.flatMap((file) => file.definitions);
   const globals = new Globals(definitions, nodes, prelude);
 
   const start = { source: main, start: 0, end: 0 };
