@@ -91,6 +91,13 @@ export const CONTROL = `
     ((datum) (%eval datum))
     ((datum environment) (%eval datum))))
 
+; The expander reads a literal path at the top level in place. Any other is known only to a run.
+(define (load path . environment)
+  (let ((port (open-input-file path)))
+    (let loop ()
+      (let ((datum (read port)))
+        (if (eof-object? datum) (close-port port) (begin (%eval datum) (loop)))))))
+
 (define (environment . import-sets) 'top-level)
 (define (interaction-environment) 'top-level)
 (define (scheme-report-environment . version) 'top-level)

@@ -9,10 +9,6 @@ export const DIALECTS = `
 (define (identity value) value)
 (define (inc n) (+ n 1))
 (define (dec n) (- n 1))
-(define 1+ inc)
-(define 1- dec)
-(define -1+ dec)
-(define (cube n) (* n n n))
 (define (sqr n) (* n n))
 (define (false? object) (not object))
 (define (atom? object) (not (pair? object)))
@@ -57,7 +53,6 @@ export const DIALECTS = `
 
 (define-record-type <box> (box value) box? (value unbox set-box!))
 
-(define (runtime) (current-second))
 (define (current-inexact-milliseconds) (* (current-second) 1000))
 (define (current-milliseconds) (exact (floor (current-inexact-milliseconds))))
 (define real-time current-milliseconds)

@@ -29,8 +29,6 @@ export const PORTS = String.raw`
 (define pp write-line)
 (define pretty-print write-line)
 (define writeln write-line)
-(define flush-output flush-output-port)
-(define force-output flush-output-port)
 
 (define (print . items)
   (for-each display items)
