@@ -1,5 +1,5 @@
 /**
- * Random programs, as text. A size is about the number of top-level definitions: 2 gives about 1,500 characters, 5 about 6,000.
+ * Random programs, as text. A size is about the number of top-level definitions: each adds about 1,000 characters.
  * But for the minimal ones, every program ends, and what it prints is the same in any implementation that evaluates
  * operands from left to right.
  */
@@ -19,8 +19,11 @@ export function schemePrograms({ size = 5, ...features }: Sized & SchemeFeatures
 }
 
 /** No effect and no failure: the last form's value is the same on both machines. */
-export function purePrograms({ size = 5 }: Sized = {}): fc.Arbitrary<string> {
-  return new Programs(pureScheme(size));
+export function purePrograms({
+  size = 5,
+  definitions = size,
+}: Sized & { definitions?: number } = {}): fc.Arbitrary<string> {
+  return new Programs(pureScheme(size, definitions));
 }
 
 /** The subset for a reference solver, which scheme/minimal.ts describes. */

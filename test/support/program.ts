@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Host } from "../../src/domain/host.js";
@@ -31,4 +31,13 @@ export function withFolder<T>(files: Iterable<readonly [string, string]>, use: (
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** The programs beneath some folders. */
+export function programsIn(...folders: string[]): { file: string; text: string }[] {
+  return folders
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)))
+    .filter((file) => /\.(scm|core)$/.test(file))
+    .sort()
+    .map((file) => ({ file, text: readFileSync(file, "utf8") }));
 }

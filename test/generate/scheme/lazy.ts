@@ -14,10 +14,10 @@ export const LAZY: readonly Production[] = [
     const x = h.fresh(h.type);
     return code`(let ((${x.name} ${h.of()})) (either ${h.with(x).of(BOOLEAN)} ${x.name} ${h.with(x).of()}))`;
   }),
-  // A value that is defined in terms of a later one.
+  // A value defined in terms of a later one. Racket would not delay a bare variable.
   rule(1, (h) => {
     const [x, y] = [h.fresh(), h.fresh()];
-    return code`(letrec ((${x.name} ${h.with(y).of(x.type)}) (${y.name} ${h.of(y.type)})) ${h.with(x, y).of()})`;
+    return code`(letrec ((${x.name} (pass ${h.with(y).of(x.type)})) (${y.name} ${h.of(y.type)})) ${h.with(x, y).of()})`;
   }),
   rule(0.5, (h) => code`(! ${h.of()})`),
   rule(0.15, (h) => code`(if ${h.of(BOOLEAN)} ${h.pick(FAILURES)} ${h.of()})`),

@@ -125,11 +125,11 @@ export function strictScheme(size: number, features: SchemeFeatures): Language {
   };
 }
 
-export function pureScheme(size: number): Language {
+export function pureScheme(size: number, count: number): Language {
   return {
     ...language(size, PURE, PURE_KINDS, ""),
     program(top) {
-      const [forms, hole] = definitions(top, size, () => []);
+      const [forms, hole] = definitions(top, count, () => []);
       return code`${forms}${summary(hole)}\n`;
     },
   };

@@ -1,0 +1,2 @@
+(for-each (lambda (f) (f))  ; note: not-a-procedure
+          (list (lambda () 1) 42))

@@ -1,0 +1,2 @@
+(define (add a b) (+ a b))
+(apply add (list 1))  ; error: wrong-arity

@@ -1,0 +1,2 @@
+(define (add a b) (+ a b))
+(map add (list 1 2))  ; error: wrong-arity

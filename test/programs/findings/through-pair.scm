@@ -1,0 +1,3 @@
+(define (add a b) (+ a b))
+(define entry (cons 'add add))
+((cdr entry) 1)  ; error: wrong-arity

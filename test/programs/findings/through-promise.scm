@@ -1,0 +1,2 @@
+(define later (delay 'north))
+(* 2 (force later))  ; error: wrong-type
