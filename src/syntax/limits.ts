@@ -9,11 +9,17 @@ export const MAX_NESTING = 100_000;
 /** Levels of code within code. A chain through the alternatives of `if` or the bodies of `let` is one level. */
 export const MAX_CODE_DEPTH = 1_500;
 
-/** Uses of macros in one program, those that macros make included. */
-export const MAX_MACRO_STEPS = 500_000;
+/** Links in one such chain, where each is a form within the one before. */
+export const MAX_CHAIN_LENGTH = 50_000;
 
-/** Forms that expanding one program makes or visits. */
-export const MAX_EXPANSION_SIZE = 4_000_000;
+/** Items in one list that a macro makes. */
+export const MAX_LIST_LENGTH = 1_000_000;
+
+/** Uses of macros in one program, those that macros make included. */
+export const MAX_MACRO_STEPS = 250_000;
+
+/** Forms that expanding one program makes or visits, beyond one for each character of its text. */
+export const MAX_EXPANSION_SIZE = 1_500_000;
 
 /** Libraries that import libraries, and files that include or load files. */
 export const MAX_IMPORT_DEPTH = 100;

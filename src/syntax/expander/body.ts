@@ -80,17 +80,15 @@ class LocalBody extends Body {
   }
 
   expand(site: Site): Expansion {
-    const { build, meter } = this.expander;
+    const { build } = this.expander;
     const last = this.steps.at(-1);
     const isAlone = this.steps.length === 1;
     if (typeof last === "object") this.steps.pop();
     const steps: Expression[] = [];
-    meter.enter(site);
     for (const step of this.steps) steps.push(this.expandStep(step));
-    meter.leave();
     if (typeof last !== "object") return build.block(site, this.variables, steps);
     return pending(last.syntax, last.scope, (value) => {
-      return isAlone ? value : build.block(site, this.variables, [...steps, value]);
+      return isAlone ? value : build.block(site, this.variables, steps.concat(value));
     });
   }
 
@@ -104,9 +102,17 @@ class LocalBody extends Body {
 
 /** Forms in sequence, in a scope of their own. Definitions may come anywhere among them. */
 export function expandBody(expander: Expander, forms: readonly Syntax[], scope: Scope, owner: Site): Expansion {
+  if (forms.length === 1 && isPlainExpression(forms[0], scope)) return pending(forms[0], scope, itself);
   const body = new LocalBody(expander, new LocalScope(scope));
   body.scan(forms);
   return body.expand(spanning(forms, owner));
+}
+
+const itself = (expression: Expression): Expression => expression;
+
+function isPlainExpression(form: Syntax, scope: Scope): boolean {
+  const head = scope.resolveHead(form);
+  return head?.kind !== "macro" && (head?.kind !== "keyword" || head.declare === undefined);
 }
 
 /** From the first form to the last, if the user wrote them there; else the site of the form that they belong to. */
@@ -116,6 +122,12 @@ function spanning(forms: readonly Syntax[], owner: Site): Site {
   const last = forms[forms.length - 1].span;
   const isWithin = source === owner.span.source && last.source === source && start < last.end;
   return isWithin ? { span: { source, start, end: last.end } } : owner;
+}
+
+/** Such forms have no value to give, so they must be meant to define names in the scope around them. */
+export function endsInDefinition(forms: readonly Syntax[], scope: Scope): boolean {
+  const last = scope.resolveHead(forms[forms.length - 1]);
+  return last?.kind === "keyword" && last.expand === undefined;
 }
 
 /** Makes a new variable in a scope that must not have the name yet. */

@@ -79,7 +79,7 @@ export class Builtins implements Surroundings {
   /** An identifier that means a built-in in any scope, and that messages call `shown`. */
   identifier(name: string, shown: string, { span, origin }: Site): Identifier {
     const original: Identifier = { kind: "atom", value: name, span, origin };
-    return { kind: "atom", value: shown, span, origin, renames: { original, scope: this.top } };
+    return { kind: "atom", value: shown, span, origin, renames: { original, scope: this.top, generation: 1 } };
   }
 
   /** Refuses `what` in lazy Scheme. */

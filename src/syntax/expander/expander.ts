@@ -73,8 +73,9 @@ export class Expander {
   }
 
   expressions(forms: readonly Syntax[], scope: Scope, from = 0): Expression[] {
-    const expressions: Expression[] = [];
-    for (let index = from; index < forms.length; index++) expressions.push(this.expression(forms[index], scope));
+    // An array that grows by pushing keeps spare room, which would double the size of the program.
+    const expressions = new Array<Expression>(forms.length - from);
+    for (let at = from; at < forms.length; at++) expressions[at - from] = this.expression(forms[at], scope);
     return expressions;
   }
 
@@ -82,7 +83,8 @@ export class Expander {
     if (expansion.kind !== "pending") return expansion;
     const waiting: Pending[] = [];
     let next: Expansion = expansion;
-    for (; next.kind === "pending"; next = this.step(next.syntax, next.scope)) waiting.push(next);
+    for (; next.kind === "pending"; next = this.step(next.syntax, next.scope))
+      this.meter.chain(next.syntax, waiting.push(next));
     return waiting.reduceRight((last: Expression, form) => form.complete(last), next);
   }
 
@@ -110,7 +112,7 @@ export class Expander {
     const texts = new Set<{ text: Syntax; scope: Scope }>([{ text: root, scope }]);
     for (const { text, scope } of texts) {
       const identifiers = identifiersIn(text);
-      this.meter.copy(root, identifiers.length);
+      this.meter.grow(root, identifiers.length);
       for (const identifier of identifiers) {
         const binding = scope.resolve(identifier);
         if (binding?.kind === "variable" && binding.variable.origin !== "library") variables.add(binding.variable);
@@ -152,7 +154,8 @@ export class Expander {
     return this.build.unknown(identifier, variable, excused ? undefined : this.parts.unbound.warning(name, scope));
   }
 
-  private application(form: ListSyntax, binding: Binding | undefined, scope: Scope): Expression {
+  /** A call, given what its operator is bound to if that is a name. */
+  application(form: ListSyntax, binding: Binding | undefined, scope: Scope): Expression {
     if (form.items.length === 0) throw new BadSyntax("() is not an expression: write '() for the empty list", form);
     const head = form.items[0];
     const operator = isIdentifier(head) ? this.name(head, binding, scope) : this.expression(head, scope);

@@ -43,7 +43,10 @@ export class FrontEnd {
       files,
       globals: new Globals(build, builtins),
       libraries: new Libraries(() => this.expander),
-      meter: new Meter(() => services.checkBudget()),
+      meter: new Meter(
+        () => services.checkBudget(),
+        () => files.sources.reduce((sum, { text }) => sum + text.length, 0),
+      ),
       sandbox: new Sandbox(() => services.evaluator()),
       unbound: new UnboundNames(),
     };

@@ -1,10 +1,14 @@
 /** Older programs write `(if (not (provided? 'x)) (define x …))` at top level, and mean to define a global. */
+import { endsInDefinition } from "./body.js";
 import type { Expander } from "./expander.js";
 import { parseDefinition } from "./forms/definitions.js";
 import type { Scope } from "./scope.js";
 import { type Identifier, listSyntax, type Syntax } from "./syntax.js";
 
-const WITH_BRANCHES = ["if", "when", "unless", "and", "or", "begin"];
+const WITH_BRANCHES = ["if", "and", "or", "begin"];
+
+/** Newer programs mean the definitions in these to be local, unless nothing follows that could use them. */
+const WITH_BODY = ["when", "unless"];
 
 /** The keywords whose branches are within clauses, and the index of the first clause. */
 const WITH_CLAUSES = new Map([
@@ -39,7 +43,9 @@ export function hoistDefinitions(
     const firstClause = WITH_CLAUSES.get(keyword);
     if (firstClause !== undefined)
       return each(form, (item, index) => (index < firstClause ? item : each(item, branch)));
-    return WITH_BRANCHES.includes(keyword) ? each(form, branch) : form;
+    const isOpen =
+      WITH_BRANCHES.includes(keyword) || (WITH_BODY.includes(keyword) && endsInDefinition(form.items, scope));
+    return isOpen ? each(form, branch) : form;
   }
 
   return hoist(root, 0);

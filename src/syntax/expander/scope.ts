@@ -77,6 +77,8 @@ type Snapshot = PersistentMap<Key, Binding>;
 
 export class LocalScope extends Scope {
   readonly top: TopLevel;
+  /** How many spliced scopes, this one included, a search goes through in a row. */
+  readonly splices: number;
   private readonly parent: LocalScope | undefined;
   private readonly depth: number;
   private bindings: Map<Key, Binding> | undefined;
@@ -90,6 +92,7 @@ export class LocalScope extends Scope {
     this.top = parent.top;
     this.parent = parent instanceof LocalScope ? parent : undefined;
     this.depth = this.parent === undefined ? 0 : this.parent.depth + 1;
+    this.splices = spliced ? (this.parent?.splices ?? 0) + 1 : 0;
     this.around = this.depth > SHALLOW_SCOPES && !spliced ? this.parent?.takeSnapshot() : undefined;
   }
 

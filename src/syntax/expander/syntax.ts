@@ -15,7 +15,14 @@ export type Syntax = AtomSyntax | ListSyntax | VectorSyntax;
 
 export interface AtomSyntax extends Atom, Site {
   /** Set if a template inserted this identifier: unless the same expansion binds it, it means what it meant there. */
-  readonly renames?: { readonly original: Identifier; readonly scope: Scope };
+  readonly renames?: Renaming;
+}
+
+interface Renaming {
+  readonly original: Identifier;
+  readonly scope: Scope;
+  /** How many renamings lead back to source text. It exceeds 1 only in macros that macros define. */
+  readonly generation: number;
 }
 
 export interface Identifier extends AtomSyntax {

@@ -1,4 +1,6 @@
 /** The templates of `syntax-rules`. */
+import { MAX_CODE_DEPTH } from "../limits.js";
+import { tooDeep } from "./meter.js";
 import { isRepeated, type Match, type PatternVariable, type Rules } from "./patterns.js";
 import {
   type AtomSyntax,
@@ -141,9 +143,10 @@ export class Transcriber {
     if (template.kind === "atom") return this.insert(template.atom);
     const items: Syntax[] = [];
     for (const item of template.items) this.append(item, items);
-    this.rules.meter.copy(this.site, items.length);
     if (template.kind === "vector") return { kind: "vector", items, span: this.site.span, origin: this.site.origin };
-    return listSyntax(items, template.tail === undefined ? null : this.transcribe(template.tail), this.site);
+    const tail = template.tail === undefined ? null : this.transcribe(template.tail);
+    if (tail?.kind === "list") this.rules.meter.copy(this.site, tail.items.length);
+    return listSyntax(items, tail, this.site);
   }
 
   private append(item: Item, items: Syntax[]): void {
@@ -159,7 +162,12 @@ export class Transcriber {
     if (columns.some(({ elements }) => elements.length !== count)) {
       throw new BadSyntax("this macro repeats lists of different lengths together", this.site);
     }
-    this.rules.meter.copy(this.site, count);
+    if (item.item.kind === "substitution") {
+      for (const element of columns[0].elements) items.push(this.single(element));
+      this.rules.meter.copy(this.site, count);
+      return;
+    }
+    this.rules.meter.grow(this.site, count / 4);
     for (let index = 0; index < count; index++) {
       for (const { elements, to } of columns) this.matches[to] = elements[index];
       this.append(item.item, items);
@@ -171,7 +179,8 @@ export class Transcriber {
     if (!isIdentifier(atom)) return { kind: "atom", value: atom.value, span, origin };
     let identifier = this.renamed.get(keyOf(atom));
     if (identifier === undefined) {
-      const renames = { original: atom, scope: this.rules.scope };
+      const renames = { original: atom, scope: this.rules.scope, generation: (atom.renames?.generation ?? 0) + 1 };
+      if (renames.generation > MAX_CODE_DEPTH) throw tooDeep(this.site);
       identifier = { kind: "atom", value: atom.value, span, origin, renames };
       this.renamed.set(keyOf(atom), identifier);
     }

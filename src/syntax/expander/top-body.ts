@@ -30,6 +30,7 @@ export class TopBody extends Body {
       });
     } finally {
       top.now = end;
+      top.isComplete = true;
     }
   }
 
@@ -59,6 +60,7 @@ export class TopBody extends Body {
   /** A name that a conditional may define starts as the built-in, or with no useful value. */
   private hoist({ syntax, scope }: Form): Form {
     const { build, parts } = this.expander;
+    if (parts.builtins.dialect === "lazy") return { syntax, scope };
     const declare = (name: Identifier): void => {
       if (this.top.own(keyOf(name))?.kind === "variable") return;
       const site = derivedFrom(name);

@@ -25,6 +25,8 @@ export class TopLevel extends Scope {
   now = 0;
   /** It imports a library that absint does not have, which may define any name. */
   importsUnknown = false;
+  /** Its own forms are expanded: any that follow come from `eval`. */
+  isComplete = false;
   private readonly history = new Map<Key, Entry[]>();
   private readonly imports = new Map<string, Binding>();
   private readonly undefinedNames = new Map<string, Variable>();
@@ -79,7 +81,7 @@ export class TopLevel extends Scope {
 
   /** The variable of a name that was in use before `eval` came to define it. */
   awaited(key: Key): Variable | undefined {
-    return typeof key === "string" ? this.undefinedNames.get(key) : undefined;
+    return this.isComplete && typeof key === "string" ? this.undefinedNames.get(key) : undefined;
   }
 
   *names(): Iterable<string> {

@@ -37,9 +37,7 @@ export function entriesOf(list: Syntax, what = "(name expression)", longest = 2)
 }
 
 function valuesOf(expander: Expander, entries: readonly Entry[], scope: Scope): Expression[] {
-  const values: Expression[] = [];
-  for (const { name, value } of entries) values.push(named(expander.expression(value, scope), name.value));
-  return values;
+  return entries.map(({ name, value }) => named(expander.expression(value, scope), name.value));
 }
 
 function bindAll(expander: Expander, entries: readonly Entry[], scope: Scope): Variable[] {

@@ -41,7 +41,9 @@ function curried(
       scope = new LocalScope(scope);
       return bindFormals(expander, layer, scope);
     });
+  expander.meter.enter(form);
   const innermost = build.lambda(form, null, [clauseOf(expander, formals[0], body, scope, form)]);
+  expander.meter.leave();
   return layers.reduceRight((inner, layer) => build.lambda(form, null, [{ ...layer, body: inner }]), innermost);
 }
 

@@ -1,8 +1,11 @@
 /** The forms that define macros. */
 import { display, write } from "../../../data/printer.js";
+import type { Expression } from "../../core.js";
+import { MAX_CODE_DEPTH } from "../../limits.js";
 import { InputError } from "../../source.js";
-import { type Body, expandBody } from "../body.js";
+import { type Body, endsInDefinition, expandBody } from "../body.js";
 import type { Expander } from "../expander.js";
+import { tooDeep } from "../meter.js";
 import { quoted } from "../quoting.js";
 import { type Binding, type Keyword, LocalScope, type Scope } from "../scope.js";
 import {
@@ -14,6 +17,7 @@ import {
   type ListSyntax,
   listSyntax,
   operandsOf,
+  originOf,
   type Syntax,
 } from "../syntax.js";
 import { syntaxRules } from "../syntax-rules.js";
@@ -102,17 +106,20 @@ function localSyntax(name: string, isRecursive: boolean): Keyword {
       expandBody(expander, formsOf(form), bindMacros(expander, form, scope, false), form),
     declare(body, form, scope) {
       const forms = formsOf(form);
-      const last = scope.resolveHead(forms[forms.length - 1]);
-      const endsInDefinition = last?.kind === "keyword" && last.expand === undefined;
-      if (endsInDefinition || body.scope === scope.top)
+      if (scope instanceof LocalScope && scope.splices >= MAX_CODE_DEPTH) throw tooDeep(form);
+      if (endsInDefinition(forms, scope) || body.scope === scope.top)
         body.splice(forms, bindMacros(body.expander, form, scope, true));
       else body.add({ syntax: form, scope });
     },
   };
 }
 
-function syntaxError({ meter }: Expander, form: ListSyntax): never {
-  const [message, ...irritants] = operandsOf(form, "message irritant …", 1).map((operand) => quoted(operand, meter));
+/** Older programs call a procedure of this name, which they define in another file. */
+function syntaxError(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+  if (originOf(form) === "user" && scope instanceof LocalScope) return expander.application(form, undefined, scope);
+  const [message, ...irritants] = operandsOf(form, "message irritant …", 1).map((operand) =>
+    quoted(operand, expander.meter),
+  );
   throw new BadSyntax([display(message), ...irritants.map((irritant) => write(irritant))].join(" "), form);
 }
 

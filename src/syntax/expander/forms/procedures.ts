@@ -31,11 +31,7 @@ export function clauseOf(
 ): Clause {
   const scope = new LocalScope(outer);
   const { parameters, rest } = bindFormals(expander, formals, scope);
-  // A procedure takes more of the host's stack to expand than other forms do.
-  expander.meter.enter(owner);
-  const clause = { parameters, rest, body: expander.finish(expandBody(expander, body, scope, owner)) };
-  expander.meter.leave();
-  return clause;
+  return { parameters, rest, body: expander.finish(expandBody(expander, body, scope, owner)) };
 }
 
 function lambda(expander: Expander, form: ListSyntax, scope: Scope): Expression {
