@@ -78,13 +78,13 @@ function exposedVariables({ globals, libraries }: Parts, forms: readonly Syntax[
   return [...new Set(forms.flatMap((form) => (form.kind === "list" ? libraries.exposedBy(form) : [])))];
 }
 
-/** A form such as `(require 'sort)` does not make a file a program: it calls nothing of the user's. */
+/** SLIB's `(require 'sort)` and its kin do not make a file a program. */
 function hasOnlyDefinitions(body: Expression): boolean {
   const steps = body.kind === "block" ? body.steps : [body];
+  const isRequest = (step: Expression): boolean =>
+    step.kind === "call" && step.operator.kind === "unknown" && /^(require|provide)/.test(step.operator.variable.name);
   const isInert = (step: Expression): boolean =>
-    step.kind === "call"
-      ? step.operator.kind === "unknown" && step.operands.every(({ kind }) => kind === "literal")
-      : step.kind === "define" || (step.kind === "literal" && step.origin === "derived");
+    step.kind === "define" || (step.kind === "literal" && step.origin === "derived") || isRequest(step);
   return steps.some(({ kind }) => kind === "define") && steps.every(isInert);
 }
 
