@@ -1,7 +1,7 @@
 import { Kind, type Kinds } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
-import type { AbstractValue } from "./abstract/value.js";
 import type { Heap } from "./abstract/heap.js";
+import type { AbstractValue } from "./abstract/value.js";
 import type { Runtime } from "./runtime.js";
 
 /** What an argument must be. `T` is how the concrete meaning then sees it. */
@@ -39,6 +39,8 @@ export interface Declaration<
   readonly gives: Kinds | ((args: readonly AbstractValue[], heap: Heap) => AbstractValue);
   /** It may fail on arguments of the right types, for a reason that is no finding, such as an index out of range. */
   readonly partial?: true;
+  /** It never returns: it always fails, or it ends the program. */
+  readonly ends?: "failing" | "exiting";
   /** For a type predicate: the type that it tests for, by which a branch narrows its variable. */
   readonly tests?: Type;
   /**

@@ -12,8 +12,22 @@ export class Exhausted {
   constructor(readonly resource: Resource) {}
 }
 
-/** The share of the heap that may fill. The rest is room to write a report. */
-const USABLE_HEAP = 0.7;
+/** Does some work, which the budget may stop. */
+export function within<T>(work: () => T): T | Exhausted {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Exhausted) return thrown;
+    throw thrown;
+  }
+}
+
+/** The share of the heap that may fill, and the share with what it takes to write a report. */
+const USABLE_HEAP = 0.65;
+const GRACE_HEAP = 0.8;
+
+/** The time that writing a report may always take. */
+const GRACE_SECONDS = 1;
 
 /** The young generation's part of V8's heap limit, which long-lived data cannot use. */
 const YOUNG_BYTES = 48 * 2 ** 20;
@@ -28,9 +42,22 @@ export class Budget {
   private nextMemoryCheck = performance.now() + 10 * MEMORY_INTERVAL_MILLISECONDS;
   private reserved = 0;
 
-  constructor({ seconds = Number.POSITIVE_INFINITY, steps = Number.POSITIVE_INFINITY }: Limits = {}) {
+  constructor(
+    { seconds = Number.POSITIVE_INFINITY, steps = Number.POSITIVE_INFINITY }: Limits = {},
+    private readonly heapShare = USABLE_HEAP,
+  ) {
     this.steps = steps;
     this.deadline = performance.now() + seconds * 1000;
+  }
+
+  /** What is left of it, for so many steps. */
+  withSteps(steps: number): Budget {
+    return new Budget({ seconds: this.secondsLeft(), steps });
+  }
+
+  /** What is left of it, and a little more, to tell what was found. */
+  withGrace(): Budget {
+    return new Budget({ seconds: Math.max(this.secondsLeft(), 0) + GRACE_SECONDS }, GRACE_HEAP);
   }
 
   /** Throws `Exhausted` if time or memory has run out. */
@@ -39,7 +66,7 @@ export class Budget {
     if (now > this.deadline) throw new Exhausted("time");
     if (now < this.nextMemoryCheck) return;
     this.nextMemoryCheck = now + MEMORY_INTERVAL_MILLISECONDS;
-    checkHeap(0);
+    checkHeap(0, this.heapShare);
   }
 
   /** Call this before allocating much at once: V8 does not survive a full heap. */
@@ -47,14 +74,18 @@ export class Budget {
     this.reserved += bytes;
     if (this.reserved < MEMORY_INTERVAL_BYTES) return;
     this.reserved = 0;
-    checkHeap(bytes);
+    checkHeap(bytes, this.heapShare);
     this.check();
+  }
+
+  private secondsLeft(): number {
+    return (this.deadline - performance.now()) / 1000;
   }
 }
 
-function checkHeap(wanted: number): void {
+function checkHeap(wanted: number, share: number): void {
   const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
   const heap = v8.getHeapStatistics();
-  const usable = (heap.heap_size_limit - YOUNG_BYTES) * USABLE_HEAP;
+  const usable = (heap.heap_size_limit - YOUNG_BYTES) * share;
   if (heap.used_heap_size + heap.external_memory + wanted > usable) throw new Exhausted("memory");
 }

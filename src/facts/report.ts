@@ -72,6 +72,8 @@ export interface CallSite {
   targets: Flow;
   /** Procedures that a library target such as `map` or `apply` calls from here. */
   callbacks: number[];
+  /** Set if such a target may also call unknown code from here. */
+  unknownCallbacks?: true;
   /** With the `contexts` option. A context lists its parts, the most recent first: positions of calls, or words. */
   contexts?: { context: string[]; targets: Flow }[];
 }
@@ -116,7 +118,7 @@ export interface CheckReport {
   sound: boolean;
   run: "finished" | "failed" | "cut-off";
   steps: number;
-  violations: { at: Position; message: string }[];
+  violations: { at: Position; step: number; message: string }[];
   callEdges: { observed: number; predicted: number };
   /** False if the analysis ran out of a budget. Nothing is checked then, and `sound` is false. */
   complete: boolean;

@@ -206,6 +206,8 @@ export interface Program extends Unit {
   readonly language: Language;
   /** The user's files, the main one first. */
   readonly sources: readonly Source[];
+  /** Their comments that contain "absint:". */
+  readonly comments: readonly Span[];
   readonly labels: Labels;
   /** The user's top-level variables, undefined ones included. */
   readonly globals: readonly Variable[];

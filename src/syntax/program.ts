@@ -1,6 +1,6 @@
 /** Source text to a program in the core language, for all three input languages. */
 import type { ProgramOptions } from "../options.js";
-import type { Expression, Program, Unit, Variable } from "./core.js";
+import type { Expression, Language, Program, Unit, Variable } from "./core.js";
 import { loadCore } from "./core-language/index.js";
 import type { Dialect } from "./expander/builtins.js";
 import type { Parts } from "./expander/expander.js";
@@ -18,12 +18,17 @@ export interface LoadOptions extends ProgramOptions {
   unknownCode?: boolean;
 }
 
+/** Undefined if only the text can tell. */
+export function languageOf({ language, file = "" }: ProgramOptions): Language | undefined {
+  return language ?? (/\.(core|ifl)$/i.test(file) ? "core" : undefined);
+}
+
 export function loadProgram(text: string, options: LoadOptions, services: Services): Program {
   const main = new Source(options.file ?? "program", text);
-  const files = new Files(main, options);
+  const files = new Files(main, options, services.checkBudget);
   const loaded = (options.load ?? []).map(({ file, text }) => files.add(file, text));
-  const language = options.language ?? (/\.(core|ifl)$/i.test(main.file) ? "core" : undefined);
-  if (language === "core") return loadCore({ main, loaded }, options.open ?? false);
+  const language = languageOf(options);
+  if (language === "core") return loadCore({ main, loaded }, options.open ?? false, services.checkBudget);
 
   const header = files.read(main);
   const dialect = language ?? (header.language === "lazy" ? "lazy" : "scheme");
@@ -42,6 +47,7 @@ export function loadProgram(text: string, options: LoadOptions, services: Servic
   return {
     language: dialect,
     sources: files.sources,
+    comments: [...files.comments.values()].flat(),
     labels: parts.build.labels,
     library,
     body: unit.body,

@@ -56,6 +56,11 @@ export function positionOf(span: Span): Position {
   return span.source.position(span.start);
 }
 
+/** Just past its last character. */
+export function endOf(span: Span): Position {
+  return span.source.position(span.end);
+}
+
 export function showPosition({ file, line, column }: Position): string {
   return `${file}:${line}:${column}`;
 }

@@ -3,6 +3,7 @@ import type { Opaque, RecordType, Value } from "../../data/values.js";
 import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
 import type { Memory, Namer, Site, Time } from "../memory.js";
 import type { Primitive } from "../primitive.js";
+import { elementsOf } from "../primitives/approximations.js";
 import { CallHeap } from "./call-heap.js";
 import type { Lattice } from "./lattice.js";
 import { isCompound, Objects } from "./objects.js";
@@ -115,7 +116,7 @@ export class AbstractDomain implements Domain<V> {
 
   spread<S extends Site>(list: V, bound: number, site: S, time: Time, to: Failing<V, S>): Arguments<V>[] {
     const heap = new CallHeap(this, site, time, false);
-    heap.elements(list);
+    elementsOf(list, heap);
     for (const failure of heap.failures) to.fail({ ...failure, subject: "apply" }, site, time);
     const lists: Arguments<V>[] = [];
     const values: V[] = [];

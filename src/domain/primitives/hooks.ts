@@ -27,6 +27,7 @@ function alwaysFails(name: string, failure: Failure<never>): Primitive {
       heap.fail(failure);
       return heap.bottom;
     },
+    ends: "failing",
   });
 }
 
@@ -51,6 +52,7 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
       heap.fail({ rule: "uncaught-exception", value });
       return heap.bottom;
     },
+    ends: "failing",
     deep: true,
   }),
   primitive("%wrong-type", {
@@ -65,6 +67,7 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
       }
       return heap.bottom;
     },
+    ends: "failing",
   }),
   alwaysFails("%permission-denied", { rule: "permission-denied" }),
   alwaysFails("%abort", { rule: "uncaught-exception", detail: "abort" }),

@@ -27,6 +27,7 @@ export const SYSTEM_PRIMITIVES: readonly Primitive[] = [
         throw new Exited(exitCode(status));
       },
       gives: nothing,
+      ends: "exiting",
       effect: true,
     }),
   ),

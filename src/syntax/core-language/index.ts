@@ -15,10 +15,11 @@ export function loadCore(
   open: boolean,
   checkBudget?: () => void,
 ): Program {
-  const definitions = [...loaded, main].flatMap((source) => {
+  const files = [...loaded, main].map((source) => {
     checkSize(source);
-    return parse(tokenise(source, checkBudget).tokens, checkBudget);
+    return tokenise(source, checkBudget);
   });
+  const definitions = files.flatMap(({ tokens }) => parse(tokens, checkBudget));
   const labels = new Labels();
   const constructors = new Constructors(labels);
   const nodes = new Nodes(labels, constructors, "user");
@@ -42,6 +43,7 @@ export function loadCore(
   return {
     language: "core",
     sources: [main, ...loaded],
+    comments: files.flatMap(({ comments }) => comments),
     labels,
     library: prelude.library,
     body: { ...nodes.derived(start), kind: "block", variables: [], steps: [...defines, result] },

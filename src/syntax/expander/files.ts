@@ -4,7 +4,7 @@ import { Text } from "../../data/values.js";
 import type { ProgramOptions } from "../../options.js";
 import { MAX_IMPORT_DEPTH } from "../limits.js";
 import { readSource } from "../reader.js";
-import { InputError, Source } from "../source.js";
+import { InputError, Source, type Span } from "../source.js";
 import { BadSyntax, type Site, type Syntax } from "./syntax.js";
 
 const LANGUAGES = ["r5rs", "sicp", "r7rs", "lazy"];
@@ -12,6 +12,8 @@ const LANGUAGES = ["r5rs", "sicp", "r7rs", "lazy"];
 const LIBRARY_ENDINGS = [".sld", ".sls", ".scm"];
 
 export class Files {
+  /** The comments for absint in each file that has been read. */
+  readonly comments = new Map<Source, readonly Span[]>();
   private readonly byPath = new Map<string, Source>();
   /** The file that last asked for each other file. */
   private readonly requesters = new Map<Source, Source>();
@@ -19,6 +21,7 @@ export class Files {
   constructor(
     private readonly main: Source,
     private readonly options: ProgramOptions,
+    private readonly checkBudget: () => void,
   ) {
     this.byPath.set(normalize(main.file), main);
   }
@@ -37,7 +40,8 @@ export class Files {
   }
 
   read(source: Source, foldCase = this.options.foldCase): { language?: string; forms: readonly Syntax[] } {
-    const { lang, data } = readSource(source, { foldCase });
+    const { lang, data, comments } = readSource(source, { foldCase, checkBudget: this.checkBudget });
+    this.comments.set(source, comments);
     if (lang !== undefined && !LANGUAGES.includes(lang.name)) {
       throw new InputError(
         `#lang ${lang.name} is not supported: absint reads #lang ${LANGUAGES.join(", ")}`,

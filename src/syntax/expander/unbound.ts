@@ -10,9 +10,7 @@ export class UnboundNames {
   private readonly nearGlobals = new Map<string, string | undefined>();
   private localSearches = 0;
 
-  /** None for `load`, whose computed path makes it unknown code, but no mistake. */
-  warning(name: string, scope: Scope): string | undefined {
-    if (name === "load") return undefined;
+  warning(name: string, scope: Scope): string {
     const candidates = [this.nearLocal(name, scope), this.nearGlobal(name, scope)];
     const near = nearest(
       name,

@@ -1,0 +1,155 @@
+/** Facts to the report: labels become positions, and abstract values flows. */
+import type { AbstractValue } from "../domain/abstract/value.js";
+import type { Resource } from "../engine/budget.js";
+import type { Call, Expression, Lambda } from "../syntax/core.js";
+import { endOf, positionOf } from "../syntax/source.js";
+import { Describer, describeContext } from "./describe.js";
+import type { Facts, PastErrors } from "./facts.js";
+import { findingsOf } from "./findings.js";
+import type { Arrivals } from "./flows.js";
+import type { CallSite, Flow, Procedure, Report, VariableFlow } from "./report.js";
+
+export type Heading = Pick<Report, "schemaVersion" | "file" | "language" | "options">;
+
+interface Wishes {
+  readonly contexts: boolean;
+  /** Routes for notes. */
+  readonly routes: boolean;
+  readonly milliseconds: number;
+}
+
+export function buildReport(heading: Heading, facts: Facts, later: PastErrors, wishes: Wishes): Report {
+  const { fixpoint, complete, exhausted, flows } = facts;
+  const parts = new Parts(facts, wishes.contexts);
+  const permissions = parts.permissions();
+  return {
+    ...heading,
+    complete,
+    ...(exhausted && { exhausted }),
+    result: parts.describer.flow(flows.result),
+    procedures: parts.procedures(),
+    calls: parts.calls(),
+    variables: parts.variables(),
+    ...(permissions.length > 0 && { permissions }),
+    ...(fixpoint.program.raiseFailure && { raises: parts.raises() }),
+    findings: findingsOf(facts, later, wishes.routes),
+    hints: [...fixpoint.program.hints],
+    stats: { states: fixpoint.space.size, steps: fixpoint.steps, milliseconds: wishes.milliseconds },
+  };
+}
+
+/** The report on a program that could not even be read within the budget. */
+export function emptyReport(heading: Heading, exhausted: Resource, milliseconds: number): Report {
+  const result = { procedures: [], primitives: [], constants: [], kinds: [] };
+  const lists = { procedures: [], calls: [], variables: [], findings: [], hints: [] };
+  return { ...heading, complete: false, exhausted, result, ...lists, stats: { states: 0, steps: 0, milliseconds } };
+}
+
+class Parts {
+  readonly describer: Describer;
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly withContexts: boolean,
+  ) {
+    this.describer = new Describer(facts);
+  }
+
+  procedures(): Procedure[] {
+    const { inventory, flows } = this.facts;
+    return inventory.procedures.map((copies) => {
+      const [{ name, span, clauses }] = copies;
+      const variables = clauses
+        .slice(0, 1)
+        .flatMap(({ parameters, rest }) => (rest ? [...parameters, rest] : parameters));
+      const reached = copies.some((copy) => flows.entered.has(copy));
+      return {
+        name,
+        at: positionOf(span),
+        end: endOf(span),
+        reached,
+        parameters: variables.map(({ name }) => ({ name })),
+      };
+    });
+  }
+
+  calls(): CallSite[] {
+    const { inventory, flows } = this.facts;
+    return inventory.group([...flows.targets.keys()]).map((copies) => {
+      const arrivals = copies.flatMap((copy) => flows.targets.get(copy) ?? []);
+      const owner = inventory.ownerOf(copies[0]);
+      const contexts = this.contexts(arrivals)?.map(([context, targets]) => ({ context, targets }));
+      return {
+        at: positionOf(copies[0].span),
+        caller: (owner && inventory.indexOf(owner)) ?? null,
+        higherOrder: copies.some((copy) => this.isHigherOrder(copy)),
+        targets: this.joined(arrivals.map(({ all }) => all)),
+        callbacks: this.indices(copies.flatMap((copy) => [...(flows.callbacks.get(copy) ?? [])])),
+        ...(copies.some((copy) => flows.unknownCallbacks.has(copy)) && { unknownCallbacks: true }),
+        ...(contexts && { contexts }),
+      };
+    });
+  }
+
+  variables(): VariableFlow[] {
+    const { inventory, flows } = this.facts;
+    return inventory.variables.map((copies) => {
+      const arrivals = copies.flatMap((copy) => flows.bindings.get(copy) ?? []);
+      const contexts = this.contexts(arrivals)?.map(([context, values]) => ({ context, values }));
+      const values = this.joined(arrivals.map(({ all }) => all));
+      return { name: copies[0].name, at: positionOf(copies[0].span), values, ...(contexts && { contexts }) };
+    });
+  }
+
+  permissions(): NonNullable<Report["permissions"]> {
+    const { inventory, flows, complete } = this.facts;
+    const tests = [...flows.branches.keys()].filter((choice) => choice.kind === "if" && choice.inspects);
+    return inventory.group(tests).map((copies) => {
+      const [granted, denied] = [0, 1].map((index) => copies.some((copy) => flows.branches.get(copy)?.has(index)));
+      const outcome = !complete || granted === denied ? "either" : granted ? "granted" : "denied";
+      return { at: positionOf(copies[0].span), outcome };
+    });
+  }
+
+  raises(): NonNullable<Report["raises"]> {
+    const { inventory, outcomes, faults } = this.facts;
+    const uncaught = new Set(faults.flatMap(({ rule, sites }) => (rule === "uncaught-exception" ? sites : [])));
+    return inventory.group<Expression>([...outcomes.handlers.keys(), ...uncaught]).map((copies) => {
+      const handlers = copies.flatMap((copy) => [...(outcomes.handlers.get(copy) ?? [])]);
+      const places = inventory.group(handlers.filter(({ origin }) => origin !== "library"));
+      return {
+        at: positionOf(copies[0].span),
+        handlers: places.map(([{ span }]) => positionOf(span)),
+        uncaught: copies.some((copy) => uncaught.has(copy)),
+      };
+    });
+  }
+
+  private isHigherOrder({ operator }: Call): boolean {
+    if (operator.kind !== "reference") return !["lambda", "builtin", "record-operation"].includes(operator.kind);
+    return operator.variable.origin !== "library" && !this.facts.inventory.namesProcedure(operator.variable);
+  }
+
+  private indices(lambdas: readonly Lambda[]): number[] {
+    return [...new Set(lambdas.flatMap((lambda) => this.facts.inventory.indexOf(lambda) ?? []))].sort((a, b) => a - b);
+  }
+
+  private joined(values: readonly AbstractValue[]): Flow {
+    const { lattice } = this.facts.fixpoint.domain;
+    return this.describer.flow(values.reduce((all, value) => lattice.join(all, value), lattice.bottom));
+  }
+
+  private contexts(arrivals: readonly Arrivals[]): [string[], Flow][] | undefined {
+    if (!this.withContexts) return undefined;
+    const byContext = new Map<string, { context: string[]; values: AbstractValue[] }>();
+    for (const [time, value] of arrivals.flatMap(({ byTime }) => [...byTime])) {
+      const context = describeContext(time.context, this.facts.inventory);
+      const key = context.join(" ");
+      byContext.set(key, { context, values: [...(byContext.get(key)?.values ?? []), value] });
+    }
+    const collator = new Intl.Collator("en", { numeric: true });
+    return [...byContext]
+      .sort(([a], [b]) => collator.compare(a, b))
+      .map(([, { context, values }]) => [context, this.joined(values)]);
+  }
+}

@@ -1,0 +1,93 @@
+/** The findings that come of walking the text beside the facts: dead code, and names that nothing defines. */
+import { match } from "ts-pattern";
+import { childrenOf, type Expression, walk } from "../syntax/core.js";
+import type { Span } from "../syntax/source.js";
+import type { Facts } from "./facts.js";
+import { spanKey } from "./inventory.js";
+import type { Rule } from "./report.js";
+
+export interface Warning {
+  readonly rule: Rule;
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** Nothing inside dead code is reported. Unless `judgesDead`, no code is called dead. */
+export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
+  const { program } = facts.fixpoint;
+  const liveness = judgesDead && !program.onlyDefines ? new Liveness(facts) : undefined;
+  const warnings: Warning[] = [];
+  const skipped = new Set<Expression>();
+  walk(program.body, (expression) => {
+    if (skipped.has(expression)) return false;
+    const { span } = expression;
+    if (expression.kind === "unknown" && expression.warning !== undefined) {
+      warnings.push({ rule: "unbound-variable", span, message: expression.warning });
+    } else if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
+      warnings.push({
+        rule: "dead-procedure",
+        span,
+        message: `${expression.name ?? "this procedure"} is never called`,
+      });
+      return false;
+    }
+    for (const [branch, warning] of liveness?.deadBranches(expression) ?? []) {
+      skipped.add(branch);
+      warnings.push(warning);
+    }
+    return true;
+  });
+  return warnings;
+}
+
+class Liveness {
+  private keys: Set<string> | undefined;
+
+  constructor(private readonly facts: Facts) {}
+
+  isDeadProcedure(lambda: Expression & { kind: "lambda" }): boolean {
+    const { inventory, flows } = this.facts;
+    const index = inventory.indexOf(lambda);
+    if (lambda.origin !== "user" || index === undefined) return false;
+    return !inventory.procedures[index].some((copy) => flows.entered.has(copy));
+  }
+
+  deadBranches(choice: Expression): [Expression, Warning][] {
+    if ((choice.kind !== "if" && choice.kind !== "case") || choice.origin === "macro") return [];
+    const taken = this.facts.flows.branches.get(choice);
+    if (taken === undefined) return [];
+    return childrenOf(choice)
+      .slice(1)
+      .flatMap((branch, index): [Expression, Warning][] => {
+        const span = taken.has(index) || this.onlyFails(branch) ? undefined : this.deadText(branch, choice);
+        if (span === undefined) return [];
+        const reason = match(choice)
+          .with(
+            { kind: "case", origin: "user" },
+            ({ alternatives }) => `no value has the tag ${alternatives[index].tag}`,
+          )
+          .with({ inspects: true }, () => `permission is always ${index === 0 ? "denied" : "granted"}`)
+          .otherwise(() => `its test is always ${index === 0 ? "false" : "true"}`);
+        return [[branch, { rule: "dead-branch", span, message: `this branch is never taken: ${reason}` }]];
+      });
+  }
+
+  /** A branch that only reports a mistake is meant to be dead. */
+  private onlyFails(branch: Expression): boolean {
+    return branch.kind === "call" && this.facts.fixpoint.executable.bindings.neverReturns(branch.operator);
+  }
+
+  /** The first of the user's text in a branch, unless a copy of some of that text does run. */
+  private deadText(branch: Expression, { span: whole }: Expression): Span | undefined {
+    this.keys ??= new Set([...this.facts.flows.evaluated].map(({ span }) => spanKey(span)));
+    const { keys } = this;
+    let first: Span | undefined;
+    let runs = false;
+    walk(branch, ({ origin, span }) => {
+      if (origin !== "user" || span.source !== whole.source) return;
+      runs ||= keys.has(spanKey(span));
+      if (first === undefined || span.start < first.start) first = span;
+    });
+    return runs ? undefined : first;
+  }
+}

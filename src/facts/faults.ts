@@ -1,0 +1,74 @@
+/** Judges the places that may fail. This is only sound at the fixpoint, when all that may succeed is known. */
+import { Kind } from "../data/kinds.js";
+import type { Expression } from "../syntax/core.js";
+import { spanKey } from "./inventory.js";
+import type { Incident, Outcome, Outcomes } from "./outcomes.js";
+import type { Rule, Severity } from "./report.js";
+import { obtain } from "./tables.js";
+
+export interface Fault {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  /** The place, and the copies that macros made of it. */
+  readonly sites: readonly Expression[];
+  readonly incidents: readonly Incident[];
+}
+
+export function judge(outcomes: Outcomes, finishes: boolean, complete: boolean): Fault[] {
+  const faults = failingPlaces(outcomes).flatMap((sites) => {
+    const byContext = new Map<string, Outcome[]>();
+    for (const site of sites) {
+      for (const [context, outcome] of outcomes.places.get(site) ?? [])
+        obtain(byContext, context, () => []).push(outcome);
+    }
+    return faultsAt(sites, [...byContext.values()], complete);
+  });
+  const [only] = faults;
+  const endsSo = complete && !finishes && !outcomes.exits && faults.length === 1 && only.rule === "uncaught-exception";
+  const alwaysRaises = endsSo && !only.sites.some((site) => mayGoOn(outcomes, site));
+  return alwaysRaises ? [{ ...only, severity: "error" }] : faults;
+}
+
+function mayGoOn({ places, handlers }: Outcomes, site: Expression): boolean {
+  return handlers.has(site) || [...(places.get(site)?.values() ?? [])].some(({ succeeds }) => succeeds);
+}
+
+/** Copies of the user's text are one place. What a macro or built-in syntax makes is a place of its own. */
+function failingPlaces({ places }: Outcomes): Expression[][] {
+  const fails = (site: Expression): boolean =>
+    [...(places.get(site)?.values() ?? [])].some(({ incidents }) => incidents.length > 0);
+  const keyOf = (site: Expression): string =>
+    site.origin === "user" ? `${site.kind} ${spanKey(site.span)}` : `${site.id}`;
+  const failing = [...places.keys()].filter(fails);
+  const starts = new Set(failing.map(({ span }) => span.start));
+  const groups = new Map<string, Expression[]>(failing.map((site) => [keyOf(site), []]));
+  for (const site of places.keys()) if (starts.has(site.span.start)) groups.get(keyOf(site))?.push(site);
+  return [...groups.values()];
+}
+
+function faultsAt(sites: readonly Expression[], contexts: readonly (readonly Outcome[])[], complete: boolean): Fault[] {
+  const alwaysFails = (outcomes: readonly Outcome[]): boolean =>
+    complete && !outcomes.some(({ succeeds, raises }) => succeeds || raises);
+  const byRule = new Map<Rule, { certain: Incident[]; possible: Incident[] }>();
+  for (const outcomes of contexts) {
+    for (const incident of outcomes.flatMap(({ incidents }) => incidents)) {
+      const rule = ruleOf(incident);
+      if (rule === undefined) continue;
+      const found = obtain(byRule, rule, () => ({ certain: [], possible: [] }));
+      (alwaysFails(outcomes) ? found.certain : found.possible).push(incident);
+    }
+  }
+  const certainly = contexts.every(alwaysFails) ? "error" : "warning";
+  return [...byRule].map(([rule, { certain, possible }]) =>
+    certain.length > 0
+      ? { rule, severity: certainly, sites, incidents: certain }
+      : { rule, severity: "note", sites, incidents: possible },
+  );
+}
+
+/** Undefined for a failure that is no fault of this place, or that the text alone shows. */
+function ruleOf({ failure: { rule, value }, site }: Incident): Rule | undefined {
+  if (rule === "other" || rule === "unbound-variable") return undefined;
+  if (rule !== "uncaught-exception" && value?.kinds === Kind.Unknown) return undefined;
+  return rule === "uninitialised-variable" && site.kind === "reference" && !site.early ? undefined : rule;
+}

@@ -1,0 +1,76 @@
+/** Where values and control go, as a replay tells it. */
+import { Kind } from "../data/kinds.js";
+import type { Lattice } from "../domain/abstract/lattice.js";
+import type { AbstractValue } from "../domain/abstract/value.js";
+import type { Time } from "../domain/memory.js";
+import { Observer, placeOf } from "../machine/observer.js";
+import type { Call, Case, Expression, If, Lambda, Variable } from "../syntax/core.js";
+import { isWritten } from "./inventory.js";
+import { addTo } from "./tables.js";
+
+type V = AbstractValue;
+
+/** What comes to a place: in all, and at each time. */
+export class Arrivals {
+  readonly byTime = new Map<Time, V>();
+
+  constructor(public all: V) {}
+}
+
+export class Flows extends Observer<V> {
+  result: V;
+  readonly targets = new Map<Call, Arrivals>();
+  /** The user's procedures that a built-in calls on behalf of each of the user's calls. */
+  readonly callbacks = new Map<Expression, Set<Lambda>>();
+  readonly unknownCallbacks = new Set<Expression | null>();
+  readonly bindings = new Map<Variable, Arrivals>();
+  readonly entered = new Set<Lambda>();
+  /** The user's atoms and calls that are evaluated. */
+  readonly evaluated = new Set<Expression>();
+  readonly branches = new Map<If | Case, Set<number>>();
+
+  constructor(private readonly lattice: Lattice) {
+    super();
+    this.result = lattice.bottom;
+  }
+
+  override call(site: Expression, time: Time, operator: V): void {
+    if (site.origin === "library" && operator.kinds & Kind.Unknown) this.unknownCallbacks.add(placeOf(site, time));
+    if (site.kind !== "call" || !isWritten(site)) return;
+    this.evaluated.add(site);
+    this.arrive(this.targets, site, time, operator);
+  }
+
+  override enter(site: Expression, time: Time, callee: Lambda): void {
+    this.entered.add(callee);
+    const place = placeOf(site, time);
+    if (place !== site && place !== null && isWritten(callee)) addTo(this.callbacks, place, callee);
+  }
+
+  override value(source: Expression): void {
+    if (source.origin === "user") this.evaluated.add(source);
+  }
+
+  override bind(variable: Variable, time: Time, value: V): void {
+    if (variable.origin === "user") this.arrive(this.bindings, variable, time, this.lattice.only(value, ~Kind.Unset));
+  }
+
+  override branch(source: If | Case, index: number): void {
+    if (source.origin !== "library") addTo(this.branches, source, index);
+  }
+
+  override finish(value: V): void {
+    this.result = this.lattice.join(this.result, value);
+  }
+
+  private arrive<Place>(places: Map<Place, Arrivals>, place: Place, time: Time, value: V): void {
+    const { lattice } = this;
+    let arrivals = places.get(place);
+    if (arrivals === undefined) {
+      arrivals = new Arrivals(value);
+      places.set(place, arrivals);
+    }
+    arrivals.all = lattice.join(arrivals.all, value);
+    arrivals.byTime.set(time, lattice.join(arrivals.byTime.get(time) ?? value, value));
+  }
+}

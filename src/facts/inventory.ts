@@ -1,0 +1,99 @@
+/** What the user's text holds. A macro may copy code, so several labels can stand for one place. */
+import { type Expression, type Labelled, type Lambda, type Program, type Variable, walk } from "../syntax/core.js";
+import type { Source, Span } from "../syntax/source.js";
+
+export class Inventory {
+  /** Each procedure and variable with its copies, in the order of the text. */
+  readonly procedures: readonly (readonly Lambda[])[];
+  readonly variables: readonly (readonly Variable[])[];
+  /** Every expression and variable that is not the library's, by label. */
+  readonly labelled = new Map<number, Labelled>();
+  private readonly indices = new Map<Lambda, number>();
+  private readonly owners = new Map<Expression, Lambda | null>();
+  private readonly definitions = new Map<Variable, Expression>();
+  private readonly ranks: ReadonlyMap<Source, number>;
+
+  constructor({ body, sources }: Program) {
+    this.ranks = new Map(sources.map((source, rank) => [source, rank]));
+    const lambdas: Lambda[] = [];
+    const variables = new Set<Variable>();
+    const pending: [Expression, Lambda | null][] = [[body, null]];
+    for (const [root, owner] of pending) {
+      walk(root, (expression) => {
+        this.labelled.set(expression.id, expression);
+        this.owners.set(expression, owner);
+        for (const variable of variablesOf(expression)) if (variable.origin === "user") variables.add(variable);
+        if (expression.kind === "define") this.definitions.set(expression.variable, expression.value);
+        if (expression.kind !== "lambda") return true;
+        if (isWritten(expression)) lambdas.push(expression);
+        for (const clause of expression.clauses)
+          pending.push([clause.body, isWritten(expression) ? expression : owner]);
+        return false;
+      });
+    }
+    for (const variable of variables) this.labelled.set(variable.id, variable);
+    this.procedures = this.group(lambdas, ({ name, clauses }) => `${name} ${clauses[0]?.parameters.length}`);
+    this.variables = this.group([...variables], ({ name }) => name);
+    for (const [index, copies] of this.procedures.entries())
+      for (const lambda of copies) this.indices.set(lambda, index);
+  }
+
+  /** Its index in the report, if it is one of the user's procedures. */
+  indexOf(lambda: Lambda): number | undefined {
+    return this.indices.get(lambda);
+  }
+
+  /** The innermost of the user's procedures around an expression. */
+  ownerOf(expression: Expression): Lambda | null {
+    return this.owners.get(expression) ?? null;
+  }
+
+  /** Whether it is the name in a procedure's definition, and is never assigned. */
+  namesProcedure(variable: Variable): boolean {
+    const kind = this.definitions.get(variable)?.kind;
+    return !variable.assigned && (kind === "lambda" || kind === "record-operation");
+  }
+
+  compare(a: Span, b: Span): number {
+    return (this.ranks.get(a.source) ?? 0) - (this.ranks.get(b.source) ?? 0) || a.start - b.start || b.end - a.end;
+  }
+
+  /** Sorts things by place, and gathers those at one place that have the same key. */
+  group<T extends Labelled>(items: readonly T[], keyOf: (item: T) => string = () => ""): T[][] {
+    const groups: T[][] = [];
+    let here = new Map<string, T[]>();
+    for (const item of items.toSorted((a, b) => this.compare(a.span, b.span) || a.id - b.id)) {
+      if (groups.length > 0 && this.compare(groups[groups.length - 1][0].span, item.span) !== 0) here = new Map();
+      const key = keyOf(item);
+      const copies = here.get(key);
+      if (copies !== undefined) copies.push(item);
+      else here.set(key, groups[groups.push([item]) - 1]);
+    }
+    return groups;
+  }
+}
+
+/** Whether the user wrote it, in place or in a macro. */
+export function isWritten({ origin }: Labelled): boolean {
+  return origin === "user" || origin === "macro";
+}
+
+/** The same for all copies of one piece of text, also in another load of the program. */
+export function spanKey({ source, start, end }: Span): string {
+  return `${start} ${end} ${source.file}`;
+}
+
+function variablesOf(expression: Expression): readonly Variable[] {
+  switch (expression.kind) {
+    case "lambda":
+      return expression.clauses.flatMap(({ parameters, rest }) => (rest === null ? parameters : [...parameters, rest]));
+    case "let":
+      return expression.variables;
+    case "define":
+      return [expression.variable];
+    case "case":
+      return expression.alternatives.flatMap(({ variables }) => variables);
+    default:
+      return [];
+  }
+}

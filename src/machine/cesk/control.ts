@@ -1,0 +1,72 @@
+/** The rules for what only the machine can do: `apply`, `call/cc`, `eval`, and calls by unknown code. */
+import { Role } from "../../domain/memory.js";
+import { argumentBound, Closure } from "../environment.js";
+import { CallLink } from "../machine.js";
+import { valuesOf } from "./atoms.js";
+import type { Code, ControlCode } from "./code.js";
+import type { StrictMachine } from "./machine.js";
+import { type Application, apply, applyClosure, applyOne, calleesOf, deliver } from "./rules.js";
+import { Captured, type Registers, type StrictFrame } from "./states.js";
+
+export function control<V>(m: StrictMachine<V>, { source, operands }: ControlCode, at: Registers<V>): void {
+  const values = valuesOf(m, operands, at);
+  if (values === null) return;
+  const from = { site: source, time: at.env.time, marks: at.marks, kont: at.kont };
+  if (source.operator === "apply") applyToList(m, values[0], values[1], from);
+  else if (source.operator === "capture") capture(m, values[0], from);
+  else if (source.operator === "eval") evaluateDatum(m, values[0], from);
+  else probe(m, values[0], from);
+}
+
+/** ⟨(apply f (v …)), κ⟩ ↦ ⟨(f v …), κ⟩, for each length that the list may have. */
+function applyToList<V>(m: StrictMachine<V>, operator: V, list: V, from: Application<V>): void {
+  const checkpoint = m.space.checkpoint();
+  for (const procedure of calleesOf(m, operator, [list], from)) {
+    m.space.rewind(checkpoint);
+    for (const { values, open } of m.domain.spread(list, argumentBound(procedure), from.site, from.time, m)) {
+      m.space.rewind(checkpoint);
+      applyOne(m, procedure, values, open, from);
+    }
+  }
+}
+
+/** ⟨(call/cc f), κ⟩ ↦ ⟨(f a), κ⟩, with σ ⊔ [a ↦ κ] (section 5.1). */
+function capture<V>(m: StrictMachine<V>, receiver: V, from: Application<V>): void {
+  const { site, time, kont } = from;
+  const name = m.allocator.name(Role.Link, site.id, time.id, 0, 2);
+  const link = new CallLink<V, StrictFrame<V>>(name, false, kont.depth, site, time);
+  m.space.save(link, kont);
+  apply(m, receiver, [m.domain.constant(new Captured(link))], from);
+}
+
+/** A datum that is not known is unknown code, which can use and assign every global. */
+function evaluateDatum<V>(m: StrictMachine<V>, value: V, from: Application<V>): void {
+  const datum = m.domain.datum(value);
+  if (datum === undefined) {
+    m.exposeGlobals();
+    m.fail({ rule: "other" }, from.site, from.time);
+    m.callUnknown([value], from);
+    return;
+  }
+  const code = m.compileDatum(datum, from);
+  if (code !== undefined) m.go(code, m.emptyEnvironment, from.marks, from.kont, "eval");
+}
+
+/** Unknown code calls what it holds in every way that it can be called. A primitive would give it nothing new. */
+function probe<V>(m: StrictMachine<V>, held: V, from: Application<V>): void {
+  const { unknown } = m.domain;
+  const checkpoint = m.space.checkpoint();
+  for (const procedure of m.domain.procedures(held)) {
+    m.space.rewind(checkpoint);
+    if (procedure instanceof Captured) deliver(m, unknown, procedure.link);
+    if (!(procedure instanceof Closure)) continue;
+    const closure: Closure<V, Code> = procedure;
+    for (const clause of closure.lambda.clauses) {
+      const unknowns = (count: number): V[] => new Array<V>(count).fill(unknown);
+      m.space.rewind(checkpoint);
+      applyClosure(m, closure, clause, unknowns(clause.least), false, from);
+      m.space.rewind(checkpoint);
+      if (clause.least < clause.most) applyClosure(m, closure, clause, unknowns(clause.least + 1), true, from);
+    }
+  }
+}

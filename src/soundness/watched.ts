@@ -1,0 +1,93 @@
+/** The concrete store and values, telling a simulation of all that changes. */
+import { Pair, type Value } from "../data/values.js";
+import { isCompound } from "../domain/abstract/objects.js";
+import { ConcreteDomain, type Exact } from "../domain/concrete.js";
+import type { Failing } from "../domain/domain.js";
+import type { Address, Site, Time } from "../domain/memory.js";
+import type { Primitive } from "../domain/primitive.js";
+import type { Runtime } from "../domain/runtime.js";
+import { type Naming, NamingAllocator } from "../engine/allocator.js";
+import { ConcreteSpace } from "../engine/concrete.js";
+import type { Frame, Parts, State } from "../machine/machine.js";
+import type { Simulation } from "./simulation.js";
+
+export function watchedParts(
+  simulation: Simulation,
+  naming: Naming,
+  stack: Parts<Exact>["stack"],
+  runtime: Runtime,
+): Parts<Exact> {
+  const allocator = new NamingAllocator<Exact>(naming, undefined);
+  return {
+    allocator,
+    space: new WatchedSpace(simulation),
+    domain: new WatchedDomain(simulation, naming, runtime),
+    stack,
+  };
+}
+
+class WatchedSpace extends ConcreteSpace<Exact, State<Exact>, Frame<Exact>> {
+  constructor(private readonly simulation: Simulation) {
+    super();
+  }
+
+  override add(state: State<Exact>, rule: string): void {
+    this.simulation.reaches(state, rule);
+    super.add(state, rule);
+  }
+
+  override next(): State<Exact> | undefined {
+    const state = super.next();
+    this.simulation.stepping(state);
+    return state;
+  }
+
+  override bind(address: Address<Exact>, value: Exact): void {
+    this.simulation.writes(address, value);
+    super.bind(address, value);
+  }
+}
+
+/** How far down a list a change is looked for. What lies deeper is still verified when it is read. */
+const MAX_SPINE = 64;
+
+class WatchedDomain extends ConcreteDomain {
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly naming: Naming,
+    runtime: Runtime,
+  ) {
+    super(runtime);
+  }
+
+  override list(items: readonly Exact[], open: boolean, site: Site, time: Time): Exact {
+    return this.made(super.list(items, open, site, time), site, time);
+  }
+
+  override apply<S extends Site>(
+    primitive: Primitive,
+    args: Exact[],
+    open: boolean,
+    site: S,
+    time: Time,
+    to: Failing<Exact, S>,
+  ): Exact {
+    const result = this.made(super.apply(primitive, args, open, site, time, to), site, time);
+    const { mutates } = primitive.declaration;
+    if (mutates === undefined || result === undefined || !this.simulation.active) return result;
+    const [target = null, index] = args;
+    let rest: Value = target;
+    for (let count = 0; count < MAX_SPINE && isCompound(rest); count++) {
+      this.simulation.fills(rest, mutates === "at-index" && !(rest instanceof Pair) ? Number(index) : undefined);
+      rest = rest instanceof Pair && !primitive.name.startsWith("set-") ? rest.cdr : null;
+    }
+    return result;
+  }
+
+  private made(value: Exact, site: Site, time: Time): Exact {
+    const { simulation, naming } = this;
+    if (value === undefined || !isCompound(value) || !simulation.active) return value;
+    for (const object of simulation.abstraction.adopt(value, () => naming.locate(site, time))) simulation.fills(object);
+    return value;
+  }
+}

@@ -1,0 +1,47 @@
+import { Budget, Exhausted, within } from "../engine/budget.js";
+import { buildReport, emptyReport } from "../facts/build-report.js";
+import { type Facts, gather } from "../facts/facts.js";
+import { compile } from "../machine/index.js";
+import type { AnalyseOptions } from "../options.js";
+import { languageOf } from "../syntax/program.js";
+import { load } from "./load.js";
+import { pastErrors } from "./past-errors.js";
+import type { Analysed } from "./results.js";
+import { DEFAULT_TIMEOUT, krivineOf, settingsOf } from "./settings.js";
+import { KERNEL, solve } from "./solve.js";
+
+export interface AnalyseTextOptions extends AnalyseOptions {
+  /** Give notes a route too. Errors and warnings always have one. */
+  routes?: boolean;
+}
+
+/** `facts` is absent if the budget ran out while the program was read. */
+export function analyseText(
+  text: string,
+  options: AnalyseTextOptions = {},
+  kernel = KERNEL,
+): Analysed & { facts?: Facts } {
+  const started = performance.now();
+  const settings = settingsOf(options);
+  const krivine = krivineOf(options);
+  const budget = new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT });
+  const program = within(() => load(text, options, budget));
+  const language = program instanceof Exhausted ? (languageOf(options) ?? "scheme") : program.language;
+  const { open = false, foldCase = false, contexts = false } = options;
+  const analysis = typeof settings.analysis === "string" ? settings.analysis : "custom";
+  const shown = { ...settings, analysis, ...(language === "scheme" ? {} : { krivine }), open, foldCase, contexts };
+  const heading = { schemaVersion: 1, file: options.file ?? "program", language, options: shown } as const;
+  const elapsed = (): number => Math.round((performance.now() - started) * 100) / 100;
+  if (program instanceof Exhausted) return { report: emptyReport(heading, program.resource, elapsed()), sources: [] };
+
+  const fixpoint = solve(compile(program, krivine), settings, budget, options.onProgress, kernel);
+  const milliseconds = elapsed();
+  const facts = gather(fixpoint, budget);
+  const later = pastErrors(facts, (rewrite) => {
+    const copy = load(text, { ...options, unknownCode: true }, budget);
+    rewrite(copy);
+    return gather(solve(compile(copy, krivine), settings, budget, options.onProgress), budget);
+  });
+  const report = buildReport(heading, facts, later, { contexts, routes: options.routes ?? false, milliseconds });
+  return { report, sources: program.sources, facts };
+}

@@ -1,0 +1,105 @@
+import type { Host } from "../domain/host.js";
+import { memoryHost } from "../domain/memory-host.js";
+import { Runtime } from "../domain/runtime.js";
+import { Budget, Exhausted, within } from "../engine/budget.js";
+import type { Progress } from "../engine/explore.js";
+import type { Facts } from "../facts/facts.js";
+import { Inventory } from "../facts/inventory.js";
+import type { CheckReport, Report } from "../facts/report.js";
+import { compile, type Executable } from "../machine/index.js";
+import { Broadcast } from "../machine/observer.js";
+import type { CheckOptions } from "../options.js";
+import { Claims } from "../soundness/claims.js";
+import { ReportIndex } from "../soundness/report-index.js";
+import { Simulation } from "../soundness/simulation.js";
+import { Violations } from "../soundness/violations.js";
+import { watchedParts } from "../soundness/watched.js";
+import { positionOf } from "../syntax/source.js";
+import { analyseText } from "./analyse.js";
+import { concreteParts, execute } from "./execution.js";
+import { load } from "./load.js";
+import type { Checked } from "./results.js";
+import { DEFAULT_TIMEOUT, krivineOf, requireCount, settingsOf } from "./settings.js";
+import { KERNEL } from "./solve.js";
+
+const DEFAULT_STEPS = 1_000_000;
+
+export function checkText(text: string, options: CheckOptions = {}, kernel = KERNEL): Checked {
+  requireCount("maxSteps", options.maxSteps);
+  if (options.report !== undefined) return checkSaved(text, options.report, options);
+  const { report, facts } = analyseText(text, options, kernel);
+  return facts?.complete ? checkRun(facts.fixpoint.executable, report, facts, options) : unchecked(options);
+}
+
+/** The program is read as it was for the report, unless the options say otherwise. */
+function checkSaved(text: string, report: Report, given: CheckOptions): Checked {
+  const saved: Pick<CheckOptions, "krivine" | "foldCase"> = report.options;
+  const { language = report.language, foldCase = saved.foldCase === true, krivine = saved.krivine } = given;
+  const options = { ...given, language, foldCase, krivine };
+  const program = within(() => load(text, options, new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT })));
+  if (program instanceof Exhausted || !report.complete) return unchecked(options);
+  return checkRun(compile(program, krivineOf(options)), report, undefined, options);
+}
+
+function checkRun(executable: Executable, report: Report, facts: Facts | undefined, options: CheckOptions): Checked {
+  const { program } = executable;
+  const progress: Progress = { steps: 0 };
+  const violations = new Violations(progress);
+  const simulation = facts && new Simulation(facts, report, violations);
+  if (simulation?.ready === false) return unchecked(options);
+  const errors = facts?.faults.flatMap(({ severity, sites }) => (severity === "error" ? sites : []));
+  const index = new ReportIndex(report, program, facts?.inventory ?? new Inventory(program));
+  const claims = new Claims(index, program, violations, new Set(errors));
+
+  const budget = new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT, steps: options.maxSteps ?? DEFAULT_STEPS });
+  const runtime = new Runtime(shielded(options.host ?? {}), budget, options);
+  const machine = executable.machine(
+    simulation
+      ? watchedParts(simulation, facts.fixpoint.naming, settingsOf(options).stack, runtime)
+      : concreteParts(runtime),
+  );
+  machine.observer = simulation ? new Broadcast(simulation, claims) : claims;
+  const ending = execute(machine, runtime, progress);
+
+  const checked: CheckReport = {
+    ...unchecked(options).report,
+    sound: violations.found.length === 0,
+    run: ending.outcome === "exited" ? "finished" : ending.outcome,
+    steps: progress.steps,
+    violations: violations.found,
+    complete: true,
+    ...claims.precision(),
+    ...(ending.outcome === "failed" && {
+      failure: { at: positionOf(ending.span ?? program.body.span), message: ending.message },
+    }),
+  };
+  return { report: checked, sources: program.sources };
+}
+
+function unchecked({ file = "program" }: CheckOptions): Checked {
+  const nothing = { steps: 0, violations: [], callEdges: { observed: 0, predicted: 0 }, complete: false, gaps: [] };
+  return { report: { schemaVersion: 1, file, sound: false, run: "cut-off", ...nothing }, sources: [] };
+}
+
+/** Reads the world, but keeps every change to its files in memory. */
+function shielded(world: NonNullable<CheckOptions["host"]>): Host {
+  const outer = memoryHost(world);
+  const inner = memoryHost();
+  const changed = new Set<string>();
+  const holder = (path: string): Host => (changed.has(path) ? inner : outer);
+  return {
+    ...inner,
+    read: outer.read,
+    readFile: (path) => holder(path).readFile(path),
+    fileExists: (path) => holder(path).fileExists(path),
+    writeFile(path, bytes, append) {
+      if (append && !changed.has(path) && outer.fileExists(path)) inner.writeFile(path, outer.readFile(path), false);
+      changed.add(path);
+      inner.writeFile(path, bytes, append);
+    },
+    deleteFile(path) {
+      if (changed.has(path) || !outer.fileExists(path)) inner.deleteFile(path);
+      changed.add(path);
+    },
+  };
+}

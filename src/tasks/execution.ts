@@ -1,0 +1,60 @@
+/** The engine with concrete parts: a run. */
+import type { Value } from "../data/values.js";
+import { describeFailure } from "../domain/complaints.js";
+import { ConcreteDomain, type Exact } from "../domain/concrete.js";
+import { Exited, Failed, type Failure } from "../domain/failure.js";
+import type { Time } from "../domain/memory.js";
+import type { Runtime } from "../domain/runtime.js";
+import { FreshAllocator } from "../engine/allocator.js";
+import { ConcreteSpace } from "../engine/concrete.js";
+import { explore, type Progress } from "../engine/explore.js";
+import type { Machine, Parts } from "../machine/machine.js";
+import { placeOf } from "../machine/observer.js";
+import type { Expression } from "../syntax/core.js";
+import type { Span } from "../syntax/source.js";
+import { CONCRETE_POLICY } from "./policies.js";
+
+export type Ending =
+  | { readonly outcome: "finished"; readonly value: Value }
+  | { readonly outcome: "failed"; readonly span: Span | undefined; readonly message: string }
+  | { readonly outcome: "exited"; readonly code: number }
+  | { readonly outcome: "cut-off" };
+
+export function concreteParts(runtime: Runtime): Parts<Exact> {
+  const allocator = new FreshAllocator<Value>(CONCRETE_POLICY);
+  return { allocator, space: new ConcreteSpace(), domain: new ConcreteDomain(runtime), stack: "pushdown" };
+}
+
+/** Runs a machine to its end, or to the end of the runtime's budget, and flushes what it wrote. */
+export function execute(machine: Machine<Exact>, runtime: Runtime, progress: Progress): Ending {
+  const ending = run(machine, runtime, progress);
+  try {
+    runtime.flush();
+  } catch (thrown) {
+    if (!(thrown instanceof Failed)) throw thrown;
+    if (ending.outcome !== "failed")
+      return { outcome: "failed", span: undefined, message: describeFailure(thrown.failure) };
+  }
+  return ending;
+}
+
+function run(machine: Machine<Exact>, runtime: Runtime, progress: Progress): Ending {
+  const end: { value?: Value; failure?: [Failure<Exact>, Expression, Time] } = {};
+  machine.onFinish = (value) => {
+    end.value = value;
+  };
+  machine.onFailure = (...failure) => {
+    end.failure = failure;
+  };
+  try {
+    explore(machine, machine.space, runtime.budget, progress);
+  } catch (thrown) {
+    if (thrown instanceof Exited) return { outcome: "exited", code: thrown.code };
+    throw thrown;
+  }
+  if (progress.exhausted !== undefined) return { outcome: "cut-off" };
+  if (end.value !== undefined) return { outcome: "finished", value: end.value };
+  if (end.failure === undefined) throw new Error("the machine is stuck");
+  const [failure, site, time] = end.failure;
+  return { outcome: "failed", span: placeOf(site, time)?.span, message: describeFailure(failure) };
+}

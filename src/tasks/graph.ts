@@ -1,0 +1,72 @@
+import { brief } from "../data/printer.js";
+import type { AbstractValue } from "../domain/abstract/value.js";
+import type { Exact } from "../domain/concrete.js";
+import { memoryHost } from "../domain/memory-host.js";
+import { Runtime } from "../domain/runtime.js";
+import { Budget, Exhausted, within } from "../engine/budget.js";
+import { ConcreteSpace } from "../engine/concrete.js";
+import { Describer } from "../facts/describe.js";
+import { gather } from "../facts/facts.js";
+import { replay } from "../facts/fixpoint.js";
+import type { StateGraph } from "../facts/graph.js";
+import { Inventory } from "../facts/inventory.js";
+import { GraphBuilder } from "../facts/state-graph.js";
+import { compile, type Executable } from "../machine/index.js";
+import type { Frame, State } from "../machine/machine.js";
+import type { GraphOptions } from "../options.js";
+import { concreteParts, execute } from "./execution.js";
+import { load } from "./load.js";
+import { DEFAULT_TIMEOUT, krivineOf, requireCount, settingsOf } from "./settings.js";
+import { solve } from "./solve.js";
+
+const DEFAULT_STEPS = 10_000;
+
+export function stateGraph(text: string, options: GraphOptions): StateGraph {
+  requireCount("maxSteps", options.maxSteps);
+  const settings = settingsOf(options);
+  const budget = new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT });
+  const program = within(() => load(text, options, budget));
+  if (program instanceof Exhausted) return { complete: false, nodes: [], edges: [], procedures: [] };
+  const executable = compile(program, krivineOf(options));
+  if (options.concrete) return trace(executable, budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options);
+
+  const facts = gather(solve(executable, settings, budget, options.onProgress), budget);
+  const describer = new Describer(facts);
+  const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, (value) => describer.words(value));
+  const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {
+    visit: (state) => builder.visit(state.portrait()),
+    successor: (node, rule) => builder.successor(node, rule),
+  });
+  return pruned(builder.graph, facts.complete && stopped === undefined);
+}
+
+function trace({ program, machine: makeMachine }: Executable, budget: Budget, options: GraphOptions): StateGraph {
+  const builder = new GraphBuilder<Exact>(program, new Inventory(program), (value) => brief(value ?? null));
+  const runtime = new Runtime(memoryHost(), budget, options);
+  const machine = makeMachine({ ...concreteParts(runtime), space: new TracedSpace(builder) });
+  machine.observer = builder;
+  const { outcome } = execute(machine, runtime, { steps: 0 });
+  if (outcome === "exited") builder.finish();
+  return pruned(builder.graph, outcome !== "cut-off");
+}
+
+function pruned(graph: StateGraph, complete: boolean): StateGraph {
+  return { ...graph, complete, edges: graph.edges.filter(({ to }) => to < graph.nodes.length) };
+}
+
+class TracedSpace extends ConcreteSpace<Exact, State<Exact>, Frame<Exact>> {
+  constructor(private readonly builder: GraphBuilder<Exact>) {
+    super();
+  }
+
+  override add(state: State<Exact>, rule: string): void {
+    this.builder.successor(this.builder.graph.nodes.length, rule);
+    super.add(state, rule);
+  }
+
+  override next(): State<Exact> | undefined {
+    const state = super.next();
+    if (state !== undefined) this.builder.visit(state.portrait());
+    return state;
+  }
+}

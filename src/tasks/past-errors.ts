@@ -1,0 +1,53 @@
+/**
+ * A place that always fails hides all the code after it. To see that code, the program is analysed again with a call of
+ * unknown code in each such place, until no new one shows.
+ */
+import { Exhausted, within } from "../engine/budget.js";
+import type { Facts, PastErrors } from "../facts/facts.js";
+import { type Call, childrenOf, type Expression, type Program, walk } from "../syntax/core.js";
+
+const MAX_ROUNDS = 12;
+
+/** `analyseCopy` loads the program anew, which gives the same labels, and lets it be rewritten first. */
+export function pastErrors(first: Facts, analyseCopy: (rewrite: (copy: Program) => void) => Facts): PastErrors {
+  const rounds: Facts[] = [];
+  const errors = new Set<number>();
+  for (let facts = first; facts.complete; ) {
+    const known = errors.size;
+    for (const { severity, sites } of facts.faults)
+      if (severity === "error") for (const { id } of sites) errors.add(id);
+    if (errors.size === known) return { rounds, last: facts };
+    if (rounds.length === MAX_ROUNDS) break;
+    const next = within(() => analyseCopy((copy) => replaceByUnknownCalls(copy, errors)));
+    if (next instanceof Exhausted) break;
+    rounds.push(next);
+    facts = next;
+  }
+  return { rounds, last: undefined };
+}
+
+function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<number>): void {
+  const found: Expression[] = [];
+  walk(body, (expression) => {
+    if (places.has(expression.id)) found.push(expression);
+  });
+  for (const place of found) {
+    const label = () => ({ id: labels.next(), span: place.span, origin: "derived" as const });
+    const unknown: Call = {
+      ...label(),
+      kind: "call",
+      operator: { ...label(), kind: "builtin", name: "%unknown" },
+      operands: [],
+    };
+    const operands = place.kind === "case" ? [place.subject] : childrenOf(place);
+    const call: Call = {
+      id: place.id,
+      span: place.span,
+      origin: place.origin,
+      kind: "call",
+      operator: unknown,
+      operands,
+    };
+    Object.assign(place, call);
+  }
+}
