@@ -215,11 +215,11 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
 
   /**
    * The name of the address for a call's continuation. Naming it after the callee's environment matches returns to
-   * calls exactly (Gilray and others, 2016); naming it after the call and its time is the paper's finite stack.
+   * calls exactly (Gilray and others, 2016); naming it after the body and its time alone is the paper's finite stack.
    */
-  linkName(site: Expression, time: Time, callee: Environment<V>, variant: number): number {
-    if (this.pushdown) return this.allocator.name(Role.Link, callee.id, variant, 0, 0);
-    return this.allocator.name(Role.Link, site.id, time.id, variant, 1);
+  linkName(body: number, env: Environment<V>, variant: number): number {
+    if (this.pushdown) return this.allocator.name(Role.Link, env.id, variant, 0, 0);
+    return this.allocator.name(Role.Link, body, env.time.id, variant, 1);
   }
 
   /** Puts a value where the state that returns it to a continuation will find it. */

@@ -71,7 +71,7 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
   }
 
   goBack(value: V, link: CallLink<V, StrictFrame<V>>): void {
-    const id = this.allocator.name(Role.Return, link.id, link.callee.id, link.time.id, 0);
+    const id = this.allocator.name(Role.Return, link.id, 0, 0, 0);
     this.space.add(new Return(id, this.hold(value, link), link), "value");
   }
 

@@ -170,7 +170,7 @@ export function enter<V>(
 ): void {
   m.observer?.enter(from.site, from.time, closure.lambda.source, time);
   const env = m.bindParameters(closure, clause, m.gather(clause, args, open, time), time);
-  const name = m.linkName(from.site, from.time, env, variantOf(m, from.marks));
+  const name = m.linkName(clause.id, env, variantOf(m, from.marks));
   const marks = inherit(m, from.marks, name);
   const link = new CallLink<V, StrictFrame<V>>(name, m.pushdown, from.kont.depth, closure.lambda.source, time);
   m.space.save(link, from.kont);

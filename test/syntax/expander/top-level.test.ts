@@ -51,9 +51,12 @@ describe("unknown names", () => {
     ]);
   });
 
-  test("none is given where an unknown library or a computed load explains the name", () => {
+  test("none is given where an unknown library explains the name", () => {
     expect(warnings("(import (no such)) (f)")).toEqual([undefined]);
     expect(warnings("(import (only (no such) car)) car zzzzzz")).toEqual([undefined, "zzzzzz is not defined"]);
+  });
+
+  test("loading a computed path is unknown code", () => {
     expect(load("(load (car 1))").unknownCode.name).toBe("%unknown-code");
   });
 
