@@ -11,7 +11,7 @@ import type { Slot } from "../scope.js";
 import { type Code, type ControlCode, type LetCode, localsOf } from "./code.js";
 import type { StrictCompiler } from "./compile.js";
 import { control } from "./control.js";
-import { HANDLERS, NO_MARKS } from "./marks.js";
+import { HANDLERS, NO_MARKS, readMark } from "./marks.js";
 import { type Application, enter, evaluate, returnToCallers } from "./rules.js";
 import {
   Evaluate,
@@ -86,7 +86,8 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
   override fail(failure: Failure<V>, site: Expression, time: Time): void {
     super.fail(failure, site, time);
     const { marks, domain, hooks } = this;
-    if (marks.addresses[HANDLERS] === null || FATAL.has(failure.rule)) return;
+    // A jump runs a winder's thunks under a copy of its marks, so a mark may be there and still be empty.
+    if (FATAL.has(failure.rule) || (domain.kinds(readMark(this, marks, HANDLERS)) & ~Kind.Null) === 0) return;
     const from = { site, time, marks, kont: new Halt<V>("failure") };
     if (hooks.raiseFailure === null) this.callHook(hooks.unknownCode, [], [], from);
     else
