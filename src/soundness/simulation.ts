@@ -64,7 +64,6 @@ export class Simulation extends Observer<Exact> {
   }
 
   reaches(state: State<Exact>, rule: string): void {
-    if (rule === "eval") this.active = false;
     if (!this.active || this.facts.fixpoint.space.hasReached(state)) return;
     const portrait = state.portrait();
     this.violate("state", portrait, () => `the rule "${rule}" leads to a state here that the analysis never reaches`);

@@ -60,6 +60,12 @@ class WatchedDomain extends ConcreteDomain {
     super(runtime);
   }
 
+  /** Only `eval` asks, and it may go on to allocate globals that the analysis does not have. */
+  override datum(value: Exact): Exact {
+    this.simulation.active = false;
+    return super.datum(value);
+  }
+
   override list(items: readonly Exact[], open: boolean, site: Site, time: Time): Exact {
     return this.made(super.list(items, open, site, time), site, time);
   }
