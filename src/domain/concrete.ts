@@ -119,6 +119,10 @@ export class ConcreteDomain implements Domain<Exact> {
   message(failure: Failure<Exact>): Exact {
     return Text.of(describeFailure(failure));
   }
+
+  category(failure: Failure<Exact>): Exact {
+    return failure.category ?? "other";
+  }
 }
 
 /** What is wrong with the number or the types of the arguments, if anything. */

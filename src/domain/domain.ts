@@ -70,6 +70,8 @@ export interface Domain<V> {
   escape(value: V): void;
   /** The message of the error object that a failure raises. */
   message(failure: Failure<V>): V;
+  /** Its category, as a symbol. */
+  category(failure: Failure<V>): V;
 }
 
 /** The kinds, as a policy tells arguments apart. */

@@ -1,6 +1,7 @@
 import { Kind, type Kinds, LIST } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
+import type { Failure } from "../failure.js";
 import type { Memory, Namer, Site, Time } from "../memory.js";
 import type { Primitive } from "../primitive.js";
 import { elementsOf } from "../primitives/approximations.js";
@@ -138,5 +139,11 @@ export class AbstractDomain implements Domain<V> {
 
   message(): V {
     return this.lattice.of(Kind.String);
+  }
+
+  /** A primitive declares that it may fail for some other reason, but not for which. */
+  category({ rule }: Failure<V>): V {
+    const categories = rule === "other" ? ["file", "read", "other"] : ["other"];
+    return categories.reduce((all, name) => this.lattice.join(all, this.constant(name)), this.bottom);
   }
 }

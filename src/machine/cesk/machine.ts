@@ -90,13 +90,7 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
     if (FATAL.has(failure.rule) || (domain.kinds(readMark(this, marks, HANDLERS)) & ~Kind.Null) === 0) return;
     const from = { site, time, marks, kont: new Halt<V>("failure") };
     if (hooks.raiseFailure === null) this.callHook(hooks.unknownCode, [], [], from);
-    else
-      this.callHook(
-        hooks.raiseFailure,
-        [domain.message(failure), domain.constant(failure.category ?? "other")],
-        [],
-        from,
-      );
+    else this.callHook(hooks.raiseFailure, [domain.message(failure), domain.category(failure)], [], from);
   }
 
   callUnknown(args: readonly V[], from: Application<V>): void {
