@@ -30,28 +30,30 @@ export function wrongType<V>(primitive: Primitive, argument: number, value: V): 
   };
 }
 
-/** Says what is wrong, given the offending value in words. */
-export function complain({ rule, subject, detail, argument }: Failure<unknown>, value: string | undefined): string {
+/** Says what is wrong, given the offending value in words. What is only `possible` is said with "may". */
+export function complain(failure: Failure<unknown>, value: string | undefined, possible = false): string {
+  const { rule, subject, detail, argument } = failure;
+  const is = possible ? "may be" : "is";
   const who = subject?.replace(/^%/, "") ?? "the procedure";
   switch (rule) {
     case "wrong-arity":
-      return `${who} ${detail}`;
+      return `${who} ${detail?.replace(", but is ", `, but ${is} `)}`;
     case "not-a-procedure":
       return subject === undefined
-        ? `${value} is called, but is not a procedure`
-        : `${who} is ${value}, not a procedure`;
+        ? `${value} ${is} called, but is not a procedure`
+        : `${who} ${is} ${value}, not a procedure`;
     case "wrong-type":
-      return `${who} expects ${detail}${argument ? ` as argument ${argument + 1}` : ""}, but is given ${value}`;
+      return `${who} expects ${detail}${argument ? ` as argument ${argument + 1}` : ""}, but ${is} given ${value}`;
     case "division-by-zero":
-      return `${who} divides by zero`;
+      return `${who} ${possible ? "may divide" : "divides"} by zero`;
     case "uninitialised-variable":
-      return detail ?? `${who} is used before its definition has run`;
+      return detail ?? `${who} ${is} used before its definition has run`;
     case "unbound-variable":
       return `${who} is not defined`;
     case "missing-case":
-      return `no alternative matches ${value}`;
+      return possible ? `the value may be ${value}, which no alternative matches` : `no alternative matches ${value}`;
     case "permission-denied":
-      return "permission is denied";
+      return `permission ${is} denied`;
     case "uncaught-exception":
       return detail ?? `uncaught exception: ${value}`;
     case "other":

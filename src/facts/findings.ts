@@ -1,35 +1,35 @@
 /** Faults and warnings, as the findings of a report. */
-import { complain } from "../domain/complaints.js";
 import type { Program } from "../syntax/core.js";
-import { endOf, positionOf, showPosition } from "../syntax/source.js";
+import { endOf, positionOf, type Span, showPosition } from "../syntax/source.js";
 import { textWarnings } from "./dead-code.js";
-import { Describer } from "./describe.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import type { Finding } from "./report.js";
+import { Routes } from "./routes/index.js";
+import { wordFault } from "./wording.js";
 
 const SEVERITIES = ["error", "warning", "note"];
 
-export function findingsOf(facts: Facts, { rounds, last }: PastErrors, _routes: boolean): Finding[] {
+/** A finding before it is put into words, which may take a search. */
+interface Draft extends Pick<Finding, "rule" | "severity" | "at" | "end"> {
+  word(): Pick<Finding, "message" | "route">;
+}
+
+/** Errors and warnings about a value get its route. Notes do so only with `noteRoutes`. */
+export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoutes: boolean): Finding[] {
   const { program } = facts.fixpoint;
   const reached = new Set([...facts.outcomes.places.keys()].map(({ id }) => id));
   const hidden = ({ severity, sites }: Fault): boolean =>
     severity === "error" && !sites.some(({ id }) => reached.has(id));
-  const findings = [
-    ...facts.faults.map((fault) => findingOf(fault, facts)),
-    ...rounds.flatMap((round) => round.faults.filter(hidden).map((fault) => findingOf(fault, round))),
+  const drafts = [
+    ...draftsOf(facts.faults, facts, noteRoutes),
+    ...rounds.flatMap((round) => draftsOf(round.faults.filter(hidden), round, noteRoutes)),
     ...textWarnings(last ?? facts, last !== undefined).map(
-      ({ rule, span, message }): Finding => ({
-        rule,
-        severity: "warning",
-        at: positionOf(span),
-        end: endOf(span),
-        message,
-      }),
+      ({ rule, span, message }): Draft => ({ rule, severity: "warning", ...extent(span), word: () => ({ message }) }),
     ),
   ];
   const files = program.sources.map(({ file }) => file);
-  findings.sort(
+  drafts.sort(
     (a, b) =>
       files.indexOf(a.at.file) - files.indexOf(b.at.file) ||
       a.at.line - b.at.line ||
@@ -38,15 +38,25 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, _routes: 
   );
   const silenced = silencedIn(program);
   const seen = new Set<string>();
-  return findings.filter(({ rule, at }) => {
-    const key = `${rule} ${showPosition(at)}`;
-    return !silenced.has(`${rule} ${at.line} ${at.file}`) && !seen.has(key) && seen.add(key);
+  return drafts
+    .filter(({ rule, at }) => {
+      const key = `${rule} ${showPosition(at)}`;
+      return !silenced.has(`${rule} ${at.line} ${at.file}`) && !seen.has(key) && seen.add(key);
+    })
+    .map(({ word, ...finding }) => ({ ...finding, ...word() }));
+}
+
+function draftsOf(faults: readonly Fault[], facts: Facts, noteRoutes: boolean): Draft[] {
+  const routes = new Routes(facts);
+  return faults.map((fault) => {
+    const { rule, severity, sites } = fault;
+    const word: Draft["word"] = () => wordFault(fault, facts, severity !== "note" || noteRoutes ? routes : undefined);
+    return { rule, severity, ...extent(sites[0].span), word };
   });
 }
 
-function findingOf({ rule, severity, sites: [{ span }], incidents: [{ failure }] }: Fault, facts: Facts): Finding {
-  const message = complain(failure, failure.value && new Describer(facts).words(failure.value));
-  return { rule, severity, at: positionOf(span), end: endOf(span), message };
+function extent(span: Span): Pick<Finding, "at" | "end"> {
+  return { at: positionOf(span), end: endOf(span) };
 }
 
 /** The rule, line and file of each finding that a comment silences. */

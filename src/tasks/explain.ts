@@ -1,26 +1,40 @@
-import { Describer } from "../facts/describe.js";
+import { explain, subjectAt } from "../facts/explanation.js";
 import type { AnalyseOptions } from "../options.js";
-import { endOf, InputError, positionOf } from "../syntax/source.js";
+import { endOf, InputError, positionOf, Source } from "../syntax/source.js";
 import { analyseText } from "./analyse.js";
 import type { Explanation } from "./results.js";
 
-export function explainText(
-  text: string,
-  { line, column }: { line: number; column: number },
-  options: AnalyseOptions,
-): Explanation {
+interface Place {
+  line: number;
+  column: number;
+}
+
+/** Explains the innermost variable or call around a place. Throws an `InputError` if there is none. */
+export function explainText(text: string, place: Place, options: AnalyseOptions): Explanation {
+  const source = new Source(options.file ?? "program", text);
+  const offset = offsetOf(source, place);
   const { facts } = analyseText(text, options);
-  for (const [variable, { all }] of facts?.flows.bindings ?? []) {
-    const at = positionOf(variable.span);
-    if (facts === undefined || at.line !== line || at.column !== column) continue;
-    const values = [{ value: new Describer(facts).words(all), route: [] }];
-    return {
-      complete: facts.complete,
-      at,
-      end: endOf(variable.span),
-      subject: `the variable ${variable.name}`,
-      values,
-    };
+  if (facts === undefined) {
+    const at = source.position(offset);
+    return { complete: false, at, end: at, subject: "this place", reached: false, values: [] };
   }
-  throw new InputError("no variable is bound there");
+  const subject = subjectAt(facts, offset);
+  if (subject === undefined) {
+    const span = { source, start: offset, end: offset + 1 };
+    throw new InputError("there is no variable or call here: point at a name, or at the bracket of a call", span);
+  }
+  const { complete, ...found } = explain(facts, subject);
+  return { complete, at: positionOf(subject.span), end: endOf(subject.span), ...found };
+}
+
+function offsetOf(source: Source, { line, column }: Place): number {
+  const lines = source.text.replace(/\n$/, "").split("\n");
+  if (line > lines.length) throw new InputError(`there is no line ${line}: the last is line ${lines.length}`);
+  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  const characters = [...lines[line - 1]];
+  if (column > characters.length + 1) {
+    const end = start + lines[line - 1].length;
+    throw new InputError(`there is no column ${column}: the line ends here`, { source, start: end, end });
+  }
+  return start + characters.slice(0, column - 1).join("").length;
 }

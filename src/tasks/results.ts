@@ -1,5 +1,6 @@
 import type { Resource } from "../engine/budget.js";
-import type { CheckReport, Report, RouteStep } from "../facts/report.js";
+import type { Answer } from "../facts/explanation.js";
+import type { CheckReport, Report } from "../facts/report.js";
 import type { Position, Source } from "../syntax/source.js";
 
 export interface Analysed {
@@ -35,12 +36,7 @@ export interface Checked {
 }
 
 /** What flows to one place. */
-export interface Explanation {
-  complete: boolean;
+export interface Explanation extends Answer {
   at: Position;
   end: Position;
-  /** "the variable f", "the call" */
-  subject: string;
-  /** Each value in words, with a shortest route from where it was made. Empty if the place is never reached. */
-  values: { value: string; route: RouteStep[] }[];
 }

@@ -17,7 +17,9 @@ export async function analyse(job: Job, paths: readonly string[]): Promise<numbe
   const inputs = findInputs(paths);
   switch (formatOf(job.flags, FORMATS.analyse)) {
     case "text":
-      return analyseEach(job, inputs, true, (analysed) => job.writeText(reportText(analysed, job.flags, job.view)));
+      return analyseEach(job, inputs, job.flags.possible ?? false, (analysed) =>
+        job.writeText(reportText(analysed, job.flags, job.view)),
+      );
     case "json":
       return analyseEach(job, inputs, false, ({ report }) => job.write(jsonLine(report)));
     case "sarif":

@@ -1,0 +1,105 @@
+/** Shortest routes by which values get to places. They cost one more replay, which waits until one is asked for. */
+import { Exhausted, within } from "../../engine/budget.js";
+import { childrenOf, type Expression, type Variable } from "../../syntax/core.js";
+import { positionOf } from "../../syntax/source.js";
+import type { Facts } from "../facts.js";
+import { replay } from "../fixpoint.js";
+import type { Member } from "../members.js";
+import type { Incident } from "../outcomes.js";
+import type { RouteStep } from "../report.js";
+import type { Step } from "./phrases.js";
+import { initialisers, type Node, Sources } from "./sources.js";
+import { Trail } from "./trail.js";
+
+const NODES_PER_CHECK = 1024;
+
+/** The way from a node on to the goal. A null node is where the value is made. */
+interface Way {
+  readonly node: Node | null;
+  readonly step: Step | undefined;
+  readonly next: Way | undefined;
+}
+
+export class Routes {
+  private recorded: { trail: Trail; binders: Map<Variable, Expression[]> } | undefined;
+  /** Whether the budget has cut a replay or a search short. */
+  exhausted = false;
+
+  constructor(private readonly facts: Facts) {}
+
+  get trail(): Trail {
+    return this.record().trail;
+  }
+
+  /** How a member of an offending value gets to the operation that fails. */
+  toFailure({ failure, site, time }: Incident, member: Member): RouteStep[] {
+    const call = this.trail.point(site, time);
+    const parts = childrenOf(site);
+    const isCalled = failure.rule === "wrong-arity" || failure.rule === "not-a-procedure";
+    const named = site.kind === "call" && failure.argument !== undefined ? site.operands[failure.argument] : undefined;
+    const suspects = isCalled || site.kind === "case" ? parts.slice(0, 1) : named ? [named] : parts.slice(1);
+    return this.search(member, (sources) => sources.given(call, suspects));
+  }
+
+  to(goals: readonly Node[], member: Member): RouteStep[] {
+    return this.search(member, (sources) => {
+      for (const goal of goals) sources.through(goal);
+    });
+  }
+
+  private record(): NonNullable<Routes["recorded"]> {
+    if (this.recorded === undefined) {
+      const { fixpoint, budget } = this.facts;
+      const trail = new Trail(fixpoint);
+      this.exhausted = replay(fixpoint, budget, trail, trail.listener) !== undefined;
+      this.recorded = { trail, binders: initialisers(this.facts) };
+    }
+    return this.recorded;
+  }
+
+  /** Backwards and breadth first, by the number of steps that show. Empty if the budget has run out. */
+  private search(member: Member, start: (sources: Sources) => void): RouteStep[] {
+    const { trail, binders } = this.record();
+    if (this.exhausted) return [];
+    const done = new Set<Node>();
+    let near: Way[] = [];
+    let far: Way[] = [];
+    let current: Way | undefined;
+    const sources = new Sources(this.facts, trail, binders, member, (node, step) => {
+      if (node !== null && done.has(node)) return;
+      (step === undefined && node !== null ? near : far).push({ node, step, next: current });
+    });
+    const found = within(() => {
+      let unplaced: Way | undefined;
+      for (start(sources); near.length + far.length > 0; [near, far] = [far, []]) {
+        for (current of near) {
+          if (current.node === null) {
+            if (current.step !== undefined) return current;
+            unplaced ??= current;
+          } else if (!done.has(current.node)) {
+            if (done.size % NODES_PER_CHECK === 0) this.facts.budget.check();
+            done.add(current.node);
+            sources.of(current.node);
+          }
+        }
+      }
+      return unplaced;
+    });
+    this.exhausted = found instanceof Exhausted;
+    return found instanceof Exhausted || found === undefined ? [] : stepsOf(found);
+  }
+}
+
+function stepsOf(origin: Way): RouteStep[] {
+  const steps: Step[] = [];
+  for (let way: Way | undefined = origin; way !== undefined; way = way.next) {
+    const { step } = way;
+    if (step === undefined) continue;
+    const last = steps.at(-1);
+    const samePlace = last?.span.source === step.span.source && last.span.start === step.span.start;
+    if (samePlace && last.minor) steps.pop();
+    else if (samePlace && (step.minor || step.phrase === last.phrase)) continue;
+    steps.push(step);
+  }
+  return steps.map(({ span, phrase }) => ({ at: positionOf(span), phrase }));
+}

@@ -1,0 +1,255 @@
+/** Where the value at a point or in a cell may have been one step earlier. */
+import { ANY, Kind } from "../../data/kinds.js";
+import type { AbstractValue } from "../../domain/abstract/value.js";
+import type { Time } from "../../domain/memory.js";
+import { Primitive } from "../../domain/primitive.js";
+import { placeOf } from "../../machine/observer.js";
+import {
+  type Case,
+  type Expression,
+  type Labelled,
+  type Lambda,
+  type Reference,
+  type Variable,
+  walk,
+} from "../../syntax/core.js";
+import type { Span } from "../../syntax/source.js";
+import type { Facts } from "../facts.js";
+import type { Member } from "../members.js";
+import { obtain } from "../tables.js";
+import { bound, made, passed, returned, type Step, stepAt, stored, taken } from "./phrases.js";
+import { type Cell, Point, type Trail } from "./trail.js";
+
+export type Node = Point | Cell;
+
+/** Is told of each earlier place, or with null that the value is made by the step. Silent moves have no step. */
+export type Follow = (from: Node | null, step?: Step) => void;
+
+const CONTAINERS = Kind.Pair | Kind.Vector | Kind.Record;
+
+/** The expressions that give variables their values, other than by a call. */
+export function initialisers({ fixpoint: { program } }: Facts): Map<Variable, Expression[]> {
+  const binders = new Map<Variable, Expression[]>();
+  for (const root of [...program.library, program.body]) {
+    walk(root, (binder) => {
+      const add = (variable: Variable): unknown => obtain(binders, variable, () => []).push(binder);
+      if (binder.kind === "define" || binder.kind === "assign") add(binder.variable);
+      else if (binder.kind === "let") binder.variables.forEach(add);
+      else if (binder.kind === "case") binder.alternatives.flatMap(({ variables }) => variables).forEach(add);
+    });
+  }
+  return binders;
+}
+
+/** Follows one member of a value. It passes over every place that does not hold that member. */
+export class Sources {
+  constructor(
+    private readonly facts: Facts,
+    private readonly trail: Trail,
+    private readonly binders: ReadonlyMap<Variable, readonly Expression[]>,
+    private readonly member: Member,
+    private readonly follow: Follow,
+  ) {}
+
+  of(node: Node): void {
+    if (node instanceof Point) this.ofPoint(node);
+    else this.ofCell(node);
+  }
+
+  /** Follows a node if it may hold the member, and says whether it may. */
+  through(node: Node, step?: Step): boolean {
+    const may = node.value === undefined || this.holds(node.value);
+    if (may) this.follow(node, step);
+    return may;
+  }
+
+  /** Follows what a call was given: its operands, and failing those the fields that it read. */
+  given(call: Point, operands: readonly Expression[], step?: Step): boolean {
+    const points = operands.map((operand) => this.trail.point(operand, call.time));
+    return this.throughAll(points, step) || this.throughAll(call.fields ?? [], step);
+  }
+
+  private throughAll(nodes: Iterable<Node>, step?: Step): boolean {
+    let any = false;
+    for (const node of nodes) any = this.through(node, step) || any;
+    return any;
+  }
+
+  private holds(value: AbstractValue | undefined): boolean {
+    return value !== undefined && this.member.isIn(value);
+  }
+
+  private part(expression: Expression, time: Time, step?: Step): void {
+    this.through(this.trail.point(expression, time), step);
+  }
+
+  private ofPoint(point: Point): void {
+    const { expression, time } = point;
+    switch (expression.kind) {
+      case "reference":
+        this.ofReference(point, expression);
+        break;
+      case "current-mark":
+        if (!this.throughAll(point.cells ?? [])) this.origin(point);
+        break;
+      case "call":
+      case "control":
+        this.ofCall(point);
+        break;
+      case "if":
+        this.part(expression.consequent, time);
+        this.part(expression.alternative, time);
+        break;
+      case "case":
+        for (const { body } of expression.alternatives) this.part(body, time);
+        break;
+      case "let":
+      case "with-mark":
+        this.part(expression.body, time);
+        break;
+      case "block":
+        this.part(expression.steps[expression.steps.length - 1], time);
+        break;
+      default:
+        this.origin(point);
+    }
+  }
+
+  private origin({ expression, time, value }: Point): void {
+    if (value !== undefined) this.follow(null, made(expression, time, this.member));
+  }
+
+  /** The address last read may be that of an intermediate result, or of none. The variable's own are then searched. */
+  private ofReference({ cells = new Set(), time, value }: Point, { variable }: Reference): void {
+    if (value === undefined) return;
+    const read = [...cells].filter((cell) => (cell.variable ?? variable) === variable);
+    if (this.throughAll(read)) return;
+    const byTime = this.trail.variables.get(variable) ?? new Map<Time, Set<Cell>>();
+    if (!this.throughAll(byTime.get(time) ?? [])) for (const own of byTime.values()) this.throughAll(own);
+  }
+
+  private ofCall(point: Point): void {
+    const { expression, time, callees, jumps, operator } = point;
+    if (
+      this.member.isUnknown &&
+      (this.holds(operator) || (expression.kind === "control" && expression.operator === "eval"))
+    )
+      this.follow(null, stepAt(placeOf(expression, time), "returned from unknown code"));
+    for (const [callee, times] of callees ?? []) {
+      if (isHook(callee)) continue;
+      const step = returned(expression, time, callee);
+      for (const calleeTime of times) for (const { body } of callee.clauses) this.part(body, calleeTime, step);
+    }
+    for (const jump of jumps ?? []) this.given(jump, operandsOf(jump.expression));
+    if (this.holds(point.computed)) this.ofPrimitives(point);
+  }
+
+  /** A primitive makes its scalars, unless it is one that takes things out of a pair, a vector or a record. */
+  private ofPrimitives(point: Point): void {
+    const { expression, time, operator, fields = [] } = point;
+    const { member } = this;
+    const primitives = (operator ? this.facts.fixpoint.domain.procedures(operator) : []).filter(
+      (procedure) => procedure instanceof Primitive,
+    );
+    if (primitives.length === 0) return;
+    const madeHere = (): void => this.follow(null, made(expression, time, member));
+    if (member.site === expression) madeHere();
+    const last = fields.at(-1)?.field;
+    const selects = primitives.some(isSelector);
+    const read =
+      selects && primitives.length === 1 ? fields.filter(({ field }) => field?.index === last?.index) : fields;
+    const passesOn = member.site !== undefined || member.procedure !== undefined || member.isUnknown;
+    const from = read.filter(({ value }) => (selects || passesOn) && this.holds(value));
+    for (const cell of from) this.follow(cell, taken(expression, time, cell));
+    if (from.length > 0 && selects) return;
+    const returnsOperand = passesOn || primitives.some(({ name }) => name === "%deep");
+    if (!(returnsOperand && this.given(point, operandsOf(expression))) && from.length === 0) madeHere();
+  }
+
+  private ofCell(cell: Cell): void {
+    const { variable, field } = cell;
+    this.throughAll(cell.copies ?? []);
+    for (const [call, value] of cell.stores ?? []) if (this.holds(value)) this.ofStore(cell, call, value);
+    if (field !== undefined) {
+      // The fields of a literal are never written: they hold their values from the start.
+      const literal = field.object.site as Expression | Variable;
+      const address = field.object.fields[field.index];
+      if ("kind" in literal && literal.kind === "literal" && this.holds(address.value))
+        this.follow(null, stepAt(ownPlace(literal), "made here, inside a constant"));
+    }
+    if (variable === undefined) return;
+    for (const [call, callee] of cell.calls ?? []) this.ofArgument(variable, call, callee);
+    for (const time of cell.times ?? []) {
+      for (const binder of this.binders.get(variable) ?? []) this.ofBinding(variable, binder, time);
+    }
+    if (this.member.isUnknown && this.facts.fixpoint.executable.bindings.isOpen(variable))
+      this.follow(null, stepAt(ownPlace(variable), "may be assigned by eval"));
+  }
+
+  private ofStore(cell: Cell, call: Point, value: AbstractValue): void {
+    const { expression, time } = call;
+    const operands = this.storedOperands(call);
+    const exact = operands.filter((operand) => this.trail.point(operand, time).value === value);
+    if (
+      this.member.site === expression ||
+      !this.given(call, exact.length > 0 ? exact : operands, stored(expression, time, cell))
+    )
+      this.follow(null, made(expression, time, this.member));
+  }
+
+  /** An index or a length is never what is stored. */
+  private storedOperands({ expression, operator }: Point): readonly Expression[] {
+    const [callee, ...others] = operator ? this.facts.fixpoint.domain.procedures(operator) : [];
+    const operands = operandsOf(expression);
+    if (!(callee instanceof Primitive) || others.length > 0) return operands;
+    return operands.filter((_, index) => index < callee.most && callee.typeAt(index).kinds === ANY);
+  }
+
+  private ofArgument(variable: Variable, call: Point, callee: Lambda): void {
+    const { expression, time } = call;
+    const step = passed(expression, time, callee, variable);
+    const index = Math.max(...callee.clauses.map(({ parameters }) => parameters.indexOf(variable)));
+    if (expression.kind === "control" && expression.operator === "probe") {
+      if (this.member.isUnknown || index < 0) this.follow(null, stepAt(ownPlace(variable), "passed by unknown code"));
+    } else if (index < 0 || isHook(callee) || (expression.kind === "control" && expression.operator === "capture")) {
+      this.follow(null, made(expression, time, this.member, index < 0 ? variable : undefined));
+    } else if (expression.kind === "call") this.given(call, expression.operands.slice(index, index + 1), step);
+    else if (!this.given(call, [], step)) this.given(call, operandsOf(expression), step);
+  }
+
+  private ofBinding(variable: Variable, binder: Expression, time: Time): void {
+    const step = bound(variable, binder, time);
+    if (binder.kind === "let") this.part(binder.values[binder.variables.indexOf(variable)], time, step);
+    else if (binder.kind === "define" || binder.kind === "assign") this.part(binder.value, time, step);
+    else if (binder.kind === "case") this.throughAll(this.matchedFields(variable, binder, time), step);
+  }
+
+  private matchedFields(variable: Variable, { subject, alternatives }: Case, time: Time): Cell[] {
+    const { lattice } = this.facts.fixpoint.domain;
+    const { value } = this.trail.point(subject, time);
+    const records = value === undefined ? lattice.objects(Kind.Record) : lattice.objectsOf(value, Kind.Record);
+    return alternatives.flatMap(({ tag, variables }) => {
+      const index = variables.indexOf(variable);
+      const matching =
+        index < 0 ? [] : records.filter(({ type, fields }) => type?.tag === tag && index < fields.length);
+      return matching.map(({ fields }) => this.trail.cell(fields[index]));
+    });
+  }
+}
+
+function operandsOf(expression: Expression): readonly Expression[] {
+  return expression.kind === "call" || expression.kind === "control" ? expression.operands : [];
+}
+
+/** The machine calls these itself, in place of what the call's text says. */
+function isHook({ name, origin }: Lambda): boolean {
+  return origin === "library" && (name === "%unknown-code" || name === "%raise-failure");
+}
+
+function isSelector({ types: [first], declaration: { gives, mutates } }: Primitive): boolean {
+  return first !== undefined && (first.kinds & ~CONTAINERS) === 0 && typeof gives !== "number" && !mutates;
+}
+
+function ownPlace(labelled: Labelled): { span: Span } | null {
+  return labelled.origin === "library" ? null : labelled;
+}

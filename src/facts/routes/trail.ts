@@ -1,0 +1,214 @@
+/** What a replay tells of how values move: enough to follow any of them back to where it was made. */
+import { Kind } from "../../data/kinds.js";
+import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
+import type { AbstractObject, AbstractValue } from "../../domain/abstract/value.js";
+import type { Address, Time } from "../../domain/memory.js";
+import { Captured } from "../../machine/cesk/states.js";
+import { Observer } from "../../machine/observer.js";
+import type { Expression, Lambda, Variable } from "../../syntax/core.js";
+import type { Fixpoint, Listener } from "../fixpoint.js";
+import { obtain } from "../tables.js";
+
+type V = AbstractValue;
+
+/** An expression at one time. */
+export class Point {
+  /** Its value, if the machine tells it: not for a conditional, nor for every call. */
+  value: V | undefined;
+  /** The addresses that a variable or a mark is read from. */
+  cells: Set<Cell> | undefined;
+  /** The rest is about calls. */
+  operator: V | undefined;
+  callees: Map<Lambda, Set<Time>> | undefined;
+  /** What the primitives that it calls give, and the fields that they read. */
+  computed: V | undefined;
+  fields: Cell[] | undefined;
+  /** The calls of the continuation that is captured here. */
+  jumps: Set<Point> | undefined;
+
+  constructor(
+    readonly expression: Expression,
+    readonly time: Time,
+  ) {}
+}
+
+/** An address, and the ways in which it is written. */
+export class Cell {
+  variable: Variable | undefined;
+  /** The calls that pass a parameter, with their callees. */
+  calls: Map<Point, Lambda> | undefined;
+  /** When a variable is bound or assigned in any other way. */
+  times: Set<Time> | undefined;
+  /** The calls that write a field, and what each writes. */
+  stores: Map<Point, V> | undefined;
+  /** What the machine itself copies here: marks, and the free variables of flat closures. */
+  copies: Set<Point | Cell> | undefined;
+
+  constructor(
+    public value: V,
+    readonly field?: { readonly object: AbstractObject; readonly index: number },
+  ) {}
+}
+
+export class Trail extends Observer<V> {
+  readonly points = new Map<Expression, Map<Time, Point>>();
+  readonly variables = new Map<Variable, Map<Time, Set<Cell>>>();
+  /** What each procedure's body gives, and each capture of a continuation. */
+  readonly results = new Map<Expression, Map<Time, V>>();
+  private readonly cells = new Map<number, Cell>();
+
+  /** The rest is what has happened so far in the step that is being replayed. */
+  private lastRead: Cell | undefined;
+  private latest: Point | Cell | undefined;
+  private copy: [Cell, Point | Cell] | undefined;
+  private entering: [Point, Lambda] | undefined;
+  private computing: Point | undefined;
+  private reads: Cell[] = [];
+  private writes: [Cell, V][] = [];
+
+  constructor(private readonly fixpoint: Fixpoint) {
+    super();
+    const { domain, space } = fixpoint;
+    for (const object of OBJECT_KINDS.flatMap((kind) => domain.lattice.objects(kind))) {
+      for (const [index, address] of object.fields.entries())
+        this.cells.set(address.id, new Cell(space.everHeld(address), { object, index }));
+    }
+  }
+
+  readonly listener: Listener = {
+    visit: () => {
+      this.keepCopy();
+      this.lastRead = this.latest = this.entering = this.computing = undefined;
+      if (this.reads.length > 0) this.reads = [];
+      if (this.writes.length > 0) this.writes = [];
+    },
+    read: (address) => {
+      const cell = this.cell(address);
+      if (cell.field !== undefined) this.reads.push(cell);
+      else this.latest = this.lastRead = cell;
+    },
+    write: (address, value) => {
+      const cell = this.cell(address);
+      if (cell.field !== undefined) this.writes.push([cell, value]);
+      else {
+        this.keepCopy();
+        this.noteComputed(value);
+        this.copy = this.latest && [cell, this.latest];
+      }
+    },
+  };
+
+  point(expression: Expression, time: Time): Point {
+    const points = obtain(this.points, expression, () => new Map<Time, Point>());
+    return obtain(points, time, () => new Point(expression, time));
+  }
+
+  cell(address: Address<V>): Cell {
+    return this.cells.get(address.id) ?? this.newCell(address);
+  }
+
+  override value(source: Expression, time: Time, value: V): void {
+    const point = this.point(source, time);
+    if (this.computing === point) this.noteComputed(value);
+    this.computing = undefined;
+    point.value = this.join(point.value, value);
+    this.latest = point;
+    if (this.lastRead !== undefined && (source.kind === "reference" || source.kind === "current-mark")) {
+      point.cells = (point.cells ?? new Set()).add(this.lastRead);
+    }
+    this.lastRead = undefined;
+  }
+
+  override call(site: Expression, time: Time, operator: V): void {
+    const point = this.point(site, time);
+    point.operator = this.join(point.operator, operator);
+    // The machine does not evaluate an operator that is sure to be one primitive.
+    if (site.kind === "call" && this.fixpoint.executable.bindings.primitive(site.operator) !== undefined)
+      this.point(site.operator, time).value = operator;
+    if (site.origin !== "library") return;
+    for (const procedure of this.fixpoint.domain.procedures(operator)) {
+      if (!(procedure instanceof Captured)) continue;
+      const capture = this.point(procedure.link.callee, procedure.link.time);
+      capture.jumps = (capture.jumps ?? new Set()).add(point);
+    }
+  }
+
+  override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time): void {
+    const point = this.point(site, time);
+    point.callees ??= new Map();
+    obtain(point.callees, callee, () => new Set()).add(calleeTime);
+    this.entering = [point, callee];
+    this.computing = undefined;
+    this.chargeFields(point);
+  }
+
+  override leave(callee: Expression, time: Time): void {
+    const results = obtain(this.results, callee, () => new Map<Time, V>());
+    if (this.lastRead !== undefined) results.set(time, this.join(results.get(time), this.lastRead.value));
+  }
+
+  override succeed(site: Expression, time: Time): void {
+    if (site.kind === "reference" || site.kind === "unknown") return;
+    this.computing = this.point(site, time);
+    this.chargeFields(this.computing);
+  }
+
+  override fail(site: Expression, time: Time): void {
+    this.chargeFields(this.point(site, time));
+  }
+
+  override finish(value: V): void {
+    this.noteComputed(value);
+  }
+
+  override bind(variable: Variable, time: Time, _value: V, address: Address<V>): void {
+    const cell = this.cell(address);
+    cell.variable = variable;
+    if (this.copy?.[0] === cell) this.copy = undefined;
+    const byTime = obtain(this.variables, variable, () => new Map<Time, Set<Cell>>());
+    obtain(byTime, time, () => new Set()).add(cell);
+    const { entering } = this;
+    if (entering?.[1].clauses.some(({ parameters, rest }) => rest === variable || parameters.includes(variable))) {
+      cell.calls = (cell.calls ?? new Map()).set(...entering);
+      this.chargeFields(entering[0]);
+    } else cell.times = (cell.times ?? new Set()).add(time);
+  }
+
+  private newCell(address: Address<V>): Cell {
+    const cell = new Cell(this.fixpoint.space.everHeld(address));
+    this.cells.set(address.id, cell);
+    return cell;
+  }
+
+  /** A write that no `bind` has explained. */
+  private keepCopy(): void {
+    if (this.copy === undefined) return;
+    const [cell, source] = this.copy;
+    cell.copies = (cell.copies ?? new Set()).add(source);
+    this.copy = undefined;
+  }
+
+  /** A primitive's result is the next value that the machine does anything with. */
+  private noteComputed(value: V): void {
+    const point = this.computing;
+    this.computing = undefined;
+    if (point !== undefined && point.operator?.kinds !== Kind.Unknown)
+      point.computed = this.join(point.computed, value);
+  }
+
+  private chargeFields(point: Point): void {
+    if (this.reads.length > 0) {
+      // In order of last use: `cadr` gives what it reads last.
+      point.fields = [...new Set([...(point.fields ?? []), ...this.reads].reverse())].reverse();
+      this.reads = [];
+    }
+    for (const [cell, value] of this.writes.splice(0)) {
+      cell.stores ??= new Map();
+      cell.stores.set(point, this.join(cell.stores.get(point), value));
+    }
+  }
+
+  private join(old: V | undefined, value: V): V {
+    return old === undefined ? value : this.fixpoint.domain.lattice.join(old, value);
+  }
+}
