@@ -74,6 +74,8 @@ export interface Memory<V> {
 /** Is told what a state, a frame or a value refers to. */
 export interface Tracer<V> {
   address(address: Address<V>): void;
+  /** An address that it will write, but never read. */
+  keep(address: Address<V>): void;
   /** An address of continuations. */
   link(link: { readonly id: number }): void;
 }

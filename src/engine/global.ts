@@ -25,6 +25,7 @@ class Callers<V, State, Frame> extends Readers<Node<State>> {
 export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<V>>
   implements AbstractSpace<V, State, Frame>
 {
+  readonly widened = true;
   private readonly nodes: Node<State>[] = [];
   private readonly seen = new ByName<Node<State>>();
   private readonly slots = new ByName<Slot<V, State>>();
@@ -128,6 +129,10 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
 
   everHeld(address: Address<V>): V {
     return this.slot(address).value;
+  }
+
+  everSaved(link: { readonly id: number }): Iterable<Continuation<V, Frame>> {
+    return this.callers.get(link.id)?.all.values() ?? [];
   }
 
   replay(replay: Replay<V, State>): void {

@@ -66,9 +66,12 @@ export interface Replay<V, State> {
 /** A space that remembers where it has been. */
 export interface AbstractSpace<V, State, Frame> extends Store<V, Frame>, Frontier<State> {
   readonly size: number;
+  /** Whether all states share one store. */
+  readonly widened: boolean;
   hasReached(state: { readonly id: number }): boolean;
   /** All that an address holds in any state. */
   everHeld(address: Address<V>): V;
+  everSaved(link: { readonly id: number }): Iterable<Continuation<V, Frame>>;
   /** Has each node stepped once more, and lets nothing change. Facts are gathered this way, from the fixpoint alone. */
   replay(replay: Replay<V, State>): void;
 }

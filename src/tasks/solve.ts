@@ -6,6 +6,7 @@ import { Naming, NamingAllocator } from "../engine/allocator.js";
 import type { Budget } from "../engine/budget.js";
 import { explore, type Progress } from "../engine/explore.js";
 import { GlobalSpace } from "../engine/global.js";
+import { PerStateSpace } from "../engine/per-state.js";
 import type { AnalysisSpace, Fixpoint } from "../facts/fixpoint.js";
 import type { Executable } from "../machine/index.js";
 import type { AnalyseOptions } from "../options.js";
@@ -19,7 +20,8 @@ export interface Kernel {
 }
 
 export const KERNEL: Kernel = {
-  space: (lattice) => new GlobalSpace(lattice),
+  space: (lattice, _naming, { store, gc }) =>
+    store === "global" ? new GlobalSpace(lattice) : new PerStateSpace(lattice, gc),
   domain: (...parts) => new AbstractDomain(...parts),
 };
 
