@@ -4,12 +4,23 @@ import type { Position } from "../syntax/source.js";
 export interface StateGraph {
   /** False if a budget ran out first. */
   complete: boolean;
+  /** Set for a run, whose nodes are in the order of time. */
+  concrete?: boolean;
   /** The first is the start. */
   nodes: StateNode[];
-  /** `from` and `to` index `nodes`. `rule` is the machine's name for the transition: "call", "return", "force", … */
-  edges: { from: number; to: number; rule: string }[];
+  edges: Transition[];
   /** The procedures that nodes lie in. Those of the built-in library have no position. */
-  procedures: { name: string | null; at: Position | null }[];
+  procedures: { name: string | null; at: Position | null; parent?: number | null }[];
+}
+
+export interface Transition {
+  /** Indices into `nodes`. */
+  from: number;
+  to: number;
+  /** The machine's name for it: "call", "return", "force", … */
+  rule: string;
+  /** What it binds, in words: "x = 1 or 2", or just the value that a return brings. */
+  flows?: string[];
 }
 
 export interface StateNode {
@@ -22,8 +33,20 @@ export interface StateNode {
   context: string[];
   /** An index into `procedures`, or null at the top level. */
   procedure: number | null;
+  /** For library code: the procedure that has the user's call. */
+  caller?: { procedure: number | null };
+  /** Set if all it does is to define procedures: the names of the user's. */
+  defines?: string[];
   /** The program may end here. */
   final: boolean;
+  /** With what value. */
+  result?: string;
   /** How it may fail here, if it may. */
   failure?: string;
+}
+
+/** A named `let` calls its procedure with no application in the source. Both are indices into the report's procedures. */
+export interface LoopStart {
+  caller: number | null;
+  loop: number;
 }

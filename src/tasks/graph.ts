@@ -1,4 +1,5 @@
 import { brief } from "../data/printer.js";
+import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Exact } from "../domain/concrete.js";
 import { memoryHost } from "../domain/memory-host.js";
@@ -11,9 +12,12 @@ import { replay } from "../facts/fixpoint.js";
 import type { StateGraph } from "../facts/graph.js";
 import { Inventory } from "../facts/inventory.js";
 import { GraphBuilder } from "../facts/state-graph.js";
+import { Closure } from "../machine/environment.js";
 import { compile, type Executable } from "../machine/index.js";
 import type { Frame, State } from "../machine/machine.js";
 import type { GraphOptions } from "../options.js";
+import type { Lambda } from "../syntax/core.js";
+import { positionOf } from "../syntax/source.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import { DEFAULT_TIMEOUT, krivineOf, requireCount, settingsOf } from "./settings.js";
@@ -32,7 +36,12 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
 
   const facts = gather(solve(executable, settings, budget, options.onProgress), budget);
   const describer = new Describer(facts);
-  const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, (value) => describer.words(value));
+  const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, (value) => {
+    const { procedures, primitives, constants, kinds } = describer.flow(value);
+    const named = procedures.map((index) => lambdaName(facts.inventory.procedures[index][0]));
+    const words = [...constants, ...kinds, ...primitives, ...named];
+    return [words.slice(0, -1).join(", "), ...words.slice(-1)].filter((part) => part !== "").join(" or ");
+  });
   const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {
     visit: (state) => builder.visit(state.portrait()),
     successor: (node, rule) => builder.successor(node, rule),
@@ -41,13 +50,23 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
 }
 
 function trace({ program, machine: makeMachine }: Executable, budget: Budget, options: GraphOptions): StateGraph {
-  const builder = new GraphBuilder<Exact>(program, new Inventory(program), (value) => brief(value ?? null));
+  const builder = new GraphBuilder<Exact>(program, new Inventory(program), exactWords);
   const runtime = new Runtime(memoryHost(), budget, options);
   const machine = makeMachine({ ...concreteParts(runtime), space: new TracedSpace(builder) });
   machine.observer = builder;
   const { outcome } = execute(machine, runtime, { steps: 0 });
   if (outcome === "exited") builder.finish();
-  return pruned(builder.graph, outcome !== "cut-off");
+  return { ...pruned(builder.graph, outcome !== "cut-off"), concrete: true };
+}
+
+function exactWords(value: Exact): string {
+  if (value === undefined || value === UNSET) return "";
+  return value instanceof Closure ? lambdaName(value.lambda.source) : brief(value);
+}
+
+function lambdaName({ name, origin, span }: Lambda): string {
+  const { line, column } = positionOf(span);
+  return name ?? (origin === "library" ? "procedure" : `lambda ${line}:${column}`);
 }
 
 function pruned(graph: StateGraph, complete: boolean): StateGraph {

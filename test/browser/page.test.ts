@@ -89,6 +89,14 @@ describe("with the pointer", () => {
     expect(await listUnder("Called from")).toEqual(["301:1 in top level ", "302:1 in top level "]);
   });
 
+  it("leads from the use of a variable to its values, and from a loop to its start", async () => {
+    await open("(define (f n)\n  (let loop ((i n)) (if (read) (loop 2) i)))\n(f 1)");
+    await page.locator("#f1-2 .use").last().click();
+    expect([await heading(), await listUnder("May be")]).toEqual(["Variable i 2:15", ["1", "2"]]);
+    await page.locator("#f1-2-3").click();
+    expect(await listUnder("Called from")).toContain("2:3 in f the loop's start");
+  });
+
   it("jumps between files", async () => {
     await open("(twice (lambda (n) n))", { load: [{ file: "lib.scm", text: "(define (twice f) (f (f 1)))" }] });
     await page.locator("#f1-1-1").click();

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { DEFAULT_PICTURE_NODES, graphDot, render } from "../../src/output/graph/index.js";
+import { DEFAULT_PICTURE, graphDot, render } from "../../src/output/graph/index.js";
 import { HOSTILE, HOSTILE_PROGRAM, labelsOf, svgTexts } from "../output/samples.js";
 import { stalinProgram } from "../support/stalin.js";
 
@@ -41,7 +41,7 @@ describe("the system's dot", () => {
 });
 
 it.each(["earley", "scheme"])("folds Stalin's %s into a picture", async (name) => {
-  const { dot } = graphDot(stalinProgram(name).text, { maxNodes: DEFAULT_PICTURE_NODES });
-  expect(labelsOf(dot).length).toBeLessThanOrEqual(DEFAULT_PICTURE_NODES);
+  const { dot } = graphDot(stalinProgram(name).text, DEFAULT_PICTURE);
+  expect(labelsOf(dot).length).toBeLessThanOrEqual(DEFAULT_PICTURE.maxNodes);
   expect(svgTexts(Buffer.from(await render(dot, "svg")).toString()).join("\n")).toContain("Folded to fit");
 });

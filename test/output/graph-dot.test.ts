@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { graphDot } from "../../src/output/graph/index.js";
+import { DEFAULT_PICTURE, graphDot } from "../../src/output/graph/index.js";
 import { InputError } from "../../src/syntax/source.js";
 import { edgesOf, labelsOf } from "./samples.js";
 
@@ -9,6 +9,14 @@ const PROGRAM = `(define (apply-to f x) (f x))
 (define (unused) (double 1))
 (define (spare) 0)
 (apply-to double (car (map square '(1 2))))
+`;
+
+const LOOPS = `(define (grid n)
+  (let rows ((i 0))
+    (let columns ((j 0)) (when (< j n) (cell i j) (columns (+ j 1))))
+    (when (< i n) (rows (+ i 1)))))
+(define (cell i j) (display (* i j)))
+(grid 3)
 `;
 
 describe("graphDot of states", () => {
@@ -26,6 +34,37 @@ describe("graphDot of states", () => {
     const { dot } = graphDot("main = let x = 1 + 2 in x * x", { language: "core" });
     expect(dot).toMatch(/n\d+ -> n\d+ \[label=" force /);
     expect(dot).toMatch(/n\d+ -> n\d+ \[label=" update /);
+  });
+
+  it("shows each call of a form as a state of its own, and what flows along each edge", () => {
+    const { dot } = graphDot("(define (id x) x)\n(define n (id (if (read) 1 2)))\n(id n)", { concrete: true });
+    expect(edgesOf(dot).map(({ ends, attributes }) => `${ends}: ${attributes.match(/label="(.*?)"/)?.[1]}`)).toEqual(
+      expect.arrayContaining([
+        "(if (read) ...) -> 1:  then ",
+        "(id (if (read) 1 2)) -> x:  call \\n x = 1 ",
+        "return from id -> (define n (id (if (read) 1 2))):  return \\n 1 ",
+      ]),
+    );
+    expect(labelsOf(dot)).toContain("return from id\\nat 1:1\\nresult: 1");
+  });
+
+  it("hides the library's private names, and by default a picture folds its inside and the definitions", () => {
+    expect(graphDot(PROGRAM).dot).not.toContain("%");
+    const labels = labelsOf(graphDot(PROGRAM, DEFAULT_PICTURE).dot);
+    expect(labels[0]).toMatch(/^define 5 procedures\\napply-to, double/);
+    expect(labels.filter((label) => label.startsWith("inside map"))).toEqual([expect.stringContaining("at 6:23")]);
+    expect(graphDot(PROGRAM, { ...DEFAULT_PICTURE, focus: "map" }).dot).not.toContain("inside map");
+  });
+
+  it("keeps a folded trace in one line, though it enters the library again", () => {
+    const { dot } = graphDot(PROGRAM, { ...DEFAULT_PICTURE, concrete: true });
+    expect(labelsOf(dot).filter((label) => label.startsWith("inside map"))).toHaveLength(3);
+    expect(edgesOf(dot)).toHaveLength(labelsOf(dot).length - 1);
+  });
+
+  it("folds inner procedures into the one around them before it gives up any name", () => {
+    const labels = labelsOf(graphDot(LOOPS, { maxNodes: 3 }).dot).map((label) => label.replace(/\\n\d+ states.*/, ""));
+    expect(labels).toEqual(["top level", "grid\\nand 2 inside it", "cell"]);
   });
 
   it("says that a run was cut off", () => {
@@ -51,6 +90,16 @@ describe("graphDot of calls", () => {
       "top level -> square 3:1 dashed",
     ]);
     expect(labelsOf(calls())).toContain("unused 4:1\\nnever called");
+  });
+
+  it("has an edge into a named let, which it folds into its procedure when room is short", () => {
+    const ends = (maxNodes) => edgesOf(graphDot(LOOPS, { kind: "calls", maxNodes }).dot).map(({ ends }) => ends);
+    expect(ends(5)).toEqual(expect.arrayContaining(["grid 1:1 -> rows 2:3", "rows 2:3 -> columns 3:5"]));
+    expect(ends(3).sort()).toEqual(["grid 1:1 -> cell 5:1", "top level -> grid 1:1"]);
+  });
+
+  it("does not say of a procedure that gets the wrong arguments that it is never called", () => {
+    expect(labelsOf(graphDot("(define (f x) x) (f)", { kind: "calls" }).dot)).toContain("f 1:1\\nnever entered");
   });
 
   it("keeps a focused procedure's callers and callees", () => {

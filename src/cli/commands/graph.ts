@@ -1,20 +1,20 @@
-import { DEFAULT_PICTURE_NODES, graphDot, render } from "../../output/graph/index.js";
+import { DEFAULT_PICTURE, graphDot, render } from "../../output/graph/index.js";
 import { InputError } from "../../syntax/source.js";
 import { FORMATS, formatOf } from "../flags.js";
 import type { Job } from "../job.js";
 import { EXIT } from "../messages.js";
 
 export function graph(job: Job, path: string): Promise<number> {
-  const { kind, concrete, focus, maxSteps } = job.flags;
+  const { kind, concrete, focus, maxSteps, maxNodes } = job.flags;
   const format = formatOf(job.flags, FORMATS.graph);
   if (maxSteps !== undefined && !concrete) throw new InputError("--max-steps limits a run, so it needs --concrete");
   if (job.view.terminal && (format === "png" || format === "pdf")) {
     throw new InputError(`${format.toUpperCase()} is not for a terminal: name a file with -o`);
   }
-  const maxNodes = job.flags.maxNodes ?? (format === "dot" ? undefined : DEFAULT_PICTURE_NODES);
+  const folding = maxNodes !== undefined || format === "dot" ? { maxNodes } : DEFAULT_PICTURE;
 
   return job.each([{ path }], async ({ text, options }) => {
-    const { dot, complete } = graphDot(text, { ...options, kind, concrete, focus, maxSteps, maxNodes });
+    const { dot, complete } = graphDot(text, { ...options, kind, concrete, focus, maxSteps, ...folding });
     job.write(format === "dot" ? dot : await render(dot, format));
     if (complete) return EXIT.done;
     if (!concrete) return job.incomplete(options.file);

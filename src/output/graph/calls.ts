@@ -1,7 +1,18 @@
+import type { LoopStart } from "../../facts/graph.js";
 import type { Report } from "../../facts/report.js";
 import { counted } from "../text/layout.js";
 import { type CallEdge, callEdges, nodeOf } from "./call-edges.js";
-import { AMBER, FOLDED, GREY, type Look, type Picture, type PictureEdge, type PictureNode, PURPLE } from "./dot.js";
+import {
+  AMBER,
+  edgeKey,
+  FOLDED,
+  GREY,
+  type Look,
+  type Picture,
+  type PictureEdge,
+  type PictureNode,
+  PURPLE,
+} from "./dot.js";
 import { findProcedures } from "./focus.js";
 import { type Box, capLinks, type Link, leastConnected, linksBetween, membersOf } from "./folding.js";
 import { caption, type View } from "./view.js";
@@ -28,23 +39,29 @@ interface CallBox extends Box {
   kind: keyof typeof NODES;
 }
 
-export function callPicture(report: Report, view: View): Picture {
+interface Part {
+  boxes: CallBox[];
+  edges: CallEdge[];
+}
+
+export function callPicture(report: Report, loops: readonly LoopStart[], view: View): Picture {
   const { maxNodes } = view;
-  const all = callEdges(report);
+  const all = callEdges(report, loops);
   const part = select(report, all, view);
-  const { boxes, folds } = fold(report, part.boxes, part.edges, maxNodes ?? Number.POSITIVE_INFINITY);
+  const { boxes, folds } = fold(report, part, loops, maxNodes ?? Number.POSITIVE_INFINITY);
   const links = linksBetween(boxes, part.edges);
   const cost = ({ from, to }: Link): number => Number(boxes[from].kind === "folded" || boxes[to].kind === "folded");
   const shown = maxNodes === undefined ? links : capLinks(links, maxNodes, cost);
   return {
     direction: "LR",
-    nodes: boxes.map((box) => callNode(report, box)),
+    nodes: boxes.map((box) => callNode(report, box, all)),
     edges: shown.map(callEdge),
     caption: caption(view, {
       subject: "Calls",
       size: `${counted(report.procedures.length, "procedure")}, ${counted(all.length, "edge")}`,
       complete: report.complete,
       folds,
+      crowded: folds.length > 0,
       hiddenEdges: links.length - shown.length,
     }),
     legend: [
@@ -58,7 +75,7 @@ function isDead({ complete, procedures }: Report, node: number): boolean {
   return complete && node > 0 && !procedures[node - 1].reached;
 }
 
-function select(report: Report, all: CallEdge[], { focus, file }: View): { boxes: CallBox[]; edges: CallEdge[] } {
+function select(report: Report, all: CallEdge[], { focus, file }: View): Part {
   const boxes: CallBox[] = [{ kind: "top", members: [0] }];
   for (let node = 1; node <= report.procedures.length; node++) {
     boxes.push({ kind: isDead(report, node) ? "dead" : "live", members: [node] });
@@ -71,14 +88,22 @@ function select(report: Report, all: CallEdge[], { focus, file }: View): { boxes
   return { boxes: boxes.filter((_, node) => near.has(node)), edges };
 }
 
-/** Folds the dead procedures into one node, then the least connected into another. */
-function fold(report: Report, whole: CallBox[], edges: CallEdge[], max: number): { boxes: CallBox[]; folds: string[] } {
+/** Folds the dead procedures into one node, then loops into their procedures, then the least connected into one. */
+function fold(
+  report: Report,
+  { boxes: whole, edges }: Part,
+  loops: readonly LoopStart[],
+  max: number,
+): { boxes: CallBox[]; folds: string[] } {
   let boxes = whole;
   const merge = (group: ReadonlySet<CallBox>): void => {
     boxes = [...boxes.filter((box) => !group.has(box)), { kind: "folded", members: membersOf([...group]) }];
   };
   const dead = boxes.filter((box) => box.kind === "dead");
   if (boxes.length > max && dead.length > 1) merge(new Set(dead));
+  const before = boxes.length;
+  boxes = foldLoops(boxes, loops, before - max);
+  const foldedLoops = before - boxes.length;
   if (boxes.length > max) merge(leastConnected(boxes, edges, boxes.length - max + 1, (box) => box.kind !== "live"));
   const folds = boxes
     .filter((box) => box.kind === "folded")
@@ -86,16 +111,36 @@ function fold(report: Report, whole: CallBox[], edges: CallEdge[], max: number):
       const which = members.every((node) => isDead(report, node)) ? "dead" : "least connected";
       return `the ${counted(members.length, `${which} procedure`)} into one node`;
     });
+  if (foldedLoops > 0) folds.unshift(`${counted(foldedLoops, "loop")} into the procedures around them`);
   return { boxes, folds };
 }
 
-function callNode(report: Report, { kind, members }: CallBox): PictureNode {
+/** From the end of the text, so that inner loops go before those around them. */
+function foldLoops(boxes: readonly CallBox[], loops: readonly LoopStart[], excess: number): CallBox[] {
+  const byNode = new Map(boxes.map((box) => [box.members[0], box]));
+  for (const { caller, loop } of loops.toReversed()) {
+    if (boxes.length - byNode.size >= excess) break;
+    const [outer, inner] = [byNode.get(nodeOf(caller)), byNode.get(nodeOf(loop))];
+    if (outer === undefined || inner?.kind !== "live") continue;
+    byNode.set(nodeOf(caller), { ...outer, members: [...outer.members, ...inner.members] });
+    byNode.delete(nodeOf(loop));
+  }
+  return [...byNode.values()];
+}
+
+function callNode(report: Report, { kind, members }: CallBox, edges: readonly CallEdge[]): PictureNode {
   const { attributes } = NODES[kind];
-  if (kind === "top") return { lines: [TOP_LEVEL], attributes };
-  const dead = members.every((member) => isDead(report, member)) ? ["never called"] : [];
+  const loops = members.length > 1 ? [`with ${counted(members.length - 1, "loop")}`] : [];
+  if (kind === "top") return { lines: [TOP_LEVEL, ...loops], attributes };
+  // A call with the wrong number of arguments reaches a procedure, but does not enter it.
+  const why = kind !== "live" && edges.some(({ to }) => members.includes(to)) ? "never entered" : "never called";
+  const dead = members.every((member) => isDead(report, member)) ? [why] : [];
   if (kind === "folded") return { lines: [counted(members.length, "more procedure"), ...dead], attributes };
   const { name, at } = report.procedures[members[0] - 1];
-  return { lines: [`${shorten(name ?? "lambda", NAME_WIDTH)} ${shortPlace(at, report.file)}`, ...dead], attributes };
+  return {
+    lines: [`${shorten(name ?? "lambda", NAME_WIDTH)} ${shortPlace(at, report.file)}`, ...loops, ...dead],
+    attributes,
+  };
 }
 
 function edgeLook(link: Link): (typeof EDGES)[number] {
@@ -105,9 +150,4 @@ function edgeLook(link: Link): (typeof EDGES)[number] {
 function callEdge(link: Link): PictureEdge {
   const { color, style } = edgeLook(link);
   return { from: link.from, to: link.to, attributes: { color, style } };
-}
-
-/** Words, underlined with the edge's stroke. */
-function edgeKey({ meaning, color, style }: (typeof EDGES)[number]): Look {
-  return { meaning, attributes: { shape: "underline", style, color, fontcolor: color } };
 }

@@ -13,7 +13,7 @@ export interface PictureNode {
 export interface PictureEdge {
   from: number;
   to: number;
-  label?: string;
+  lines?: string[];
   attributes: Attributes;
 }
 
@@ -38,8 +38,13 @@ export const AMBER = "#9a5b00";
 
 export const FOLDED: Look = {
   meaning: "folded",
-  attributes: { shape: "box3d", style: "filled", fillcolor: "#fbf7ec" },
+  attributes: { shape: "box3d", margin: "0.16,0.1", style: "filled", fillcolor: "#fbf7ec" },
 };
+
+/** A key to an edge: words, underlined with its stroke. */
+export function edgeKey({ meaning, color, style }: { meaning: string; color: string; style: string }): Look {
+  return { meaning, attributes: { shape: "underline", style, color, fontcolor: color } };
+}
 
 /** Straight edges and few rounds of untangling: several times faster, and less pretty. */
 export const QUICK_LAYOUT = "nslimit=1; nslimit1=1; mclimit=0.1; splines=line;";
@@ -67,7 +72,11 @@ export function writeDot({ caption, direction, nodes, edges, legend }: Picture):
     ...(edges.length > CAREFUL_EDGES ? [QUICK_LAYOUT] : []),
     ...nodeStatements(nodes),
     ...edges.map(
-      ({ from, to, label, attributes }) => `n${from} -> n${to} ${list(attributes, label ? [` ${label} `] : [])};`,
+      ({ from, to, lines = [], attributes }) =>
+        `n${from} -> n${to} ${list(
+          attributes,
+          lines.map((line) => ` ${line} `),
+        )};`,
     ),
     ...legendStatements(legend, direction),
   ];

@@ -4,6 +4,7 @@ export interface Edge {
   from: number;
   to: number;
   rule: string;
+  flows?: string[];
 }
 
 export interface Box {
@@ -16,6 +17,8 @@ export interface Link {
   from: number;
   to: number;
   rules: string[];
+  /** The edges that it stands for. */
+  edges: Edge[];
 }
 
 /** Layout time grows with edges far faster than with nodes, so a cap on nodes caps edges too. */
@@ -49,7 +52,8 @@ export function linksBetween(boxes: readonly Box[], edges: readonly Edge[]): Lin
     const { members } = boxes[from];
     if (from === to && (edge.from !== members.at(-1) || edge.to !== members[0])) continue;
     const key = from * boxes.length + to;
-    const link = links.get(key) ?? { from, to, rules: [] };
+    const link = links.get(key) ?? { from, to, rules: [], edges: [] };
+    link.edges.push(edge);
     if (!link.rules.includes(edge.rule)) link.rules.push(edge.rule);
     links.set(key, link);
   }

@@ -1,3 +1,4 @@
+import { loopStarts } from "../../facts/cross-references.js";
 import type { GraphOptions } from "../../options.js";
 import { InputError } from "../../syntax/source.js";
 import { analyseText } from "../../tasks/analyse.js";
@@ -9,16 +10,19 @@ import type { View } from "./view.js";
 
 export { render } from "./render.js";
 
-/** The cap on nodes for SVG, PNG and PDF when the user gives none. */
-export const DEFAULT_PICTURE_NODES = 80;
+/** How SVG, PNG and PDF are folded when the user gives no cap on nodes. */
+export const DEFAULT_PICTURE = { maxNodes: 60, tidy: true };
 
-export function graphDot(text: string, options: GraphOptions = {}): { dot: string; complete: boolean } {
+export function graphDot(
+  text: string,
+  options: GraphOptions & Pick<View, "tidy"> = {},
+): { dot: string; complete: boolean } {
   checkOptions(options);
-  const { file = "program", focus, maxNodes } = options;
-  const view: View = { file, settings: settingsOf(options), focus, maxNodes };
+  const { file = "program", focus, maxNodes, tidy } = options;
+  const view: View = { file, settings: settingsOf(options), focus, maxNodes, tidy };
   if (options.kind === "calls") {
-    const { report } = analyseText(text, options);
-    return { dot: writeDot(callPicture(report, view)), complete: report.complete };
+    const { report, facts } = analyseText(text, options);
+    return { dot: writeDot(callPicture(report, facts ? loopStarts(facts) : [], view)), complete: report.complete };
   }
   const graph = stateGraph(text, options);
   return { dot: writeDot(statePicture(graph, view)), complete: graph.complete };

@@ -4,10 +4,11 @@ import { type Box, type Edge, groupBy, leastConnected, membersOf } from "./foldi
 
 export interface StateBox extends Box {
   /**
-   * A `chain` is a run of states with no fork or join; `rest` is the later part of a procedure; `outside` is a
-   * neighbour of the procedure in focus; `others` is several procedures at once.
+   * `library` is the inside of one call of the library; a `chain` is a run of states with no fork or join, and
+   * `definitions` one that only defines procedures; `rest` is the later part of a procedure; a `family` is a procedure
+   * with some that lie inside it; `outside` is a neighbour of the procedure in focus; `others` is any several.
    */
-  kind: "state" | "chain" | "procedure" | "rest" | "outside" | "others";
+  kind: "state" | "library" | "definitions" | "chain" | "procedure" | "rest" | "family" | "outside" | "others";
   procedure: number | null;
 }
 
@@ -35,23 +36,54 @@ export function focusedStates(graph: StateGraph, procedures: ReadonlySet<number 
   return { boxes, edges };
 }
 
+/** Folds what says least about the program: runs of definitions, and the inside of each call of the library. */
+export function foldRoutine(graph: StateGraph, { boxes, edges }: Partition): StateBox[] {
+  const runs = chainsOf(graph, { boxes, edges }, ({ members }) => graph.nodes[members[0]].defines !== undefined);
+  return replace(foldLibrary(graph, boxes), runs, (run) => joined("definitions", run));
+}
+
+function foldLibrary({ nodes, concrete }: StateGraph, boxes: StateBox[]): StateBox[] {
+  const inLibrary = boxes.filter(({ kind, members }) => kind === "state" && nodes[members[0]].caller !== undefined);
+  // With the focus on the library, its inside is what was asked for.
+  if (inLibrary.length === boxes.filter(({ kind }) => kind === "state").length) return boxes;
+  let visit = 0;
+  const calls = groupBy(inLibrary, ({ members: [state] }) => {
+    // A trace stays a line: each return from a callback starts a new box.
+    if (concrete && nodes[state - 1]?.caller === undefined) visit++;
+    return JSON.stringify([nodes[state].at, concrete ? visit : nodes[state].context]);
+  });
+  return replace(boxes, [...calls.values()], (call) => ({
+    ...joined("library", call),
+    procedure: nodes[call[0].members[0]].caller?.procedure ?? null,
+  }));
+}
+
 export function foldStates(graph: StateGraph, { boxes, edges }: Partition, maxNodes: number): StateBox[] {
-  let folded = foldChains(graph, { boxes, edges }, boxes.length - maxNodes);
+  let folded = boxes.length > maxNodes ? foldRoutine(graph, { boxes, edges }) : boxes;
+  folded = foldChains(graph, { boxes: folded, edges }, folded.length - maxNodes);
   const neighbours = folded.filter((box) => box.kind === "outside").length;
   const spareNeighbours = Math.min(folded.length - maxNodes, neighbours - Math.ceil(maxNodes * NEIGHBOURS_SHARE));
   folded = foldOthers({ boxes: folded, edges }, spareNeighbours, (box) => box.kind !== "outside");
-  folded = foldProcedures(graph, folded, folded.length - maxNodes);
+  folded = foldProcedures(folded, folded.length - maxNodes);
+  folded = foldInner(graph, folded, folded.length - maxNodes);
   return foldOthers({ boxes: folded, edges }, folded.length - maxNodes, (box) => box.members[0] === 0);
 }
 
 /** Folds the longest chains first. The start, and states that may end or fail, stay in sight. */
 function foldChains(graph: StateGraph, { boxes, edges }: Partition, excess: number): StateBox[] {
   if (excess <= 0) return boxes;
+  const chains = chainsOf(graph, { boxes, edges }, ({ members }) => members[0] !== 0);
+  chains.sort((a, b) => b.length - a.length);
+  return replace(boxes, takeUntil(chains, excess), (chain) => joined("chain", chain));
+}
+
+/** The runs of two or more states that `admits` accepts, in one procedure, with no fork, join, end or failure. */
+function chainsOf(graph: StateGraph, { boxes, edges }: Partition, admits: (box: StateBox) => boolean): StateBox[][] {
   const ordinary = new Map<number, StateBox>();
   for (const box of boxes) {
     const [state] = box.members;
     const { final, failure } = graph.nodes[state];
-    if (box.kind === "state" && state !== 0 && !final && failure === undefined) ordinary.set(state, box);
+    if (box.kind === "state" && admits(box) && !final && failure === undefined) ordinary.set(state, box);
   }
   const leaving = groupBy(edges, (edge) => edge.from);
   const entering = groupBy(edges, (edge) => edge.to);
@@ -69,22 +101,19 @@ function foldChains(graph: StateGraph, { boxes, edges }: Partition, excess: numb
     for (let box: StateBox | undefined = head; box !== undefined; box = next.get(box)) chain.push(box);
     chains.push(chain);
   }
-  chains.sort((a, b) => b.length - a.length);
-  return replace(boxes, takeUntil(chains, excess), (chain) => ({
-    kind: "chain",
-    members: chain.flatMap((box) => box.members),
-    procedure: chain[0].procedure,
-  }));
+  return chains;
 }
 
-/** Folds the library's procedures, then the largest. The last to be folded keeps as many early states as fit. */
-function foldProcedures(graph: StateGraph, boxes: StateBox[], excess: number): StateBox[] {
+function joined(kind: StateBox["kind"], group: readonly StateBox[]): StateBox {
+  return { kind, members: group.flatMap((box) => box.members), procedure: group[0].procedure };
+}
+
+/** Folds the largest procedures first. The last to be folded keeps as many early states as fit. */
+function foldProcedures(boxes: StateBox[], excess: number): StateBox[] {
   if (excess <= 0) return boxes;
-  const foldable = boxes.filter((box) => box.kind === "state" || box.kind === "chain");
-  const ownCode = ([{ procedure }]: StateBox[]): number =>
-    Number(procedure === null || graph.procedures[procedure].at !== null);
+  const foldable = boxes.filter((box) => box.kind !== "outside" && box.kind !== "others");
   const procedures = [...groupBy(foldable, (box) => box.procedure).values()];
-  procedures.sort((a, b) => ownCode(a) - ownCode(b) || b.length - a.length);
+  procedures.sort((a, b) => b.length - a.length);
   const groups = takeUntil(procedures, excess);
   const overshoot = groups.reduce((saved, group) => saved + group.length - 1, 0) - excess;
   const rest = overshoot > 0 ? groups.pop()?.slice(overshoot) : undefined;
@@ -93,6 +122,31 @@ function foldProcedures(graph: StateGraph, boxes: StateBox[], excess: number): S
     kind: group === rest ? "rest" : "procedure",
     members: membersOf(group),
     procedure: group[0].procedure,
+  }));
+}
+
+/** Folds loops, lambdas and local procedures into the procedure around them: the deepest first, then the smallest. */
+function foldInner({ procedures }: StateGraph, boxes: StateBox[], excess: number): StateBox[] {
+  if (excess <= 0) return boxes;
+  const whole = boxes.filter(({ kind }) => kind !== "outside" && kind !== "others");
+  const boxOf = new Map(whole.map((box) => [box.procedure, box]));
+  const around = ({ procedure }: StateBox): StateBox | undefined => {
+    const parent = procedure === null ? null : (procedures[procedure].parent ?? null);
+    return parent === null ? undefined : boxOf.get(parent);
+  };
+  const depths: number[] = [];
+  for (const { parent = null } of procedures) depths.push(parent === null ? 0 : depths[parent] + 1);
+  const inner = whole.filter((box) => around(box) !== undefined);
+  inner.sort((a, b) => depths[b.procedure ?? 0] - depths[a.procedure ?? 0] || a.members.length - b.members.length);
+  const families = new Map<StateBox, StateBox[]>();
+  for (const box of inner.slice(0, excess)) {
+    const head = around(box) ?? box;
+    families.set(head, [...(families.get(head) ?? [head]), ...(families.get(box) ?? [box])]);
+    families.delete(box);
+  }
+  return replace(boxes, [...families.values()], (family) => ({
+    ...joined("family", family),
+    members: membersOf(family),
   }));
 }
 

@@ -28,53 +28,94 @@ export const LOOKS = {
   },
 } satisfies Record<string, Look>;
 
-export function looksOf(graph: StateGraph, { kind, members }: StateBox): Look[] {
+/** Whether it stands for one stretch of code, which it shows, rather than for whole procedures. */
+export function showsCode({ kind }: StateBox): boolean {
+  return kind === "state" || kind === "chain" || kind === "library" || kind === "definitions";
+}
+
+export function looksOf(graph: StateGraph, box: StateBox): Look[] {
+  const { kind, members } = box;
   if (kind === "outside") return [LOOKS.outside];
   const looks: Look[] = [kind === "state" ? LOOKS[graph.nodes[members[0]].action] : LOOKS.folded];
   if (members[0] === 0) looks.push(LOOKS.start);
   if (members.some((state) => graph.nodes[state].final)) looks.push(LOOKS.final);
   // Most large procedures may fail somewhere. They say so in words, and the shape is kept for a single place.
-  if (kind === "state" && graph.nodes[members[0]].failure !== undefined) looks.push(LOOKS.failing);
+  if (showsCode(box) && members.some((state) => graph.nodes[state].failure !== undefined)) looks.push(LOOKS.failing);
   return looks;
 }
 
 export function stateNode(graph: StateGraph, box: StateBox, mainFile: string): PictureNode {
   const { kind, procedure } = box;
-  const showsCode = kind === "state" || kind === "chain";
-  let attributes: Attributes = showsCode ? { fontname: "Courier" } : {};
+  let attributes: Attributes = showsCode(box) ? { fontname: "Courier" } : {};
   for (const look of looksOf(graph, box)) attributes = { ...attributes, ...look.attributes };
   const heading = headingOf(graph, procedure, mainFile);
-  const cluster = (showsCode || kind === "rest") && procedure !== null ? { id: procedure, heading } : undefined;
+  const cluster = (showsCode(box) || kind === "rest") && procedure !== null ? { id: procedure, heading } : undefined;
   const states = box.members.map((state) => graph.nodes[state]);
-  return { lines: [...describe(kind, states, heading, mainFile), ...failures(kind, states)], attributes, cluster };
+  return { lines: [...describe(graph, box, states, mainFile), ...endings(box, states)], attributes, cluster };
 }
 
-function headingOf({ procedures }: StateGraph, procedure: number | null, mainFile: string): string {
-  if (procedure === null) return TOP_LEVEL;
-  const name = shorten(procedureName(procedures[procedure], mainFile), CODE_WIDTH);
-  return procedures[procedure].at === null ? `${name} (library)` : name;
+function nameOf({ procedures }: StateGraph, procedure: number | null, mainFile: string): string {
+  return procedure === null ? TOP_LEVEL : shorten(procedureName(procedures[procedure], mainFile), CODE_WIDTH);
 }
 
-function describe(kind: StateBox["kind"], states: StateNode[], heading: string, mainFile: string): string[] {
+/** Many inner procedures have the same name, so theirs comes with a place. */
+function headingOf(graph: StateGraph, procedure: number | null, mainFile: string): string {
+  const heading = nameOf(graph, procedure, mainFile);
+  if (procedure === null) return heading;
+  const { name, at, parent = null } = graph.procedures[procedure];
+  if (at === null) return `${heading} (library)`;
+  return name === null || parent === null ? heading : `${heading} ${shortPlace(at, mainFile)}`;
+}
+
+function describe(graph: StateGraph, { kind, procedure }: StateBox, states: StateNode[], mainFile: string): string[] {
   const [first, last] = [states[0], states[states.length - 1]];
+  const heading = headingOf(graph, procedure, mainFile);
   const size = counted(states.length, "state");
-  const code = (state: StateNode): string => shorten(state.text, CODE_WIDTH);
+  const code = (state: StateNode): string => {
+    if (state.action === "return" && state.procedure !== null)
+      return `return from ${shorten(graph.procedures[state.procedure].name ?? "lambda", CODE_WIDTH)}`;
+    return `${state.action === "evaluate" ? "" : `${state.action} `}${shorten(state.text, CODE_WIDTH)}`;
+  };
   const where = ({ at, context }: StateNode): string => {
     const place = `at ${shortPlace(at, mainFile)}`;
     return shorten(context.length > 0 ? `${place} [${shortContext(context, mainFile)}]` : place, DETAIL_WIDTH);
   };
   return match(kind)
-    .with("state", () => [code(first), first.action === "evaluate" ? where(first) : `${first.action} ${where(first)}`])
+    .with("state", () => [code(first), where(first)])
+    .with("library", () => [`inside ${nameOf(graph, first.procedure, mainFile)}: ${size}`, where(first)])
+    .with("definitions", () => {
+      const names = states.flatMap(({ defines = [] }) => defines);
+      if (names.length < 2) return [code(last), where(last)];
+      return [`define ${counted(names.length, "procedure")}`, shorten(names.join(", "), CODE_WIDTH)];
+    })
     .with("chain", () => [code(first), where(first), `... ${size} ...`, code(last)])
     .with("procedure", () => [heading, size])
     .with("rest", () => [`the rest of ${heading}`, size])
+    .with("family", () => [heading, `and ${proceduresIn(states) - 1} inside it`, size])
     .with("outside", () => [heading])
-    .with("others", () => [counted(new Set(states.map((state) => state.procedure)).size, "more procedure"), size])
+    .with("others", () => [counted(proceduresIn(states), "more procedure"), size])
     .exhaustive();
 }
 
-function failures(kind: StateBox["kind"], states: readonly StateNode[]): string[] {
-  const messages = kind === "outside" ? [] : states.flatMap((state) => state.failure ?? []);
-  if (messages.length === 0) return [];
-  return [kind === "state" ? shorten(messages[0], DETAIL_WIDTH) : `${messages.length} may fail`];
+/** Library code counts as part of the procedure that calls it. */
+export function proceduresIn(states: readonly StateNode[]): number {
+  return new Set(states.map((state) => (state.caller ?? state).procedure)).size;
+}
+
+/** With what result or failure the program may end in a box. */
+function endings(box: StateBox, states: readonly StateNode[]): string[] {
+  const failures = box.kind === "outside" ? [] : states.flatMap((state) => state.failure ?? []);
+  if (!showsCode(box)) return failures.length > 0 ? [`${failures.length} may fail`] : [];
+  const results = [...new Set(states.flatMap((state) => state.result || []))];
+  return [
+    ...(results.length > 0 ? [shorten(`result: ${results.join(" or ")}`, CODE_WIDTH)] : []),
+    ...(failures.length > 0 ? twoLines(failures[0]) : []),
+  ];
+}
+
+/** An octagon is far wider than its text, so a message is broken at the space nearest to its middle. */
+function twoLines(message: string): string[] {
+  const text = shorten(message, 2 * CODE_WIDTH);
+  const space = text.indexOf(" ", text.length / 2 - 2);
+  return text.length <= CODE_WIDTH || space < 0 ? [text] : [text.slice(0, space), text.slice(space + 1)];
 }

@@ -9,6 +9,8 @@ export interface View {
   settings: string;
   focus?: string;
   maxNodes?: number;
+  /** Fold definitions and the inside of the library even if there is room for them. */
+  tidy?: boolean;
 }
 
 interface Contents {
@@ -17,17 +19,20 @@ interface Contents {
   complete: boolean;
   /** Phrases such as "3 straight chains". */
   folds: string[];
+  /** Whether it was for lack of room that they were folded. */
+  crowded: boolean;
   hiddenEdges: number;
 }
 
 const NAME_WIDTH = 60;
 
-export function caption(view: View, { subject, size, complete, folds, hiddenEdges }: Contents): string[] {
+export function caption(view: View, { subject, size, complete, folds, crowded, hiddenEdges }: Contents): string[] {
   const lines = [`${subject} of ${shorten(baseName(view.file), NAME_WIDTH)} (${view.settings}): ${size}`];
   if (!complete) lines.push("INCOMPLETE: a budget ran out, so part of the graph is missing.");
   if (view.focus !== undefined) lines.push(`Only ${shorten(view.focus, NAME_WIDTH)} and its neighbours are shown.`);
-  if (folds.length > 0) lines.push(`Folded to fit ${counted(view.maxNodes ?? 0, "node")}: ${folds.join("; ")}.`);
-  if (hiddenEdges > 0) lines.push(`Left out: ${counted(hiddenEdges, "edge")}.`);
-  if (folds.length > 0 || hiddenEdges > 0) lines.push("See more with --focus NAME or a larger --max-nodes.");
+  const why = crowded ? ` to fit ${counted(view.maxNodes ?? 0, "node")}` : "";
+  if (folds.length > 0) lines.push(`Folded${why}: ${folds.join("; ")}.`);
+  const leftOut = hiddenEdges > 0 ? `Left out: ${counted(hiddenEdges, "edge")}. ` : "";
+  if (crowded || hiddenEdges > 0) lines.push(`${leftOut}See more with --focus NAME or a larger --max-nodes.`);
   return lines;
 }

@@ -1,21 +1,29 @@
+import { loopStarts, variableUses } from "../../facts/cross-references.js";
+import type { Facts } from "../../facts/facts.js";
 import type { Report } from "../../facts/report.js";
 import type { Analysed } from "../../tasks/results.js";
 import { baseName } from "../graph/words.js";
 import { escapeHtml } from "../markup.js";
 import { counted } from "../text/layout.js";
 import { listing } from "./listing.js";
-import { type PageData, placesOf } from "./places.js";
+import { type PageData, placeId, placesOf } from "./places.js";
 import { pageAssets } from "./script.js";
 
 /** The page fetches nothing, whatever the program's text holds. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
 
 /** One file that works offline. The listing is plain HTML, and a script adds the details and the call graph. */
-export function toHtml({ report, sources }: Analysed): string {
+export function toHtml({ report, sources, facts }: Analysed & { facts?: Facts }): string {
   const shown = [...new Map(sources.map((source) => [source.file, source])).values()];
   shown.sort((a, b) => Number(b.file === report.file) - Number(a.file === report.file));
-  const data: PageData = { report, files: shown.map(({ file }) => file) };
+  const data: PageData = { report, files: shown.map(({ file }) => file), loops: facts ? loopStarts(facts) : [] };
   const places = placesOf(data);
+  const uses = new Map(
+    (facts ? variableUses(facts) : []).map(({ use, binding }) => [
+      placeId(data.files, use),
+      placeId(data.files, binding),
+    ]),
+  );
   const { script, style } = pageAssets();
   const title = escapeHtml(baseName(report.file));
   return `<!doctype html>
@@ -39,7 +47,7 @@ export function toHtml({ report, sources }: Analysed): string {
 </header>
 ${report.complete ? "" : incomplete(report)}
 <main id="source" tabindex="0" aria-label="Source. The arrow keys move between calls, procedures and variables.">
-${shown.map((source) => listing(source, data, places)).join("\n")}
+${shown.map((source) => listing(source, data, places, uses)).join("\n")}
 </main>
 <aside id="details" tabindex="-1" aria-label="Details" aria-live="polite"></aside>
 <figure id="calls">
@@ -52,7 +60,7 @@ ${shown.map((source) => listing(source, data, places)).join("\n")}
 </figcaption>
 <svg id="graph" tabindex="0" role="group" aria-label="Call graph. The arrow keys pan; plus and minus zoom."></svg>
 <p class="key"><span class="direct">direct</span> <span class="higher-order">higher-order</span>
-<span class="callback">library callback</span> <span class="never-called">never called</span></p>
+<span class="callback">library callback</span> <span class="never-called">dead</span></p>
 </figure>
 <script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script>${script}</script>

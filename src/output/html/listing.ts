@@ -12,7 +12,13 @@ const LINES_IN_A_BLOCK = 50;
 
 const COLOURED = new Set(["comment", "string", "literal", "keyword"]);
 
-export function listing(source: Source, data: PageData, places: ReadonlyMap<string, Place>): string {
+/** `uses` leads from the id of a variable's use to that of its binding. */
+export function listing(
+  source: Source,
+  data: PageData,
+  places: ReadonlyMap<string, Place>,
+  uses: ReadonlyMap<string, string>,
+): string {
   const { report, files } = data;
   const { file } = source;
   const findings = report.findings.filter(({ at }) => at.file === file);
@@ -35,7 +41,7 @@ export function listing(source: Source, data: PageData, places: ReadonlyMap<stri
         const word = next?.kind === "name" || next?.kind === "keyword";
         if (token.kind === "open" && word && !places.has(placeAt(next))) text += coloured(tokens[++index], dead);
         text = `<a id="${id}" href="#${id}" tabindex="-1" class="${classesOf(place, report)}">${text}</a>`;
-      }
+      } else if (uses.has(id)) text = `<a href="#${uses.get(id)}" tabindex="-1" class="use">${text}</a>`;
       html += text;
     }
     return html;

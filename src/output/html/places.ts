@@ -1,4 +1,5 @@
 /** A report turned round: what it says of each place. The page's script shares this file, so it uses nothing of Node. */
+import type { LoopStart } from "../../facts/graph.js";
 import type { CallSite, Demand, Finding, Report, VariableFlow } from "../../facts/report.js";
 import type { Position } from "../../syntax/source.js";
 
@@ -7,6 +8,7 @@ export interface PageData {
   report: Report;
   /** The names of the files in the listing, in order. */
   files: string[];
+  loops: LoopStart[];
 }
 
 export interface Place {

@@ -24,7 +24,7 @@ export class CallGraph {
   private selected: number | undefined;
 
   constructor(private readonly model: Model) {
-    this.edges = callEdges(model.report);
+    this.edges = callEdges(model.report, model.loops);
     this.whole = model.report.procedures.length <= SMALL_PROGRAM;
     this.frame.append(svg("defs", {}, RULES.map(arrowhead)), this.content);
     part("zoom-in", HTMLButtonElement).addEventListener("click", () => this.viewport.zoom(1));

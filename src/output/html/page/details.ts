@@ -51,15 +51,19 @@ function holdsOnly({ procedures, primitives, constants, kinds }: Flow, defined: 
 }
 
 function procedureFacts(model: Model, index: number): Content[] {
-  const { reached, parameters, oneShot } = model.report.procedures[index];
+  const { at, reached, parameters, oneShot } = model.report.procedures[index];
   const callers = model.callersOf(index).map((call) => {
     const way = call.callbacks.includes(index) ? "through the library" : call.higherOrder ? "higher-order" : "";
     return [model.link(call.at), " in ", code(model.nameOf(call.caller)), aside(way)];
   });
+  for (const { caller, loop } of model.loops) {
+    if (loop === index)
+      callers.unshift([model.link(at), " in ", code(model.nameOf(caller)), aside("the loop's start")]);
+  }
   const demands = parameters.flatMap(({ name, demand }) => (demand ? [[code(name), ` is ${DEMANDS[demand]}`]] : []));
   const content = [...listed("Called from", callers), ...listed("Parameters", demands)];
-  if (!reached)
-    content.unshift(paragraph(model.report.complete ? "It is never called." : "No call was found in time."));
+  const dead = callers.length > 0 ? "It is never entered." : "It is never called.";
+  if (!reached) content.unshift(paragraph(model.report.complete ? dead : "No call was found in time."));
   else if (callers.length === 0) content.unshift(paragraph("It is called only from outside the program's source."));
   if (oneShot) content.push(paragraph(`It is ${ONE_SHOT}.`));
   return content;

@@ -1,3 +1,4 @@
+import type { LoopStart } from "../../../facts/graph.js";
 import type { CallSite, Flow, Report } from "../../../facts/report.js";
 import type { Position } from "../../../syntax/source.js";
 import { nodeOf } from "../../graph/call-edges.js";
@@ -10,10 +11,12 @@ export class Model {
   readonly report: Report;
   readonly files: readonly string[];
   readonly places: ReadonlyMap<string, Place>;
+  readonly loops: readonly LoopStart[];
 
   constructor(data: PageData) {
     this.report = data.report;
     this.files = data.files;
+    this.loops = data.loops;
     this.places = placesOf(data);
   }
 
