@@ -1,12 +1,12 @@
 import { ANY, Kind, type Kinds } from "../data/kinds.js";
 import { Instance, itemsOf, kindOf, Opaque, Pair, type RecordType, Text, UNSET, type Value } from "../data/values.js";
-import { fieldsOf, isCompound } from "./abstract/objects.js";
 import { describeFailure, wrongArity, wrongType } from "./complaints.js";
 import { type Arguments, type Domain, FAMILIES, type Failing } from "./domain.js";
 import { Failed, type Failure } from "./failure.js";
 import type { Site, Time } from "./memory.js";
 import type { Primitive } from "./primitive.js";
 import type { Runtime } from "./runtime.js";
+import type { Reach, Walk } from "./walk.js";
 
 /** One value, or none. */
 export type Exact = Value | undefined;
@@ -33,6 +33,10 @@ export class ConcreteDomain implements Domain<Exact> {
     let list: Value = null;
     for (let index = items.length - 1; index >= 0; index--) list = new Pair(items[index] ?? null, list);
     return list;
+  }
+
+  join(left: Exact, right: Exact): Exact {
+    return left === undefined ? right : left;
   }
 
   mayBeTrue(value: Exact): boolean {
@@ -72,12 +76,13 @@ export class ConcreteDomain implements Domain<Exact> {
     return value;
   }
 
-  parts(value: Exact): readonly Exact[] {
-    return value !== undefined && isCompound(value) ? fieldsOf(value) : NONE;
+  records(value: Exact): readonly { type: RecordType; value: Exact; fields: readonly Exact[] }[] {
+    return value instanceof Instance ? [{ type: value.type, value, fields: value.fields }] : NONE;
   }
 
-  records(value: Exact): readonly { type: RecordType; fields: readonly Exact[] }[] {
-    return value instanceof Instance ? [value] : NONE;
+  unforced(list: Exact, reach: Reach, walk: Walk, valueOf: (thunk: Opaque) => Exact): { thunks: Exact; done: boolean } {
+    const thunks = walk.next(list ?? null, reach, (thunk) => valueOf(thunk) ?? null);
+    return { thunks, done: thunks === undefined };
   }
 
   apply<S extends Site>(
@@ -115,6 +120,10 @@ export class ConcreteDomain implements Domain<Exact> {
   }
 
   escape(): void {}
+
+  escaped(): Exact {
+    return undefined;
+  }
 
   message(failure: Failure<Exact>): Exact {
     return Text.of(describeFailure(failure));

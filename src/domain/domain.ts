@@ -3,6 +3,7 @@ import { Opaque, type RecordType, type Value } from "../data/values.js";
 import type { Failure } from "./failure.js";
 import type { Site, Time, Traceable, Tracer } from "./memory.js";
 import type { Primitive } from "./primitive.js";
+import type { Reach, Walk } from "./walk.js";
 
 /** A closure, a continuation or a thunk. An analysis merges those with the same `id`. */
 export abstract class MachineValue<V> extends Opaque implements Traceable<V> {
@@ -46,6 +47,8 @@ export interface Domain<V> {
   literal(value: Value, site: Site): V;
   list(items: readonly V[], open: boolean, site: Site, time: Time): V;
 
+  /** In a run, at most one of the two has a value. */
+  join(left: V, right: V): V;
   mayBeTrue(value: V): boolean;
   mayBeFalse(value: V): boolean;
   kinds(value: V): Kinds;
@@ -57,10 +60,13 @@ export interface Domain<V> {
   split(value: V): readonly { readonly family: string; readonly value: V }[];
   /** The one datum that a value is, if that is known. */
   datum(value: V): Value | undefined;
-  /** What the pairs, vectors and records in a value hold, field by field. */
-  parts(value: V): readonly V[];
   /** The records in a value, by type. */
-  records(value: V): readonly { readonly type: RecordType; readonly fields: readonly V[] }[];
+  records(value: V): readonly { readonly type: RecordType; readonly value: V; readonly fields: readonly V[] }[];
+  /**
+   * The thunks in a list that may be the next to force, and whether none may be left. Those that have values by now are
+   * replaced by them, so that primitives can take the data as they are.
+   */
+  unforced(list: V, reach: Reach, walk: Walk, valueOf: (thunk: Opaque) => V): { thunks: V; done: boolean };
 
   /** Checks the arguments' number and types, and applies the primitive. */
   apply<S extends Site>(primitive: Primitive, args: V[], open: boolean, site: S, time: Time, to: Failing<V, S>): V;
@@ -68,6 +74,8 @@ export interface Domain<V> {
   spread<S extends Site>(list: V, bound: number, site: S, time: Time, to: Failing<V, S>): readonly Arguments<V>[];
   /** Hands a value to unknown code. */
   escape(value: V): void;
+  /** All that unknown code has, or can take out of the data that it has. */
+  escaped(): V;
   /** The message of the error object that a failure raises. */
   message(failure: Failure<V>): V;
   /** Its category, as a symbol. */

@@ -68,7 +68,8 @@ export class Outcomes extends Observer<V> {
     if (inLibrary && operator.kinds & Kind.Unknown) this.at(site, time).succeeds = true;
   }
 
-  override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time): void {
+  override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time, waiting = false): void {
+    if (waiting && site.origin !== "library") return;
     const fromLibrary = site.origin === "library";
     if (fromLibrary !== (callee.origin === "library")) {
       this.activations.push({ outcome: this.at(site, time), callee, time: calleeTime });

@@ -3,6 +3,8 @@ import type { Program } from "../syntax/core.js";
 import type { Bindings } from "./bindings.js";
 import { StrictCompiler } from "./cesk/compile.js";
 import { StrictMachine } from "./cesk/machine.js";
+import { LazyCompiler } from "./krivine/compile.js";
+import { LazyMachine } from "./krivine/machine.js";
 import type { Machine, Parts } from "./machine.js";
 
 /** A program, compiled for the machine that its language runs on. All its machines share the code, and so its labels. */
@@ -12,7 +14,16 @@ export interface Executable {
   machine<V>(parts: Parts<V>): Machine<V>;
 }
 
-export function compile(program: Program, _krivine: readonly KrivineSwitch[]): Executable {
+/** Unless it `prints` its result, a lazy program evaluates only the top of it. */
+export function compile(program: Program, krivine: readonly KrivineSwitch[], prints = true): Executable {
+  if (program.language !== "scheme") {
+    const compiler = new LazyCompiler(program, krivine);
+    return {
+      program,
+      bindings: compiler.bindings,
+      machine: (parts) => new LazyMachine(parts, compiler, program, prints),
+    };
+  }
   const compiler = new StrictCompiler(false);
   const code = compiler.compile(program);
   return {

@@ -54,7 +54,7 @@ export class Claims extends Observer<Exact> {
     else if (operator instanceof Opaque) addTo(this.edges, call, this.index.itemOf(operator)[1]);
   }
 
-  override enter(site: Expression, time: Time, callee: Lambda): void {
+  override enter(site: Expression, time: Time, callee: Lambda, _calleeTime: Time, waiting = false): void {
     const index = this.index.indexOf(callee);
     if (index !== undefined && (!this.report.procedures[index]?.reached || this.marked(callee, "dead-procedure"))) {
       this.violate(
@@ -66,7 +66,8 @@ export class Claims extends Observer<Exact> {
     if (site.origin === "library") {
       const place = placeOf(site, time);
       if (place?.kind === "call" && isWritten(place) && index !== undefined) this.callBack(place, callee, index);
-    } else if (callee.origin !== "library") this.succeed(site);
+    } else if (waiting) return;
+    else if (callee.origin !== "library") this.succeed(site);
     else if (this.isError(site)) addTo(this.delegates, site, callee);
   }
 

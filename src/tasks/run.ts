@@ -26,7 +26,8 @@ export function runText(text: string, options: RunOptions = {}): Ran {
   };
   const host = memoryHost(options.host);
   const runtime = new Runtime(options.host?.write ? host : { ...host, write: collect }, budget, options);
-  const machine = compile(program, krivineOf(options)).machine(concreteParts(runtime));
+  const prints = options.print ?? program.language === "core";
+  const machine = compile(program, krivineOf(options), prints).machine(concreteParts(runtime));
   const progress: Progress = { steps: 0 };
   const ending = execute(machine, runtime, progress);
 
@@ -38,7 +39,7 @@ export function runText(text: string, options: RunOptions = {}): Ran {
   switch (ending.outcome) {
     case "finished": {
       const { value } = ending;
-      if (options.print ?? program.language === "core") {
+      if (prints) {
         const written = within(() => write(value, (bytes) => budget.reserve(bytes)));
         if (written instanceof Exhausted) return done({ outcome: "cut-off", exhausted: written.resource });
         runtime.host.write("output", `${written}\n`);

@@ -25,12 +25,13 @@ export class CallHeap implements Heap {
   readonly failures: Failure<AbstractValue>[] = [];
   private readonly lattice: Lattice;
 
-  /** With `open` arguments the call may make any number of pairs, so they are all merged. */
+  /** With `open` arguments the call may make any number of pairs, so they are all merged. A `deep` call has had every thunk in its data replaced by a value. */
   constructor(
     private readonly world: Surroundings,
     private readonly site: Site,
     private readonly time: Time,
     private readonly open: boolean,
+    private readonly deep = false,
   ) {
     this.lattice = world.lattice;
     this.bottom = world.lattice.bottom;
@@ -84,11 +85,11 @@ export class CallHeap implements Heap {
   }
 
   car(pairs: AbstractValue): AbstractValue {
-    return this.world.objects.read(pairs, Kind.Pair, 0);
+    return this.read(pairs, Kind.Pair, 0);
   }
 
   cdr(pairs: AbstractValue): AbstractValue {
-    return this.world.objects.read(pairs, Kind.Pair, 1);
+    return this.read(pairs, Kind.Pair, 1);
   }
 
   setCar(pairs: AbstractValue, value: AbstractValue): void {
@@ -110,7 +111,7 @@ export class CallHeap implements Heap {
 
   elements(list: AbstractValue): AbstractValue {
     const tails = this.tails(list);
-    this.fail({ rule: "wrong-type", detail: "a list", value: this.only(tails, ~LIST) });
+    this.fail({ rule: "wrong-type", detail: "a list", value: this.only(tails, ~(LIST | Kind.Thunk)) });
     return this.car(tails);
   }
 
@@ -119,7 +120,7 @@ export class CallHeap implements Heap {
   }
 
   items(vectors: AbstractValue): AbstractValue {
-    return this.world.objects.read(vectors, Kind.Vector, 0);
+    return this.read(vectors, Kind.Vector, 0);
   }
 
   setItems(vectors: AbstractValue, value: AbstractValue): void {
@@ -131,7 +132,7 @@ export class CallHeap implements Heap {
   }
 
   field(records: AbstractValue, index: number): AbstractValue {
-    return this.world.objects.read(records, Kind.Record, index);
+    return this.read(records, Kind.Record, index);
   }
 
   setField(records: AbstractValue, index: number, value: AbstractValue): void {
@@ -156,11 +157,16 @@ export class CallHeap implements Heap {
   }
 
   escaped(): AbstractValue {
-    return this.world.objects.exposeEscaped();
+    return this.world.objects.exposeEscaped(true);
   }
 
   fail(failure: Failure<AbstractValue>): void {
     if (failure.value !== this.bottom) this.failures.push(failure);
+  }
+
+  private read(value: AbstractValue, kind: ObjectKind, field: number): AbstractValue {
+    const held = this.world.objects.read(value, kind, field);
+    return this.deep ? this.only(held, ~Kind.Thunk) : held;
   }
 
   private make(

@@ -5,8 +5,9 @@ import type { Failure } from "../failure.js";
 import type { Memory, Namer, Site, Time } from "../memory.js";
 import type { Primitive } from "../primitive.js";
 import { elementsOf } from "../primitives/approximations.js";
+import type { Reach, Walk } from "../walk.js";
 import { CallHeap } from "./call-heap.js";
-import type { Lattice } from "./lattice.js";
+import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { isCompound, Objects } from "./objects.js";
 import { applyAbstractly } from "./primitives.js";
 import type { AbstractValue } from "./value.js";
@@ -49,6 +50,10 @@ export class AbstractDomain implements Domain<V> {
     return new CallHeap(this, site, time, open).list(items);
   }
 
+  join(left: V, right: V): V {
+    return this.lattice.join(left, right);
+  }
+
   mayBeTrue(value: V): boolean {
     return (value.kinds & ~Kind.False) !== 0;
   }
@@ -86,28 +91,35 @@ export class AbstractDomain implements Domain<V> {
     return undefined;
   }
 
-  parts(value: V): V[] {
-    const { objects } = this;
-    const known = this.only(value, ~Kind.Unknown);
-    const parts = [
-      objects.read(known, Kind.Pair, 0),
-      objects.read(known, Kind.Pair, 1),
-      objects.read(known, Kind.Vector, 0),
-    ];
-    return [...parts, ...this.records(known).flatMap(({ fields }) => fields)].filter((part) => part !== this.bottom);
+  unforced(list: V, reach: Reach, _walk: Walk, valueOf: (thunk: Opaque) => V): { thunks: V; done: boolean } {
+    const { lattice, memory } = this;
+    let thunks = this.bottom;
+    this.objects.traverse(list, reach === "all" ? OBJECT_KINDS : [Kind.Pair], (field, index) => {
+      if (reach === "spine" && index === 0) return this.bottom;
+      const held = memory.read(field);
+      const values = lattice.thunksOf(held).reduce((all, thunk) => lattice.join(all, valueOf(thunk)), held);
+      if (values !== held) memory.join(field, values);
+      thunks = lattice.join(thunks, lattice.only(held, Kind.Thunk));
+      return reach === "all" || index === 1 ? values : this.bottom;
+    });
+    return { thunks, done: true };
   }
 
-  records(value: V): { type: RecordType; fields: V[] }[] {
+  records(value: V): { type: RecordType; value: V; fields: V[] }[] {
     const known = this.only(value, Kind.Record);
     const types = new Set(this.lattice.objectsOf(known, Kind.Record).flatMap(({ type }) => type ?? []));
     return [...types].map((type) => {
       const records = this.lattice.ofType(known, type);
-      return { type, fields: type.fields.map((_, index) => this.objects.read(records, Kind.Record, index)) };
+      return {
+        type,
+        value: records,
+        fields: type.fields.map((_, index) => this.objects.read(records, Kind.Record, index)),
+      };
     });
   }
 
   apply<S extends Site>(primitive: Primitive, args: V[], open: boolean, site: S, time: Time, to: Failing<V, S>): V {
-    const heap = new CallHeap(this, site, time, open);
+    const heap = new CallHeap(this, site, time, open, primitive.declaration.deep);
     const result = applyAbstractly(this.lattice, heap, primitive, args, open);
     for (const failure of heap.failures) {
       to.fail(failure.subject === undefined ? { ...failure, subject: primitive.name } : failure, site, time);
@@ -135,6 +147,10 @@ export class AbstractDomain implements Domain<V> {
 
   escape(value: V): void {
     this.memory.join(this.objects.escaped, value);
+  }
+
+  escaped(): V {
+    return this.objects.exposeEscaped(false);
   }
 
   message(): V {

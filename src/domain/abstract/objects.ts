@@ -79,20 +79,34 @@ export class Objects {
     if (target.kinds & Kind.Unknown) this.memory.join(this.escaped, value);
   }
 
-  /** Lets unknown code read and overwrite the data that it holds, until it has all that they lead to. */
-  exposeEscaped(): AbstractValue {
-    const { lattice, memory } = this;
-    const unknown = lattice.of(Kind.Unknown);
-    let held = lattice.join(memory.read(this.escaped), unknown);
-    for (let before = lattice.bottom; before !== held; ) {
-      before = held;
-      for (const object of OBJECT_KINDS.flatMap((kind) => lattice.objectsOf(before, kind))) {
-        for (const field of object.fields) {
-          memory.join(field, unknown);
-          held = lattice.join(held, memory.read(field));
-        }
+  /** Visits each field of the objects that a value leads to. `follow` gives what the field leads on to. */
+  traverse(
+    root: AbstractValue,
+    kinds: readonly ObjectKind[],
+    follow: (field: Address<AbstractValue>, index: number) => AbstractValue,
+  ): AbstractValue {
+    const { lattice } = this;
+    const visited = new Set<AbstractObject>();
+    let reached = root;
+    for (let before = lattice.bottom; before !== reached; ) {
+      before = reached;
+      for (const object of kinds.flatMap((kind) => lattice.objectsOf(before, kind))) {
+        if (visited.has(object)) continue;
+        visited.add(object);
+        for (const [index, field] of object.fields.entries()) reached = lattice.join(reached, follow(field, index));
       }
     }
+    return reached;
+  }
+
+  /** Lets unknown code read, and perhaps overwrite, the data that it holds, until it has all that they lead to. */
+  exposeEscaped(overwrites: boolean): AbstractValue {
+    const { lattice, memory } = this;
+    const unknown = lattice.of(Kind.Unknown);
+    const held = this.traverse(lattice.join(memory.read(this.escaped), unknown), OBJECT_KINDS, (field) => {
+      if (overwrites) memory.join(field, unknown);
+      return memory.read(field);
+    });
     memory.join(this.escaped, held);
     return held;
   }

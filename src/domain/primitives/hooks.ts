@@ -42,6 +42,13 @@ function analysisOnly(name: string, takes: readonly Type[], gives: Declaration["
   });
 }
 
+export const IDENTITY_DEEP = primitive("%deep", {
+  takes: [anything],
+  run: ([value]) => value,
+  gives: ([value]) => value,
+  deep: true,
+});
+
 export const HOOK_PRIMITIVES: readonly Primitive[] = [
   primitive("%uncaught", {
     takes: [anything, anything, anything],
@@ -71,7 +78,7 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
   }),
   alwaysFails("%permission-denied", { rule: "permission-denied" }),
   alwaysFails("%abort", { rule: "uncaught-exception", detail: "abort" }),
-  primitive("%deep", { takes: [anything], run: ([value]) => value, gives: ([value]) => value, deep: true }),
+  IDENTITY_DEEP,
   primitive("%either", { takes: [], run: () => false, gives: BOOLEAN }),
   analysisOnly("%escape", [anything], ([value], heap) => {
     heap.escape(value);

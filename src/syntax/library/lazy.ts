@@ -16,13 +16,6 @@ export const LAZY_OVERLAY = `
   (for-each ! items)
   items)
 
-(define-syntax %spread
-  (syntax-rules ()
-    ((_ procedure arguments)
-     (let ((items arguments))
-       (!list items)
-       (%apply procedure items)))))
-
 (define (list? object)
   (and (not (circular-list? object))
        (let loop ((rest object))
