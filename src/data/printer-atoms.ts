@@ -10,7 +10,7 @@ export type Compound = Pair | Vector | Instance;
 /** Characters that a terminal would act on or hide: controls, separators, and marks that reorder text. */
 const UNPRINTABLE = "\\x00-\\x1f\\x7f-\\x9f\\u2028-\\u202e\\u2066-\\u2069\\ufeff";
 const ESCAPED_IN_STRING = new RegExp(`["\\\\${UNPRINTABLE}]`, "g");
-const ESCAPED_IN_BARS = new RegExp(`["|\\\\${UNPRINTABLE}]`, "g");
+const ESCAPED_IN_BARS = new RegExp(`[|\\\\${UNPRINTABLE}]`, "g");
 const INVISIBLE = new RegExp(`[\\s\\u200b${UNPRINTABLE}]`);
 
 /** What would make the reader take a name for something else, or for more than one thing. */

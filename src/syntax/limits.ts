@@ -4,7 +4,7 @@
 export const MAX_FILE_CHARACTERS = 16_000_000;
 
 /** Brackets open at once in source text, quoted data included. */
-export const MAX_NESTING = 100_000;
+export const MAX_NESTING = 200_000;
 
 /** Levels of code within code. A chain through the alternatives of `if` or the bodies of `let` is one level. */
 export const MAX_CODE_DEPTH = 1_500;

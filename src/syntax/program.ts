@@ -41,8 +41,8 @@ export function loadProgram(text: string, options: LoadOptions, services: Servic
   const library = [...unit.library];
   const handles = linker.evaluates || linker.has("with-exception-handler");
   const meetsUnknown = options.unknownCode || linker.evaluates || linker.unknowns.size > 0 || exposed.length > 0;
-  const raiseFailure = handles ? frontEnd.require("%raise-failure", site, library) : null;
-  const unknownCode = meetsUnknown ? frontEnd.require("%unknown-code", site, library) : null;
+  const raiseFailure = handles ? linker.require("%raise-failure", library) : null;
+  const unknownCode = meetsUnknown ? linker.require("%unknown-code", library) : null;
   const onlyDefines = exposed.length === 0 && hasOnlyDefinitions(unit.body);
   return {
     language: dialect,

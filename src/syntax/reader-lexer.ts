@@ -52,7 +52,7 @@ const BAR = 0x7c;
 /** The rest of a comment that opens with `#!` and closes with `!#`, as at the head of a Guile script. */
 const SCRIPT_BLOCK_END = /\s!#(?=\s|$)/g;
 const LABEL = /#(\d+)([=#])/y;
-const LANG = /#lang[ \t]+([^\s()[\];]+)/y;
+const LANG = /#lang[ \t]+((?:planet[ \t]+)?[^\s()[\];]+)/y;
 
 function isDelimiter(code: number): boolean {
   switch (code) {

@@ -5,6 +5,8 @@ import { Unclosed } from "./reader-brackets.js";
 import { DatumLabels } from "./reader-labels.js";
 import { type Lexer, Malformed, Token } from "./reader-lexer.js";
 
+const LANGUAGES = ["r5rs", "sicp", "r7rs", "lazy"];
+
 /** What to make of the text: plain values, or data that know their place. */
 export interface Builder<T> {
   atom(value: Value, start: number, end: number): T;
@@ -80,13 +82,23 @@ export class Parser<T> {
       case Token.Dot:
         return this.dot();
       case Token.Lang:
-        if (!this.atHead || this.frames.length > 0) throw this.fault("#lang must come first in a file, and only once");
-        this.lang = { name: lexer.name, start: lexer.start, end: lexer.end };
-        this.atHead = false;
-        return undefined;
+        return this.header();
       default:
         return this.open(token);
     }
+  }
+
+  /** Another language is refused at once, since what follows need not look like Scheme at all. */
+  private header(): undefined {
+    const { lexer } = this;
+    if (!this.atHead || this.frames.length > 0) throw this.fault("#lang must come first in a file, and only once");
+    const name = /^planet\s+neil\/sicp\b/.test(lexer.name) ? "sicp" : lexer.name;
+    if (!LANGUAGES.includes(name))
+      throw this.fault(`#lang ${name} is not supported: absint reads #lang ${LANGUAGES.join(", ")}`);
+    lexer.foldCase ||= name === "r5rs";
+    this.lang = { name, start: lexer.start, end: lexer.end };
+    this.atHead = false;
+    return undefined;
   }
 
   private open(token: Token): undefined {

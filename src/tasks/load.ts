@@ -1,5 +1,4 @@
 /** Source text to an executable, with the services that the front end needs from a machine. */
-import type { Value } from "../data/values.js";
 import type { Exact } from "../domain/concrete.js";
 import { memoryHost } from "../domain/memory-host.js";
 import { PRIMITIVES } from "../domain/primitives/index.js";
@@ -8,7 +7,8 @@ import { type Budget, Exhausted } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
 import { StrictCompiler } from "../machine/cesk/compile.js";
 import { type Hooks, StrictMachine } from "../machine/cesk/machine.js";
-import type { Program, Unit } from "../syntax/core.js";
+import type { Program } from "../syntax/core.js";
+import type { Evaluator } from "../syntax/expander/define-macro.js";
 import { type LoadOptions, loadProgram } from "../syntax/program.js";
 import { InputError } from "../syntax/source.js";
 import { concreteParts, execute } from "./execution.js";
@@ -37,14 +37,16 @@ export function load(text: string, options: LoadOptions, budget: Budget): Progra
 }
 
 /** Its host is in memory, so a macro performs no I/O. */
-function transformerEvaluator(budget: Budget): (unit: Unit) => Value {
+function transformerEvaluator(budget: Budget): Evaluator {
   const runtime = new Runtime(memoryHost(), budget.withSteps(MAX_TRANSFORMER_STEPS));
   const compiler = new StrictCompiler(true);
   const progress: Progress = { steps: 0 };
   let machine: StrictMachine<Exact> | undefined;
-  return (unit) => {
+  const hooks = { ...NO_HOOKS };
+  return (unit, raiseFailure) => {
+    hooks.raiseFailure = raiseFailure;
     const code = compiler.compile(unit);
-    machine ??= new StrictMachine(concreteParts(runtime), compiler, code, NO_HOOKS);
+    machine ??= new StrictMachine(concreteParts(runtime), compiler, code, hooks);
     machine.code = code;
     const ending = execute(machine, runtime, progress);
     if (ending.outcome === "finished") return ending.value;

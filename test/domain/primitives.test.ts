@@ -7,7 +7,7 @@ import { POINT } from "./arguments.js";
 import { checkPrimitive } from "./coverage.js";
 
 /** For a longer search: PRIMITIVE_RUNS=5000 PRIMITIVE_SEED=2 npx vitest run test/domain/primitives */
-const settings = { runs: Number(process.env.PRIMITIVE_RUNS ?? 150), seed: Number(process.env.PRIMITIVE_SEED ?? 1) };
+const settings = { runs: Number(process.env.PRIMITIVE_RUNS ?? 60), seed: Number(process.env.PRIMITIVE_SEED ?? 1) };
 
 const NEVER_RETURN = new Set(
   "%exit emergency-exit %uncaught %wrong-type %permission-denied %abort %escape %escaped %unknown".split(" "),

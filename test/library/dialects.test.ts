@@ -58,6 +58,14 @@ describe("strings and vectors", () => {
   ]);
 });
 
+describe("define-macro", () => {
+  evaluates([
+    ["(define-macro (m x) (guard (e (#t ''caught)) (car x))) (list (m 1) (m (2)))", "(caught 2)"],
+    ["(define-macro (plain) 1) (define-macro (m) (guard (e (#t 2)) (car 1))) (list (plain) (m))", "(1 2)"],
+    ['(define-macro (m) (with-output-to-file "made" newline) 1) (list (m) (file-exists? "made"))', "(1 #f)"],
+  ]);
+});
+
 describe("odds and ends", () => {
   evaluates([
     ["(list true false nil (1+ 1) (-1+ 1) (atom? '(1)))", "(#t #f () 2 0 #f)"],

@@ -15,15 +15,18 @@ interface Offer {
   readonly step: () => Expression;
 }
 
+/** Evaluates units in turn on one machine. `raiseFailure` is the library's hook, once a unit can install a handler. */
+export type Evaluator = (unit: Unit, raiseFailure: Variable | null) => Value;
+
 export class Sandbox {
-  private machine: { evaluate: (unit: Unit) => Value; linker: Linker } | undefined;
+  private machine: { evaluate: Evaluator; linker: Linker } | undefined;
   /** The latest definition of each global, until the machine has evaluated it. */
   private readonly offers = new Map<Variable, Offer>();
   private offered = 0;
   /** The macros whose transformers are being expanded. */
   private readonly unfinished = new Set<Definition>();
 
-  constructor(private readonly evaluator: () => (unit: Unit) => Value) {}
+  constructor(private readonly evaluator: () => Evaluator) {}
 
   /** Makes a top-level definition available to transformers. It is evaluated only if one of them needs it. */
   offer(variable: Variable, step: () => Expression): void {
@@ -68,10 +71,12 @@ export class Sandbox {
 
   private evaluate(expander: Expander, body: Expression, name: string, form: ListSyntax): Value {
     this.machine ??= { evaluate: this.evaluator(), linker: new Linker(expander.parts.builtins) };
-    const unit = { library: this.machine.linker.link(body), body };
+    const { evaluate, linker } = this.machine;
+    const unit = { library: linker.link(body), body };
+    const raiseFailure = linker.has("with-exception-handler") ? linker.require("%raise-failure", unit.library) : null;
     markEarlyReferences(unit);
     try {
-      return this.machine.evaluate(unit);
+      return evaluate(unit, raiseFailure);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`the macro ${name} fails to expand: ${error.message}`, form.span);

@@ -7,8 +7,6 @@ import { readSource } from "../reader.js";
 import { InputError, Source, type Span } from "../source.js";
 import { BadSyntax, type Site, type Syntax } from "./syntax.js";
 
-const LANGUAGES = ["r5rs", "sicp", "r7rs", "lazy"];
-
 const LIBRARY_ENDINGS = [".sld", ".sls", ".scm"];
 
 export class Files {
@@ -42,13 +40,7 @@ export class Files {
   read(source: Source, foldCase = this.options.foldCase): { language?: string; forms: readonly Syntax[] } {
     const { lang, data, comments } = readSource(source, { foldCase, checkBudget: this.checkBudget });
     this.comments.set(source, comments);
-    if (lang !== undefined && !LANGUAGES.includes(lang.name)) {
-      throw new InputError(
-        `#lang ${lang.name} is not supported: absint reads #lang ${LANGUAGES.join(", ")}`,
-        lang.span,
-      );
-    }
-    return lang?.name === "r5rs" && !foldCase ? this.read(source, true) : { language: lang?.name, forms: data };
+    return { language: lang?.name, forms: data };
   }
 
   /** The forms of the file that a string names, from the folder of the file that it stands in. */

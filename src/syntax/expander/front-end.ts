@@ -1,11 +1,11 @@
 /** Puts the parts of the expander together, and makes units of top-level forms. */
 import type { Value } from "../../data/values.js";
-import { type Define, type Expression, type Unit, type Variable, walk } from "../core.js";
+import { type Expression, type Unit, walk } from "../core.js";
 import { markEarlyReferences } from "../initialisation.js";
 import type { Span } from "../source.js";
 import { Builder } from "./builder.js";
 import { Builtins, type Dialect } from "./builtins.js";
-import { Sandbox } from "./define-macro.js";
+import { type Evaluator, Sandbox } from "./define-macro.js";
 import { Expander, type Parts } from "./expander.js";
 import type { Files } from "./files.js";
 import { Globals, type Replacement } from "./globals.js";
@@ -22,7 +22,7 @@ import { UnboundNames } from "./unbound.js";
 export interface Services {
   readonly primitives: ReadonlyMap<string, unknown>;
   /** A sandboxed machine for macro transformers. It keeps globals between units, and throws `InputError` on failure. */
-  evaluator(): (unit: Unit) => Value;
+  evaluator(): Evaluator;
   checkBudget(): void;
 }
 
@@ -96,14 +96,6 @@ export class FrontEnd {
       if (expression.variable.origin !== "library") expression.early = expression.variable.early = true;
     });
     return unit;
-  }
-
-  /** Links one more of the library's procedures, adding what that takes to `library`. */
-  require(name: string, site: Site, library: Define[]): Variable | null {
-    const binding = this.parts.builtins.find(name);
-    if (binding?.kind !== "variable") return null;
-    library.push(...this.linker.link(this.parts.build.reference(site, binding.variable)));
-    return binding.variable;
   }
 
   private steps(forms: readonly Syntax[], site: Site): Expression[] {

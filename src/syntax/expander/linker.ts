@@ -40,6 +40,18 @@ export class Linker {
     return [...found.values()];
   }
 
+  /** Links one more of the library's procedures, adding what that takes to `library`. */
+  require(name: string, library: Define[]): Variable {
+    const binding = this.builtins.find(name);
+    const definition = binding?.kind === "variable" ? this.builtins.definitionOf(binding.variable) : undefined;
+    if (definition === undefined) throw new Error(`the library does not define ${name}`);
+    if (this.isMissing(definition.variable)) {
+      this.linked.add(definition.variable);
+      library.push(definition, ...this.link(definition));
+    }
+    return definition.variable;
+  }
+
   has(name: string): boolean {
     const binding = this.builtins.find(name);
     return binding?.kind === "variable" && this.linked.has(binding.variable);

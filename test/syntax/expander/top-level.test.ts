@@ -126,6 +126,7 @@ describe("eval", () => {
 describe("languages", () => {
   test("a header, an ending or an option chooses", () => {
     expect(load("#lang lazy\n(require racket/list) (! 1)")).toMatchObject({ language: "lazy", unknownCode: null });
+    expect(load("#lang planet neil/sicp\nnil")).toMatchObject({ language: "scheme", unknownCode: null });
     expect(load("#lang sicp\nnil")).toMatchObject({ language: "scheme", unknownCode: null });
     expect(load("main = 1", { file: "a.core" }).language).toBe("core");
     expect(load("1", { language: "lazy" }).language).toBe("lazy");
