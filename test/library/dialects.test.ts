@@ -39,6 +39,8 @@ describe("ports", () => {
       '"1b23\\n\\"c\\"\\n"',
     ],
     [`(with-output-to-file "kept" (lambda () (write '(1 2)))) (call-with-input-file "kept" read)`, "(1 2)"],
+    [`(format #f "~4d|~4a|~4@a|~,2f|~6,1f|~3,'0b" 1 'a 'b 3.14159 1/4 2)`, '"   1|a   |   b|3.14|   0.3|010"'],
+    ['(list (sprintf "~a~s" "a" "b") (->string "c") (object->string "d"))', '("a\\"b\\"" "c" "\\"d\\"")'],
     ['(with-input-from-string "a b" read)', "a"],
     ['(input-port-open? (call-with-port (open-input-string "") values))', "#f"],
   ]);
@@ -53,8 +55,52 @@ describe("strings and vectors", () => {
       '(list (string-search-all "an" "banana") (string-prefix? "ba" "b") (string-suffix? "na" "banana"))',
       "((1 3) #f #t)",
     ],
+    ['(list (string-pad "abc" 2) (string-pad-left "a" 3 #\\0) (string-pad-right "a" 2))', '("bc" "00a" "a ")'],
+    ['(list (string-trim-both " a b ") (string-trim-right "xax" #\\x) (string-count "aba" #\\a))', '("a b" "xa" 2)'],
+    ["(let ((v (vector 1 2 3))) (vector-swap! v 0 2) (list v (vector-index even? v)))", "(#(3 2 1) 1)"],
     ["(vector-grow (build-vector 2 inc) 3)", "#(1 2 0)"],
     ["(map (lambda (key) (vector-binary-search #(1 3 5) key -)) '(1 4 5))", "(1 #f 5)"],
+  ]);
+});
+
+describe("optional parameters", () => {
+  evaluates([
+    [
+      "(define (f a #!optional b (c (+ a 1)) #!rest d) (list a b c d)) (list (f 1) (f 1 2 3 4))",
+      "((1 #f 2 ()) (1 2 3 (4)))",
+    ],
+    ["(define (f #!optional b) (if (default-object? b) 'none b)) (list (f) (f #f) (f #!default))", "(none #f none)"],
+    ["(define* (f #:optional (a 1) . more) (cons a more)) (list (f) (f 2 #:three))", "((1) (2 #:three))"],
+    ["((lambda* (a #:rest b) b) 1 2)", "(2)"],
+  ]);
+  fails([["(define (f a #!optional b) a) (f 1 2 3)", /^f takes 1 or 2 arguments/]]);
+});
+
+describe("the habits of other systems", () => {
+  evaluates([
+    ["(declare (usual-integrations)) (define-integrable (f x) (* x 2)) (f 2)", "4"],
+    ["(import scheme srfi-1 (srfi :8 receive)) (use srfi-69) (fold + 0 '(1 2))", "3"],
+    ["(use-modules (ice-9 format) ((srfi srfi-1) #:prefix s:)) (s:first '(1))", "1"],
+    [
+      "(define-module (m) #:export (f) #:use-module ((srfi srfi-1) #:prefix s:)) (define-public f s:first) (f '(1))",
+      "1",
+    ],
+    ["(define (f) (use (declare 1))) (define (use x) (list x)) (define (declare x) (- x)) (f)", "(-1)"],
+    ["(define-syntax-rule (twice form ...) (begin form ... form ...)) (define n 1) (twice (set! n (* n 3))) n", "9"],
+    [
+      `(define-structure point x y) (define p (make-point 1 2)) (set-point-x! p 3) (point-y-set! p 4)
+       (list (point? p) (point-x p) (point-y p))`,
+      "(#t 3 4)",
+    ],
+    ["(define t (make-hash-table)) (hash-set! t 1 2) (list (hash-ref t 0) (hash-map->list + t))", "(#f (3))"],
+    ["(list (assq-ref (acons 'a 1 '()) 'a) (assoc-ref '() 1) (round->exact 2.5) ((negate odd?) 1))", "(1 #f 2 #f)"],
+    [`(guard (e (#t (condition/report-string e))) (error 'f "bad:" "a" 1))`, '"f: bad: \\"a\\" 1"'],
+    ["(stream->list (stream-append (cons-stream 1 '()) '() (cons-stream 2 '())))", "(1 2)"],
+    ["(list ((cut list 1 <> 3 <...>) 2 4) ((rec (f n) (if (= n 0) 1 (* n (f (- n 1))))) 3))", "((1 2 3 4) 6)"],
+    [
+      "(define n 1) (define early (cute + n <>)) (define late (cut + n <>)) (set! n 2) (list (early 0) (late 0))",
+      "(1 2)",
+    ],
   ]);
 });
 

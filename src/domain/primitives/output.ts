@@ -7,6 +7,7 @@ import type { Runtime } from "../runtime.js";
 import { aBytevector, aChar, anExactInteger, anything, aString } from "../types.js";
 import { checkByte } from "./checks.js";
 import { alsoCalled } from "./families.js";
+import { FORMAT } from "./format.js";
 import { anOutputPort, usable } from "./ports.js";
 import { aRange, slice } from "./sequences.js";
 import { stringOf } from "./strings.js";
@@ -39,6 +40,7 @@ function printing(name: string, print: (value: Value, reserve: Reserve) => strin
 }
 
 export const OUTPUT_PRIMITIVES: readonly Primitive[] = [
+  FORMAT,
   printing("write", write),
   printing("write-shared", writeShared),
   printing("write-simple", writeSimple),

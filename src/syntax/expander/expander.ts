@@ -147,8 +147,9 @@ export class Expander {
 
   private name(identifier: Identifier, binding: Binding | undefined, scope: Scope): Expression {
     if (binding !== undefined && binding.kind !== "foreign") return this.bound(binding, identifier.value, identifier);
-    const home = scope.homeOf(identifier);
     const name = identifier.value;
+    if (name.startsWith("#:") || name === "#!default") return this.build.literal(identifier, name);
+    const home = scope.homeOf(identifier);
     const variable = home.undefinedVariable(name, () => this.build.variable(derivedFrom(identifier), name, true));
     const excused = binding !== undefined || home.importsUnknown;
     return this.build.unknown(identifier, variable, excused ? undefined : this.parts.unbound.warning(name, scope));

@@ -1,7 +1,16 @@
 /** Library names, and the `only`, `except`, `prefix` and `rename` around them. */
 import type { Meter } from "./meter.js";
 import type { Binding } from "./scope.js";
-import { BadSyntax, headName, type Identifier, identifierOf, partsOf, type Site, type Syntax } from "./syntax.js";
+import {
+  BadSyntax,
+  headName,
+  type Identifier,
+  identifierOf,
+  isIdentifier,
+  partsOf,
+  type Site,
+  type Syntax,
+} from "./syntax.js";
 
 export interface LibraryName {
   readonly parts: readonly string[];
@@ -21,13 +30,21 @@ export interface Exports {
 
 const MODIFIERS = ["only", "except", "prefix", "rename"];
 
+/** Chicken's `scheme` and `srfi-1`, Guile's `(srfi srfi-1)` and R6RS's `(srfi :1)`, as R7RS names them. */
+function standardName(parts: readonly string[]): readonly string[] {
+  const srfi = /^(?:srfi-|srfi srfi-|srfi :)(\d+)(?: |$)/.exec(parts.join(" "))?.[1];
+  if (srfi !== undefined) return ["srfi", srfi];
+  return parts.length === 1 && parts[0] === "scheme" ? ["scheme", "r5rs"] : parts;
+}
+
 export function libraryName(syntax: Syntax): LibraryName {
   const what = "a library name, such as (scheme base)";
-  const parts = partsOf(syntax, what, 1).map((part) => {
+  const written = (isIdentifier(syntax) ? [syntax] : partsOf(syntax, what, 1)).map((part) => {
     if (part.kind === "atom" && (typeof part.value === "string" || typeof part.value === "number"))
       return `${part.value}`;
     throw new BadSyntax(`expected ${what}`, syntax);
   });
+  const parts = standardName(written);
   return { parts, text: `(${parts.join(" ")})`, site: syntax };
 }
 

@@ -7,7 +7,7 @@ import { MACRO_KEYWORDS } from "./forms/macros.js";
 import { MODULE_KEYWORDS } from "./forms/modules.js";
 import { PROCEDURE_KEYWORDS } from "./forms/procedures.js";
 import { QUASIQUOTE } from "./forms/quasiquote.js";
-import { DEFINE_RECORD_TYPE } from "./forms/records.js";
+import { RECORD_KEYWORDS } from "./forms/records.js";
 import type { Keyword } from "./scope.js";
 
 const AUXILIARY = ["else", "=>", "...", "_", "unquote", "unquote-splicing", "syntax-rules"];
@@ -23,6 +23,6 @@ export const KEYWORDS: readonly Keyword[] = [
   ...MACRO_KEYWORDS,
   ...MODULE_KEYWORDS,
   ...PROCEDURE_KEYWORDS,
-  DEFINE_RECORD_TYPE,
+  ...RECORD_KEYWORDS,
   QUASIQUOTE,
 ];

@@ -100,6 +100,8 @@ export const CONTROL = `
 
 (define (environment . import-sets) 'top-level)
 (define (interaction-environment) 'top-level)
+(define (current-module) 'top-level)
+(define primitive-eval eval)
 (define (scheme-report-environment . version) 'top-level)
 (define (null-environment . version) 'top-level)
 (define system-global-environment 'top-level)

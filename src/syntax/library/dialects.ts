@@ -13,6 +13,28 @@ export const DIALECTS = `
 (define (false? object) (not object))
 (define (atom? object) (not (pair? object)))
 
+(define (default-object? object) (eq? object '#!default))
+(define (void? object) (eq? object (void)))
+(define (const value) (lambda ignored value))
+(define constantly const)
+(define (negate holds?) (lambda arguments (not (%spread holds? arguments))))
+(define complement negate)
+
+(define (floor->exact n) (exact (floor n)))
+(define (ceiling->exact n) (exact (ceiling n)))
+(define (round->exact n) (exact (round n)))
+(define (truncate->exact n) (exact (truncate n)))
+(define exact-floor floor->exact)
+(define exact-ceiling ceiling->exact)
+(define exact-round round->exact)
+(define exact-truncate truncate->exact)
+(define (conjugate z) (make-rectangular (real-part z) (- (imag-part z))))
+(define (random-integer bound) (random bound))
+(define (random-real) (random 1.0))
+(define bit-and bitwise-and)
+(define bit-or bitwise-ior)
+(define bit-xor bitwise-xor)
+
 (define compose
   (case-lambda
     (() values)
@@ -43,6 +65,12 @@ export const DIALECTS = `
 (define (del-assv key entries) (alist-delete key entries eqv?))
 (define (del-assoc key entries) (alist-delete key entries equal?))
 (define (except-last-pair items) (drop-right items 1))
+(define butlast except-last-pair)
+(define make-initialized-list list-tabulate)
+(define acons alist-cons)
+(define (assq-ref entries key) (cond ((assq key entries) => cdr) (else #f)))
+(define (assv-ref entries key) (cond ((assv key entries) => cdr) (else #f)))
+(define (assoc-ref entries key) (cond ((assoc key entries) => cdr) (else #f)))
 (define (sublist items start end) (list-head (list-tail items start) (- end start)))
 
 (define (flatten tree)
@@ -56,6 +84,10 @@ export const DIALECTS = `
 (define (current-inexact-milliseconds) (* (current-second) 1000))
 (define (current-milliseconds) (exact (floor (current-inexact-milliseconds))))
 (define real-time current-milliseconds)
+(define cpu-time current-milliseconds)
+(define get-internal-real-time current-jiffy)
+(define get-internal-run-time current-jiffy)
+(define internal-time-units-per-second 1000000)
 
 ; It prints no timing, so that a program's output is the same on every run.
 (define-syntax time
@@ -65,6 +97,29 @@ export const DIALECTS = `
 (define-syntax begin0
   (syntax-rules ()
     ((_ expression after ...) (let ((result expression)) after ... result))))
+
+(define-syntax rec
+  (syntax-rules ()
+    ((_ (name . formals) body ...) (letrec ((name (lambda formals body ...))) name))
+    ((_ name expression) (letrec ((name expression)) name))))
+
+(define-syntax cut
+  (syntax-rules ()
+    ((_ part ...) (%cut #f () () () part ...))))
+
+(define-syntax cute
+  (syntax-rules ()
+    ((_ part ...) (%cut #t () () () part ...))))
+
+; Gathers the bindings of what cute evaluates early, the parameters, and the call.
+(define-syntax %cut
+  (syntax-rules (<> <...>)
+    ((_ early? bindings slots call) (let bindings (lambda slots call)))
+    ((_ early? bindings (slot ...) (made ...) <...>) (let bindings (lambda (slot ... . more) (apply made ... more))))
+    ((_ early? bindings (slot ...) (made ...) <> part ...) (%cut early? bindings (slot ... new) (made ... new) part ...))
+    ((_ #f bindings slots (made ...) given part ...) (%cut #f bindings slots (made ... given) part ...))
+    ((_ #t (binding ...) slots (made ...) given part ...)
+     (%cut #t (binding ... (value given)) slots (made ... value) part ...))))
 
 (define-syntax and-let*
   (syntax-rules ()

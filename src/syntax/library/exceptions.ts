@@ -18,6 +18,11 @@ export const EXCEPTIONS = `
 (define condition-message error-object-message)
 (define condition-irritants error-object-irritants)
 
+(define (condition/report-string condition)
+  (let ((who (%error-who condition))
+        (words (cons (->string (error-object-message condition)) (map object->string (error-object-irritants condition)))))
+    (string-join (if who (cons (string-append (symbol->string who) ":") words) words))))
+
 (define (with-exception-handler handler thunk)
   (if (procedure? handler)
       (%with-mark handlers (cons handler (%mark handlers)) (thunk))

@@ -146,6 +146,19 @@ export const HASH_TABLES = `
 (define hash-table/key-list hash-table-keys)
 (define hash-table/datum-list hash-table-values)
 
+; Guile's names. Racket's hash-ref differs only for a key that is missing.
+(define hash-ref
+  (case-lambda
+    ((table key) (hash-table-ref/default table key #f))
+    ((table key default) (hash-table-ref/default table key default))))
+
+(define hash-set! hash-table-set!)
+(define hash-remove! hash-table-delete!)
+(define hash-clear! hash-table-clear!)
+(define (hash-for-each f table) (hash-table-walk table f))
+(define (hash-fold f initial table) (hash-table-fold table f initial))
+(define (hash-map->list f table) (map (lambda (entry) (f (car entry) (cdr entry))) (%entries table)))
+
 (define (make-hashtable hasher same? . hints) (make-hash-table same? (lambda (key bound) (hasher key))))
 (define make-eq-hashtable make-eqv-hash-table)
 (define make-eqv-hashtable make-eqv-hash-table)

@@ -17,6 +17,7 @@ import { LAZY_OVERLAY } from "./lazy.js";
 import { LIST_SETS } from "./list-sets.js";
 import { LISTS } from "./lists.js";
 import { MAPPING } from "./mapping.js";
+import { MODULES } from "./modules.js";
 import { PARAMETERS } from "./parameters.js";
 import { PORTS } from "./ports.js";
 import { PROMISES } from "./promises.js";
@@ -38,6 +39,7 @@ const STRICT = formsByName([
   LIST_SETS,
   LISTS,
   MAPPING,
+  MODULES,
   PARAMETERS,
   PORTS,
   PROMISES,

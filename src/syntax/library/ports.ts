@@ -1,5 +1,5 @@
 /** Input and output that takes a procedure, and formatted output. */
-export const PORTS = String.raw`
+export const PORTS = `
 (define (call-with-port port procedure)
   (let ((result (procedure port)))
     (close-port port)
@@ -36,47 +36,21 @@ export const PORTS = String.raw`
 
 (define println print)
 
-; A directive that is not known, or has no argument left, is written as it stands.
-(define (%format port template arguments)
-  (let loop ((rest (string->list template)) (arguments arguments) (directive? #f))
-    (if (pair? rest)
-        (let ((char (car rest)))
-          (define (plain text) (write-string text port) (loop (cdr rest) arguments #f))
-          (define (insert show)
-            (if (pair? arguments)
-                (begin (show (car arguments) port) (loop (cdr rest) (cdr arguments) #f))
-                (plain (string #\~ char))))
-          (cond (directive?
-                 (case (char-downcase char)
-                   ((#\a #\d #\c) (insert display))
-                   ((#\s #\v #\w) (insert write))
-                   ((#\b) (insert (%in-radix 2)))
-                   ((#\o) (insert (%in-radix 8)))
-                   ((#\x) (insert (%in-radix 16)))
-                   ((#\% #\n) (plain "\n"))
-                   ((#\~) (plain "~"))
-                   (else (plain (string #\~ char)))))
-                ((char=? char #\~) (loop (cdr rest) arguments #t))
-                (else (plain (string char)))))
-        (when directive? (write-char #\~ port)))))
-
-(define (%in-radix radix)
-  (lambda (value port)
-    (display (if (number? value) (number->string value radix) value) port)))
-
-(define (%format-to-string template arguments)
-  (call-with-output-string (lambda (port) (%format port template arguments))))
-
-(define (printf template . arguments) (%format (%current-output-port) template arguments))
-(define (eprintf template . arguments) (%format (%current-error-port) template arguments))
-(define (fprintf port template . arguments) (%format port template arguments))
+(define (printf template . arguments) (display (%format template arguments)))
+(define (eprintf template . arguments) (display (%format template arguments) (%current-error-port)))
+(define (fprintf port template . arguments) (display (%format template arguments) port))
+(define (sprintf template . arguments) (%format template arguments))
 
 ; The template may follow a destination: #f for a string, #t for the current output port, or a port.
 (define format
   (case-lambda
-    ((template) (%format-to-string template '()))
+    ((template) (%format template '()))
     ((first second . rest)
-     (cond ((string? first) (%format-to-string first (cons second rest)))
-           ((boolean? first) (if first (%format (%current-output-port) second rest) (%format-to-string second rest)))
-           (else (%format first second rest))))))
+     (cond ((string? first) (%format first (cons second rest)))
+           ((boolean? first) (if first (display (%format second rest)) (%format second rest)))
+           (else (display (%format second rest) first))))))
+
+(define simple-format format)
+(define (->string value) (%format "~a" (list value)))
+(define (object->string value) (%format "~s" (list value)))
 `;

@@ -100,6 +100,12 @@ export const PROMISES = `
         ((keep? (car stream)) (cons-stream (car stream) (stream-filter keep? (stream-cdr stream))))
         (else (stream-filter keep? (stream-cdr stream)))))
 
+(define (stream-append . streams)
+  (let loop ((stream '()) (streams streams))
+    (cond ((pair? stream) (cons-stream (car stream) (loop (force (cdr stream)) streams)))
+          ((pair? streams) (loop (car streams) (cdr streams)))
+          (else '()))))
+
 (define (stream-for-each f stream)
   (unless (null? stream)
     (f (car stream))

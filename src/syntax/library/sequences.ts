@@ -1,10 +1,40 @@
 /** String and vector procedures that are not in R7RS, but that most implementations have. */
-export const SEQUENCES = `
+export const SEQUENCES = String.raw`
 (define (string-null? text) (= (string-length text) 0))
 (define (string-head text end) (substring text 0 end))
 (define (string-tail text start) (substring text start (string-length text)))
 (define (string-reverse text) (list->string (reverse (string->list text))))
 (define (char->string char) (string char))
+
+(define string-take string-head)
+(define string-drop string-tail)
+(define (string-take-right text count) (string-tail text (- (string-length text) count)))
+(define (string-drop-right text count) (string-head text (- (string-length text) count)))
+
+(define string-pad-left
+  (case-lambda
+    ((text width) (string-pad-left text width #\space))
+    ((text width char) (string-take-right (string-append (make-string width char) text) width))))
+
+(define string-pad-right
+  (case-lambda
+    ((text width) (string-pad-right text width #\space))
+    ((text width char) (string-head (string-append text (make-string width char)) width))))
+
+(define string-pad string-pad-left)
+
+; What is wanted is a character or a predicate.
+(define (%char-test wanted)
+  (if (char? wanted) (lambda (char) (char=? char wanted)) wanted))
+
+(define string-trim-left
+  (case-lambda
+    ((text) (string-trim-left text char-whitespace?))
+    ((text unwanted) (list->string (drop-while (%char-test unwanted) (string->list text))))))
+
+(define (string-trim-right text . unwanted) (string-reverse (apply string-trim-left (string-reverse text) unwanted)))
+(define (string-trim-both text . unwanted) (apply string-trim-right (apply string-trim-left text unwanted) unwanted))
+(define (string-count text wanted) (count (%char-test wanted) (string->list text)))
 
 (define (string-concatenate texts) (string-join texts ""))
 
@@ -20,16 +50,14 @@ export const SEQUENCES = `
                   (loop (cdr texts) separator))
            (get-output-string port)))))))
 
-; What is wanted is a character or a predicate.
+(define string-intersperse string-join)
+
 (define string-index
   (case-lambda
     ((text wanted) (string-index text wanted 0))
     ((text wanted start)
      (and (< start (string-length text))
-          (let ((char (string-ref text start)))
-            (if (if (char? wanted) (char=? wanted char) (wanted char))
-                start
-                (string-index text wanted (+ start 1))))))))
+          (if ((%char-test wanted) (string-ref text start)) start (string-index text wanted (+ start 1)))))))
 
 (define (%occurs-at? pattern text start)
   (let ((end (+ start (string-length pattern))))
@@ -66,6 +94,13 @@ export const SEQUENCES = `
 (define (vector-tail vector start) (vector-copy vector start))
 (define (build-vector count item) (list->vector (list-tabulate count item)))
 (define make-initialized-vector build-vector)
+
+(define (vector-swap! vector i j)
+  (let ((old (vector-ref vector i)))
+    (vector-set! vector i (vector-ref vector j))
+    (vector-set! vector j old)))
+
+(define (vector-index wanted? vector) (list-index wanted? (vector->list vector)))
 
 (define (vector-grow vector size)
   (let ((grown (make-vector size)))

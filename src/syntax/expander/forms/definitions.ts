@@ -7,7 +7,7 @@ import { type Keyword, LocalScope, type Scope } from "../scope.js";
 import { identifierOf, type ListSyntax, malformed, operandsOf, restOf, type Syntax } from "../syntax.js";
 import { assignment } from "./basic.js";
 import { definitionKeyword, expressionKeyword } from "./keyword.js";
-import { bindFormals, clauseOf } from "./procedures.js";
+import { bindFormals, procedureOf } from "./procedures.js";
 
 export function parseDefinition(expander: Expander, form: ListSyntax, scope: Scope): Definition {
   const shape = "name expression) or (define (name parameter …) body …";
@@ -18,7 +18,7 @@ export function parseDefinition(expander: Expander, form: ListSyntax, scope: Sco
   const name = identifierOf(head, "a name to define");
   if (formals.length === 0 ? body.length > 1 : body.length === 0) throw malformed(form, shape);
   const value = (): Expression => {
-    if (formals.length > 0) return curried(expander, formals, body, scope, form);
+    if (formals.length > 0) return curried(expander, name.value, formals, body, scope, form);
     return body.length === 0 ? expander.build.nothing(form) : expander.expression(body[0], scope);
   };
   return { name, site: form, value: () => named(value(), name.value) };
@@ -27,6 +27,7 @@ export function parseDefinition(expander: Expander, form: ListSyntax, scope: Sco
 /** The procedure of `(define ((name a) b) body …)`, given its formals from the innermost, `(b)`, outwards. */
 function curried(
   expander: Expander,
+  name: string,
   formals: readonly Syntax[],
   body: readonly Syntax[],
   outer: Scope,
@@ -42,7 +43,7 @@ function curried(
       return bindFormals(expander, layer, scope);
     });
   expander.meter.enter(form);
-  const innermost = build.lambda(form, null, [clauseOf(expander, formals[0], body, scope, form)]);
+  const innermost = procedureOf(expander, form, layers.length === 0 ? name : null, formals[0], body, scope);
   expander.meter.leave();
   return layers.reduceRight((inner, layer) => build.lambda(form, null, [{ ...layer, body: inner }]), innermost);
 }

@@ -1,8 +1,8 @@
-/** `define-record-type`. */
+/** `define-record-type` and `define-structure`. */
 import type { RecordType } from "../../../data/values.js";
 import type { RecordOperation } from "../../core.js";
 import type { Body } from "../body.js";
-import type { Keyword } from "../scope.js";
+import type { Keyword, Scope } from "../scope.js";
 import {
   BadSyntax,
   derivedFrom,
@@ -15,6 +15,7 @@ import {
   operandsOf,
   originOf,
   partsOf,
+  type Site,
   type Syntax,
 } from "../syntax.js";
 import { definitionKeyword } from "./keyword.js";
@@ -25,12 +26,41 @@ interface Operation {
   readonly fields: number[];
 }
 
+interface RecordSyntax {
+  readonly typeName: Identifier;
+  readonly maker: Syntax;
+  readonly predicate: Syntax;
+  /** The name of each field, then those of its accessor and its modifiers. */
+  readonly fields: readonly (readonly Identifier[])[];
+}
+
 function defineRecordType(body: Body, form: ListSyntax): void {
-  const { build } = body.expander;
   const shape = "name (constructor field …) predicate (field accessor modifier) …";
   const [header, maker, predicate, ...specs] = operandsOf(form, shape, 3);
   const typeName = identifierOf(header, "the name of the record type");
-  const fields = specs.map(namesOfField);
+  defineRecord(body, form, { typeName, maker, predicate, fields: specs.map(namesOfField) });
+}
+
+/** `(define-structure name field …)`, with MIT Scheme's names and Gambit's. With options, it is an unknown macro. */
+function defineStructure(body: Body, form: ListSyntax, scope: Scope): void {
+  const [typeName, ...names] = form.items.slice(1);
+  if (!isIdentifier(typeName) || form.tail !== null || !names.every(isIdentifier)) {
+    body.add(() => body.expander.application(form, undefined, scope));
+    return;
+  }
+  const type = typeName.value;
+  const made = (value: string, from: Site): Identifier => ({ kind: "atom", value, ...derivedFrom(from) });
+  const fields = names.map((field) => {
+    const accessor = `${type}-${field.value}`;
+    const modifiers = body.expander.parts.builtins.dialect === "lazy" ? [] : [`set-${accessor}!`, `${accessor}-set!`];
+    return [field, ...[accessor, ...modifiers].map((name) => made(name, field))];
+  });
+  const [maker, predicate] = [made(`make-${type}`, typeName), made(`${type}?`, typeName)];
+  defineRecord(body, form, { typeName, maker, predicate, fields });
+}
+
+function defineRecord(body: Body, form: ListSyntax, { typeName, maker, predicate, fields }: RecordSyntax): void {
+  const { build } = body.expander;
   const indices = new Map<Key, number>();
   for (const [field] of fields) {
     if (indices.has(keyOf(field))) throw new BadSyntax(`the field ${field.value} is declared twice`, field);
@@ -45,9 +75,9 @@ function defineRecordType(body: Body, form: ListSyntax): void {
   const operations = isFalse(maker) ? [] : [constructorOf(maker, indices)];
   if (!isFalse(predicate))
     operations.push({ name: identifierOf(predicate, "the name of a predicate"), role: "test", fields: [] });
-  for (const [index, [, accessor, modifier]] of fields.entries()) {
+  for (const [index, [, accessor, ...modifiers]] of fields.entries()) {
     if (accessor !== undefined) operations.push({ name: accessor, role: "get", fields: [index] });
-    if (modifier !== undefined) operations.push({ name: modifier, role: "set", fields: [index] });
+    for (const modifier of modifiers) operations.push({ name: modifier, role: "set", fields: [index] });
   }
   // The type's name is bound only so that a library can export it. Many programs give it to the constructor too.
   if (!type.builtin && !operations.some(({ name }) => keyOf(name) === keyOf(typeName))) {
@@ -85,4 +115,7 @@ function constructorOf(spec: Syntax, indices: ReadonlyMap<Key, number>): Operati
   return { name, role: "construct", fields: [...fields] };
 }
 
-export const DEFINE_RECORD_TYPE: Keyword = definitionKeyword("define-record-type", defineRecordType);
+export const RECORD_KEYWORDS: readonly Keyword[] = [
+  definitionKeyword("define-record-type", defineRecordType),
+  definitionKeyword("define-structure", defineStructure),
+];

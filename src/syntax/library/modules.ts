@@ -1,0 +1,40 @@
+/** What programs for Guile, Chicken, Gambit and MIT Scheme put at their head, and their other spellings of `define`. */
+export const MODULES = `
+(define-syntax declare
+  (syntax-rules ()
+    ((_ advice ...) (begin))))
+
+(define-syntax use
+  (syntax-rules ()
+    ((_ library ...) (import library ...))))
+
+(define-syntax require-extension use)
+
+(define-syntax use-modules
+  (syntax-rules ()
+    ((_ module ...) (begin (%use-module module) ...))))
+
+(define-syntax %use-module
+  (syntax-rules (#:select #:prefix)
+    ((_ ((part ...) #:select (name ...))) (import (only (part ...) name ...)))
+    ((_ ((part ...) #:prefix start)) (import (prefix (part ...) start)))
+    ((_ ((part ...) option ...)) (import (part ...)))
+    ((_ module) (import module))))
+
+(define-syntax define-module
+  (syntax-rules (#:use-module)
+    ((_ name) (begin))
+    ((_ name #:use-module module option ...) (begin (%use-module module) (define-module name option ...)))
+    ((_ name other option ...) (define-module name option ...))))
+
+(define-syntax define-syntax-rule
+  (syntax-rules ()
+    ((_ (name . pattern) template) (define-syntax name (syntax-rules () ((_ . pattern) template))))))
+
+(define-syntax define* define)
+(define-syntax define-public define)
+(define-syntax define-integrable define)
+(define-syntax define-inline define)
+(define-syntax define-constant define)
+(define-syntax lambda* lambda)
+`;
