@@ -10,7 +10,8 @@ export interface Arity {
 }
 
 export function wrongArity<V>(name: string | null, arities: readonly Arity[], count: number, value: V): Failure<V> {
-  const counts = arities.map(({ least, most }) => {
+  const ascending = arities.toSorted((a, b) => a.least - b.least);
+  const counts = ascending.map(({ least, most }) => {
     if (most === Number.POSITIVE_INFINITY) return `at least ${least}`;
     return least === most ? `${least}` : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
   });
