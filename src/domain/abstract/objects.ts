@@ -130,15 +130,26 @@ export class Objects {
     }
     const abstract = (value: Value): AbstractValue =>
       isCompound(value) ? (quoted.get(value)?.value ?? lattice.bottom) : lattice.constant(value);
+    const contents = new Map<Address<AbstractValue>, AbstractValue[]>();
     for (const value of depths.keys()) {
       const fields = quoted.get(value)?.object.fields ?? [];
       fieldsOf(value).forEach((field, index) => {
         const address = fields[value instanceof Vector ? 0 : index];
-        address.value = lattice.join(address.value, abstract(field));
-        this.memory.pin(address);
+        if (contents.get(address)?.push(abstract(field)) === undefined) contents.set(address, [abstract(field)]);
       });
     }
+    for (const [address, values] of contents) {
+      address.value = lattice.join(address.value, this.joinByHalves(values, 0, values.length));
+      this.memory.pin(address);
+    }
     return abstract(root);
+  }
+
+  /** Adding one symbol at a time would copy and intern the growing set for each. */
+  private joinByHalves(values: readonly AbstractValue[], start: number, end: number): AbstractValue {
+    if (end - start === 1) return values[start];
+    const middle = (start + end) >> 1;
+    return this.lattice.join(this.joinByHalves(values, start, middle), this.joinByHalves(values, middle, end));
   }
 
   /** The location of the object that stands for a part of a literal, if the analysis has met that literal. */
