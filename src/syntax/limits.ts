@@ -6,8 +6,11 @@ export const MAX_FILE_CHARACTERS = 16_000_000;
 /** Brackets open at once in source text, quoted data included. */
 export const MAX_NESTING = 200_000;
 
-/** Levels of code within code. A chain through the alternatives of `if` or the bodies of `let` is one level. */
-export const MAX_CODE_DEPTH = 1_500;
+/**
+ * Levels of code within code, which the compilers must survive on Node's default stack. A chain through the
+ * alternatives of `if` or the bodies of `let` is one level. A lambda is one more, and so is any form in lazy Scheme.
+ */
+export const MAX_CODE_DEPTH = 1_100;
 
 /** Links in one such chain, where each is a form within the one before. */
 export const MAX_CHAIN_LENGTH = 50_000;

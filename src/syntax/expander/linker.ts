@@ -31,9 +31,10 @@ export class Linker {
         depths.push(0);
       }
       const chained = next.kind === "if" ? next.alternative : next.kind === "let" ? next.body : undefined;
+      const levels = 1 + Number(next.kind === "lambda") + Number(this.builtins.dialect === "lazy");
       for (const child of childrenOf(next)) {
         expressions.push(child);
-        depths.push(child === chained ? depth : depth + 1);
+        depths.push(child === chained ? depth : depth + levels);
       }
     }
     for (const variable of found.keys()) this.linked.add(variable);

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { analyse, check } from "../../../src/index.js";
+import { MAX_CODE_DEPTH } from "../../../src/syntax/limits.js";
 import { loadProgram } from "../../../src/syntax/program.js";
 import { refusal, SERVICES } from "./support.js";
 
@@ -17,8 +19,7 @@ describe("limits", { timeout: 60_000 }, () => {
     ["a body", `(lambda () ${many(50_000, (n) => `(define x${n} 1)`)} 1)`],
     ["operands", `(list ${many(200_000, (n) => n)})`],
     ["quasiquote", `\`(${many(5000, (n) => `,${n}`)})`],
-    ["quoted data", `'${nest(50_000, "(", ")")}`],
-    ["nested lambdas", nest(1400, "(lambda (x) ", ")")],
+    ["quoted data", `'${nest(100_000, "(", ")")}`],
     ["a recursive macro", macro("((_) 0) ((_ a b ...) (if a 1 (m b ...)))", `(m ${many(3000, (n) => n)})`)],
   ])("%s can be long", (_, text) => expect(refusal(text)).toBe("accepted"));
 
@@ -34,6 +35,27 @@ describe("limits", { timeout: 60_000 }, () => {
     ["a macro that doubles", macro("((_ x ...) (m x ... x ...))", "(m 1)"), "too long"],
     ["shared data", macro("((_ () x) 'x) ((_ (a . b) x) (m b (x x)))", `(m (${many(60, (n) => n)}) 1)`), "too large"],
   ])("%s: refused at a place", (_, text, message) => expect(refusal(text)).toMatch(new RegExp(`^1:\\d+ .*${message}`)));
+
+  describe.each([
+    ["scheme", 0],
+    ["lazy", 1],
+  ])("the deepest code that %s accepts is analysed and run", (language, extra) => {
+    test.each([
+      ["calls", "(f ", ")", 1],
+      ["tests", "(if ", " 1 #f)", 1],
+      ["bindings", "(let ((x ", ")) x)", 1],
+      ["lambdas", "(lambda (x) ", ")", 2],
+    ])("%s", (_, open, close, levels) => {
+      const depth = Math.floor(MAX_CODE_DEPTH / (levels + extra));
+      const program = (depth) => `(define (f x) x) ${nest(depth, open, close)}`;
+      expect(refusal(program(depth + 1), { language })).toContain("nested too deeply");
+      expect(check(program(depth - 2), { language })).toMatchObject({ sound: true, run: "finished" });
+    });
+  });
+
+  test("a long quoted list of distinct symbols is analysed", () => {
+    expect(analyse(`(symbol? (car '(${many(50_000, (n) => `s${n}`)})))`).result.constants).toEqual(["#t"]);
+  });
 
   test("imports without end are refused", () => {
     const readFile = (path) => {
