@@ -1,8 +1,9 @@
 /** Facts to the report: labels become positions, and abstract values flows. */
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Resource } from "../engine/budget.js";
-import type { Call, Expression, Lambda } from "../syntax/core.js";
+import { type Call, type Expression, type Lambda, parametersOf } from "../syntax/core.js";
 import { endOf, positionOf } from "../syntax/source.js";
+import type { Verdicts } from "./by-need/verdicts.js";
 import { Describer, describeContext } from "./describe.js";
 import type { Facts, PastErrors } from "./facts.js";
 import { findingsOf } from "./findings.js";
@@ -30,6 +31,7 @@ export function buildReport(heading: Heading, facts: Facts, later: PastErrors, w
     procedures: parts.procedures(),
     calls: parts.calls(),
     variables: parts.variables(),
+    ...(facts.verdicts && { thunks: parts.thunks(facts.verdicts) }),
     ...(permissions.length > 0 && { permissions }),
     ...(fixpoint.program.raiseFailure && { raises: parts.raises() }),
     findings: findingsOf(facts, later, wishes.routes),
@@ -56,21 +58,39 @@ class Parts {
   }
 
   procedures(): Procedure[] {
-    const { inventory, flows } = this.facts;
+    const { inventory, flows, verdicts } = this.facts;
     return inventory.procedures.map((copies) => {
-      const [{ name, span, clauses }] = copies;
-      const variables = clauses
-        .slice(0, 1)
-        .flatMap(({ parameters, rest }) => (rest ? [...parameters, rest] : parameters));
-      const reached = copies.some((copy) => flows.entered.has(copy));
+      const [first] = copies;
+      const called = copies.filter((copy) => flows.entered.has(copy));
+      const parameters = parametersOf(first).map(({ name }, index) => {
+        const demands = new Set(
+          (called.length > 0 ? called : copies).map((copy) => verdicts?.demandOf(parametersOf(copy)[index])),
+        );
+        return verdicts ? { name, demand: (demands.size === 1 && [...demands][0]) || "lazy" } : { name };
+      });
+      const oneShot = verdicts && { oneShot: copies.every((copy) => verdicts.isOneShot(copy)) };
       return {
-        name,
-        at: positionOf(span),
-        end: endOf(span),
-        reached,
-        parameters: variables.map(({ name }) => ({ name })),
+        name: first.name,
+        at: positionOf(first.span),
+        end: endOf(first.span),
+        reached: called.length > 0,
+        parameters,
+        ...oneShot,
       };
     });
+  }
+
+  /** Those that start at one position count as one. */
+  thunks({ thunks }: Verdicts): NonNullable<Report["thunks"]> {
+    const starts = [...thunks].map(([site, entries]) => ({
+      ...site,
+      span: { ...site.span, end: site.span.start },
+      entries,
+    }));
+    return this.facts.inventory.group(starts).map((copies) => ({
+      at: positionOf(copies[0].span),
+      entries: (["many", "once"] as const).find((worst) => copies.some(({ entries }) => entries === worst)) ?? "never",
+    }));
   }
 
   calls(): CallSite[] {

@@ -21,6 +21,14 @@ export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
   walk(program.body, (expression) => {
     if (skipped.has(expression)) return false;
     const { span } = expression;
+    if (liveness?.isNeverForced(expression)) {
+      warnings.push({
+        rule: "never-forced",
+        span,
+        message: "this expression is delayed, but its value is never needed",
+      });
+      return false;
+    }
     if (expression.kind === "unknown" && expression.warning !== undefined) {
       warnings.push({ rule: "unbound-variable", span, message: expression.warning });
     } else if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
@@ -50,6 +58,16 @@ class Liveness {
     const index = inventory.indexOf(lambda);
     if (lambda.origin !== "user" || index === undefined) return false;
     return !inventory.procedures[index].some((copy) => flows.entered.has(copy));
+  }
+
+  /** A lambda that is never forced is a dead procedure. */
+  isNeverForced(expression: Expression): boolean {
+    if (this.facts.verdicts?.thunks.get(expression) !== "never") return false;
+    return (
+      expression.origin !== "macro" &&
+      expression.kind !== "lambda" &&
+      this.deadText(expression, expression) !== undefined
+    );
   }
 
   deadBranches(choice: Expression): [Expression, Warning][] {

@@ -65,7 +65,7 @@ export class Describer {
   private describe(held: AbstractValue): Flow {
     const { fixpoint, inventory } = this.facts;
     const { lattice } = fixpoint.domain;
-    const value = lattice.only(held, ~(Kind.Unset | Kind.BlackHole));
+    const value = lattice.only(this.facts.resolve(held), ~(Kind.Unset | Kind.BlackHole));
     const vague = lattice.vagueKinds(value);
     const anyNumber = (vague & NUMBER & ~Kind.Integer) !== 0;
     const scalars = lattice.scalarsOf(anyNumber ? lattice.only(value, ~NUMBER) : value);

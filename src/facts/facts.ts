@@ -1,6 +1,11 @@
-import type { Budget, Resource } from "../engine/budget.js";
+import type { AbstractValue } from "../domain/abstract/value.js";
+import { type Budget, Exhausted, type Resource, within } from "../engine/budget.js";
+import { LazyMachine } from "../machine/krivine/machine.js";
 import { Broadcast } from "../machine/observer.js";
 import type { Expression, Program } from "../syntax/core.js";
+import { reportBlackHoles, resolver } from "./by-need/cells.js";
+import { Demands } from "./by-need/demands.js";
+import { noVerdicts, type Verdicts, verdictsOf } from "./by-need/verdicts.js";
 import { type Fault, judge } from "./faults.js";
 import { type Fixpoint, replay } from "./fixpoint.js";
 import { Flows } from "./flows.js";
@@ -18,6 +23,10 @@ export interface Facts {
   readonly flows: Flows;
   readonly outcomes: Outcomes;
   readonly faults: readonly Fault[];
+  /** By-need only. */
+  readonly verdicts: Verdicts | undefined;
+  /** A value, with its thunks replaced by all that they may evaluate to. */
+  resolve(value: AbstractValue): AbstractValue;
 }
 
 /** Further analyses, in which the places that always fail go on as calls of unknown code. */
@@ -28,16 +37,28 @@ export interface PastErrors {
 }
 
 export function gather(fixpoint: Fixpoint, spent: Budget): Facts {
-  const { program, domain } = fixpoint;
+  const { program, domain, machine } = fixpoint;
   const budget = spent.withGrace();
   const flows = new Flows(domain.lattice);
   const outcomes = new Outcomes(domain.lattice, handlerCall(program));
+  const lazy = machine instanceof LazyMachine ? { machine, demands: new Demands(fixpoint) } : undefined;
+  const resolve = resolver(fixpoint);
+  if (lazy) lazy.machine.demands = lazy.demands;
   const stopped = replay(fixpoint, budget, new Broadcast(flows, outcomes));
+  let exhausted = fixpoint.exhausted ?? stopped;
+  let verdicts = lazy && noVerdicts(lazy.demands);
+  if (lazy) lazy.machine.demands = null;
+  if (lazy && exhausted === undefined) {
+    reportBlackHoles(lazy.machine, lazy.demands, resolve, outcomes);
+    const proved = within(() => verdictsOf(fixpoint, lazy.machine.main, lazy.demands, flows, budget));
+    if (proved instanceof Exhausted) exhausted = proved.resource;
+    else verdicts = proved;
+  }
   outcomes.settle();
-  const exhausted = fixpoint.exhausted ?? stopped;
   const complete = exhausted === undefined;
   const faults = judge(outcomes, flows.result !== domain.bottom, complete);
-  return { fixpoint, budget, complete, exhausted, inventory: new Inventory(program), flows, outcomes, faults };
+  const inventory = new Inventory(program);
+  return { fixpoint, budget, complete, exhausted, inventory, flows, outcomes, faults, verdicts, resolve };
 }
 
 function handlerCall({ library }: Program): Expression | undefined {

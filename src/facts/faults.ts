@@ -67,10 +67,10 @@ function faultsAt(sites: readonly Expression[], contexts: readonly (readonly Out
 }
 
 /** Undefined for a failure that is no fault of this place, or that the text alone shows. */
-function ruleOf({ failure: { rule, value }, site }: Incident): Rule | undefined {
+function ruleOf({ failure: { rule, value, detail }, site }: Incident): Rule | undefined {
   if (rule === "other" || rule === "unbound-variable") return undefined;
   // Any number may be zero, so only a zero that the program spells out tells of a mistake.
   if (rule === "division-by-zero" && value?.constants.length === 0) return undefined;
   if (rule !== "uncaught-exception" && value?.kinds === Kind.Unknown) return undefined;
-  return rule === "uninitialised-variable" && site.kind === "reference" && !site.early ? undefined : rule;
+  return rule === "uninitialised-variable" && site.kind === "reference" && !site.early && !detail ? undefined : rule;
 }

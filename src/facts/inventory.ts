@@ -1,5 +1,13 @@
 /** What the user's text holds. A macro may copy code, so several labels can stand for one place. */
-import { type Expression, type Labelled, type Lambda, type Program, type Variable, walk } from "../syntax/core.js";
+import {
+  type Expression,
+  type Labelled,
+  type Lambda,
+  type Program,
+  parametersOf,
+  type Variable,
+  walk,
+} from "../syntax/core.js";
 import type { Source, Span } from "../syntax/source.js";
 
 export class Inventory {
@@ -32,7 +40,7 @@ export class Inventory {
       });
     }
     for (const variable of variables) this.labelled.set(variable.id, variable);
-    this.procedures = this.group(lambdas, ({ name, clauses }) => `${name} ${clauses[0]?.parameters.length}`);
+    this.procedures = this.group(lambdas, (lambda) => `${lambda.name} ${parametersOf(lambda).length}`);
     this.variables = this.group([...variables], ({ name }) => name);
     for (const [index, copies] of this.procedures.entries())
       for (const lambda of copies) this.indices.set(lambda, index);

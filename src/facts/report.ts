@@ -17,6 +17,9 @@ export interface Flow {
 export type Severity = "error" | "warning" | "note";
 export type Demand = "strict" | "lazy" | "absent";
 
+/** "once" means at most once. */
+export type Entries = "never" | "once" | "many";
+
 export const RULES = [
   "wrong-arity",
   "not-a-procedure",
@@ -99,8 +102,8 @@ export interface Report {
   procedures: Procedure[];
   calls: CallSite[];
   variables: VariableFlow[];
-  /** By-need only; "once" means at most once. */
-  thunks?: { at: Position; entries: "never" | "once" | "many" }[];
+  /** By-need only. */
+  thunks?: { at: Position; entries: Entries }[];
   /** Each reachable `test`. */
   permissions?: { at: Position; outcome: "granted" | "denied" | "either" }[];
   /** If the program installs handlers: each place that may raise, and the handlers and guards that it may reach. */

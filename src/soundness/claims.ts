@@ -1,11 +1,12 @@
 /** Holds what a report claims against the events of a run. It needs nothing of the analysis but the report. */
-import { Kind } from "../data/kinds.js";
-import { kindOf, Opaque } from "../data/values.js";
+
+import { Opaque, UNSET } from "../data/values.js";
 import type { Exact } from "../domain/concrete.js";
 import type { Time } from "../domain/memory.js";
 import { isWritten } from "../facts/inventory.js";
 import type { CallSite, CheckReport, Finding, Flow, Report, VariableFlow } from "../facts/report.js";
 import { addTo } from "../facts/tables.js";
+import { Thunk } from "../machine/krivine/states.js";
 import { Observer, placeOf } from "../machine/observer.js";
 import type { Case, Expression, If, Labelled, Lambda, Program, Variable } from "../syntax/core.js";
 import { endOf, type Position, positionOf } from "../syntax/source.js";
@@ -17,6 +18,8 @@ const MAX_GAPS = 10;
 type Lookup<T> = (place: Labelled) => readonly T[];
 
 export class Claims extends Observer<Exact> {
+  /** Tells of the values of thunks, once they have them. */
+  byNeed: { hold(variable: Variable, thunk: Thunk<Exact>): void } | undefined;
   private readonly report: Report;
   private readonly calls: Lookup<CallSite>;
   private readonly variables: Lookup<VariableFlow>;
@@ -89,7 +92,13 @@ export class Claims extends Observer<Exact> {
   }
 
   override bind(variable: Variable, _time: Time, value: Exact): void {
-    if (variable.origin !== "user" || value === undefined || kindOf(value) & (Kind.Unset | Kind.Thunk)) return;
+    if (variable.origin !== "user") return;
+    if (value instanceof Thunk) this.byNeed?.hold(variable, value);
+    else this.holds(variable, value);
+  }
+
+  holds(variable: Variable, value: Exact): void {
+    if (value === undefined || value === UNSET) return;
     const listed = this.variables(variable);
     if (listed.some(({ name, values }) => name === variable.name && this.index.covers(values, value))) return;
     const values = listed.find(({ name }) => name === variable.name)?.values;

@@ -261,3 +261,8 @@ export function walk(root: Expression, visit: (expression: Expression) => unknow
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
   }
 }
+
+/** The parameters that a report lists: those of the first clause, the rest parameter last. */
+export function parametersOf({ clauses }: Lambda): Variable[] {
+  return clauses.slice(0, 1).flatMap(({ parameters, rest }) => (rest === null ? parameters : [...parameters, rest]));
+}

@@ -7,8 +7,10 @@ import type { Facts } from "../facts/facts.js";
 import { Inventory } from "../facts/inventory.js";
 import type { CheckReport, Report } from "../facts/report.js";
 import { compile, type Executable } from "../machine/index.js";
+import { LazyMachine } from "../machine/krivine/machine.js";
 import { Broadcast } from "../machine/observer.js";
 import type { CheckOptions } from "../options.js";
+import { ByNeedCheck } from "../soundness/by-need.js";
 import { Claims } from "../soundness/claims.js";
 import { ReportIndex } from "../soundness/report-index.js";
 import { Simulation } from "../soundness/simulation.js";
@@ -59,6 +61,7 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
       : concreteParts(runtime),
   );
   machine.observer = simulation ? new Broadcast(simulation, claims) : claims;
+  const byNeed = machine instanceof LazyMachine ? new ByNeedCheck(machine, index, claims, violations) : undefined;
   const ending = execute(machine, runtime, progress);
 
   const checked: CheckReport = {
@@ -69,6 +72,7 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
     violations: violations.found,
     complete: true,
     ...claims.precision(),
+    ...(byNeed && { verdicts: byNeed.shares() }),
     ...(ending.outcome === "failed" && {
       failure: { at: positionOf(ending.span ?? program.body.span), message: ending.message },
     }),

@@ -5,7 +5,7 @@ import { Primitive } from "../../domain/primitive.js";
 import { IDENTITY_DEEP } from "../../domain/primitives/hooks.js";
 import type { Reach } from "../../domain/walk.js";
 import { argumentBound, type ClauseCode, Closure, type Environment } from "../environment.js";
-import type { ApplyCode, ClosureCode, Code, Operand } from "./code.js";
+import { type ApplyCode, type Code, closureCode, type Operand } from "./code.js";
 import type { LazyMachine } from "./machine.js";
 import { type Application, Arguments, Halt, type Kont, Thunk, type Walker } from "./states.js";
 import { demand, EVALUATED, settle, valuesOf } from "./thunks.js";
@@ -72,27 +72,22 @@ export function applyClosure<V>(
   { site, time: callerTime, kont }: Application<V>,
   passed?: Passed<V>,
 ): void {
-  const { source } = closure.lambda;
+  const { source, remaining } = closureCode(closure);
   const waiting = kont instanceof Arguments && kont.code.source === site;
   const checkpoint = m.space.checkpoint();
   m.splitArguments(args, source.origin === "library" ? 0 : clause.least, (split, kinds) => {
     m.space.rewind(checkpoint);
     const time = m.timeOfCall(site, callerTime, source, kinds);
-    if (remainingOf(closure) === 0) m.observer?.enter(site, callerTime, source, time, waiting);
+    if (remaining === 0) m.observer?.enter(site, callerTime, source, time, waiting);
     else if (!waiting) m.observer?.succeed(site, callerTime);
     const env = m.bindParameters(closure, clause, m.gather(clause, split, open, time), time);
     if (passed !== undefined)
       m.tellPassed(passed.operands, passed.env, clause.variables.slice(0, clause.least), env.addresses);
     const link = m.link(clause, source, env, kont, m.topMarker(kont));
-    link.ofProcedure = remainingOf(closure) === 0;
+    link.ofProcedure = remaining === 0;
     const state = m.go(clause.body, env, link, "call");
     m.demands?.start(closure, state);
   });
-}
-
-/** How many more arguments a closure takes after the next, before its body runs. */
-export function remainingOf({ lambda }: Closure<unknown>): number {
-  return (lambda as ClosureCode).remaining;
 }
 
 /** A primitive needs its arguments' values, unless it only stores them. One that looks inside them needs it all. */

@@ -3,7 +3,7 @@ import type { Value } from "../../data/values.js";
 import type { Filter } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
 import type { Case, Expression, If, Variable } from "../../syntax/core.js";
-import type { LambdaCode } from "../environment.js";
+import type { Closure, LambdaCode } from "../environment.js";
 import type { Slot } from "../scope.js";
 
 export enum Op {
@@ -127,6 +127,11 @@ export type Code =
   | CaseCode;
 
 export type Part = Code | Operand;
+
+/** The lazy machine makes its closures of nothing else. */
+export function closureCode({ lambda }: Closure<unknown>): ClosureCode {
+  return lambda as ClosureCode;
+}
 
 export function partsOf(part: Part): readonly Part[] {
   switch (part.op) {

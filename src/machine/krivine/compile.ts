@@ -57,6 +57,9 @@ export class LazyCompiler extends Compiler<Code> {
         chain.push((alternative) => ({ op: Op.If, id: this.inventor.label(), source, test, consequent, alternative }));
         return source.alternative;
       }
+      case "with-mark":
+        // The library's marks are for handlers and winders, of which a lazy program has none.
+        return source.origin === "library" ? source.body : null;
       default:
         return null;
     }

@@ -277,3 +277,9 @@ export class Halt<V> implements Frame<V> {
     return { action: "return", source: this.source, time: this.time };
   }
 }
+
+/** The rest of a continuation, as far as its link. */
+export function below<V>(top: Evaluate<V> | Kont<V>): Kont<V> | undefined {
+  if (top instanceof Halt || top instanceof LazyLink) return undefined;
+  return top instanceof Walker ? top.from.kont : top.kont;
+}

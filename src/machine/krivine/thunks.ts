@@ -1,6 +1,7 @@
 /** The rules that make, force and update thunks (Van Horn and Might, section 4; Friedman and others, figures 2 and 5). */
 import { Kind } from "../../data/kinds.js";
 import { BLACK_HOLE } from "../../data/values.js";
+import type { Failure } from "../../domain/failure.js";
 import type { Time } from "../../domain/memory.js";
 import type { Expression } from "../../syntax/core.js";
 import type { Environment } from "../environment.js";
@@ -52,7 +53,8 @@ export function demand<V>(m: LazyMachine<V>, held: V, kont: Kont<V>, site: Expre
     m.demands?.enter(thunk);
     const contents = space.read(thunk.cell);
     const settled = settle(m, contents);
-    if (domain.kinds(settled) & Kind.BlackHole) m.fail(blackHole(site), site, time);
+    // A store that only grows keeps every black hole, so that one proves nothing.
+    if (domain.kinds(settled) & Kind.BlackHole) m.fail({ ...blackHole(site), doubtful: true }, site, time);
     ready = domain.join(ready, domain.only(settled, EVALUATED));
     for (const suspension of domain.thunks(contents)) {
       if (suspension instanceof Suspension) force(m, thunk, suspension, kont);
@@ -73,14 +75,9 @@ export function settle<V>(m: LazyMachine<V>, contents: V): V {
   return settled;
 }
 
-/** A store that only grows keeps every black hole, so that one proves nothing. */
-export function blackHole(site: Expression): { rule: "uninitialised-variable"; detail: string; doubtful: true } {
+export function blackHole(site: Expression): Failure<never> {
   const subject = site.kind === "reference" && site.origin === "user" ? site.variable.name : "a value";
-  return {
-    rule: "uninitialised-variable",
-    detail: `${subject} is needed to compute itself (a black hole)`,
-    doubtful: true,
-  };
+  return { rule: "uninitialised-variable", detail: `${subject} is needed to compute itself (a black hole)` };
 }
 
 /**
