@@ -11,8 +11,8 @@ export abstract class MachineValue<V> extends Opaque implements Traceable<V> {
   abstract trace(tracer: Tracer<V>): void;
 }
 
-/** A symbol, or the type of a record. */
-export type Tag = string | RecordType;
+/** A symbol, the type of a record, or the one number that is worth ruling out. */
+export type Tag = string | RecordType | 0;
 
 /** What the tests on the way to a reference have shown about its variable. */
 export interface Filter {

@@ -1,9 +1,10 @@
 /** The findings that come of walking the text beside the facts: dead code, and names that nothing defines. */
 import { match } from "ts-pattern";
+import { Closure } from "../machine/environment.js";
 import { childrenOf, type Expression, walk } from "../syntax/core.js";
 import type { Span } from "../syntax/source.js";
 import type { Facts } from "./facts.js";
-import { spanKey } from "./inventory.js";
+import { keywordAt, spanKey } from "./inventory.js";
 import type { Rule } from "./report.js";
 
 export interface Warning {
@@ -11,6 +12,11 @@ export interface Warning {
   readonly span: Span;
   readonly message: string;
 }
+
+const CHAINS = new Set(["cond", "case", "or"]);
+
+/** The names of procedures that report mistakes, as `slib:error` does. The text cannot show that they never return. */
+const COMPLAINS = /(error|assert|panic|abort)$/;
 
 /** Nothing inside dead code is reported. Unless `judgesDead`, no code is called dead. */
 export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
@@ -32,11 +38,8 @@ export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
     if (expression.kind === "unknown" && expression.warning !== undefined) {
       warnings.push({ rule: "unbound-variable", span, message: expression.warning });
     } else if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
-      warnings.push({
-        rule: "dead-procedure",
-        span,
-        message: `${expression.name ?? "this procedure"} is never called`,
-      });
+      const message = `${expression.name ?? "this procedure"} is never called`;
+      if (!liveness.miscalled.has(expression)) warnings.push({ rule: "dead-procedure", span, message });
       return false;
     }
     for (const [branch, warning] of liveness?.deadBranches(expression) ?? []) {
@@ -48,10 +51,26 @@ export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
   return warnings;
 }
 
+/** `(if #f #f)` is how Scheme spells an unspecified value. */
+function isUnspecified(choice: Expression): boolean {
+  const isFalse = (part: Expression): boolean => part.kind === "literal" && part.value === false;
+  return choice.kind === "if" && isFalse(choice.test) && isFalse(choice.consequent);
+}
+
 class Liveness {
   private keys: Set<string> | undefined;
 
-  constructor(private readonly facts: Facts) {}
+  /** Procedures that are called with the wrong number of arguments, which is finding enough. */
+  readonly miscalled = new Set<Expression>();
+
+  constructor(private readonly facts: Facts) {
+    for (const { failure } of facts.faults.flatMap(({ rule, incidents }) =>
+      rule === "wrong-arity" ? incidents : [],
+    )) {
+      for (const procedure of failure.value ? facts.fixpoint.domain.procedures(failure.value) : [])
+        if (procedure instanceof Closure) this.miscalled.add(procedure.lambda.source);
+    }
+  }
 
   isDeadProcedure(lambda: Expression & { kind: "lambda" }): boolean {
     const { inventory, flows } = this.facts;
@@ -73,7 +92,8 @@ class Liveness {
   deadBranches(choice: Expression): [Expression, Warning][] {
     if ((choice.kind !== "if" && choice.kind !== "case") || choice.origin === "macro") return [];
     const taken = this.facts.flows.branches.get(choice);
-    if (taken === undefined) return [];
+    if (taken === undefined || isUnspecified(choice)) return [];
+    const test = CHAINS.has(keywordAt(choice.span) ?? "") ? "an earlier test" : "its test";
     return childrenOf(choice)
       .slice(1)
       .flatMap((branch, index): [Expression, Warning][] => {
@@ -85,14 +105,18 @@ class Liveness {
             ({ alternatives }) => `no value has the tag ${alternatives[index].tag}`,
           )
           .with({ inspects: true }, () => `permission is always ${index === 0 ? "denied" : "granted"}`)
-          .otherwise(() => `its test is always ${index === 0 ? "false" : "true"}`);
+          .otherwise(() => (index === 0 ? "its test is always false" : `${test} is always true`));
         return [[branch, { rule: "dead-branch", span, message: `this branch is never taken: ${reason}` }]];
       });
   }
 
   /** A branch that only reports a mistake is meant to be dead. */
   private onlyFails(branch: Expression): boolean {
-    return branch.kind === "call" && this.facts.fixpoint.executable.bindings.neverReturns(branch.operator);
+    if (branch.kind === "block") return this.onlyFails(branch.steps[branch.steps.length - 1]);
+    if (branch.kind !== "call") return false;
+    const { operator } = branch;
+    const isNamedSo = "variable" in operator && COMPLAINS.test(operator.variable.name);
+    return isNamedSo || this.facts.fixpoint.executable.bindings.neverReturns(operator);
   }
 
   /** The first of the user's text in a branch, unless a copy of some of that text does run. */

@@ -19,11 +19,16 @@ interface Draft extends Pick<Finding, "rule" | "severity" | "at" | "end"> {
 export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoutes: boolean): Finding[] {
   const { program } = facts.fixpoint;
   const reached = new Set([...facts.outcomes.places.keys()].map(({ id }) => id));
-  const hidden = ({ severity, sites }: Fault): boolean =>
-    severity === "error" && !sites.some(({ id }) => reached.has(id));
+  // An error is gone from the rounds after its own. The last round has all the lesser faults.
+  const hiddenIn = (round: Facts): Fault[] =>
+    round.faults.flatMap((fault): Fault[] => {
+      if (fault.severity !== "error") return round === rounds.at(-1) ? [fault] : [];
+      const stands = fault.rule !== "uncaught-exception" && !fault.sites.some(({ id }) => reached.has(id));
+      return [stands ? fault : { ...fault, severity: "note" }];
+    });
   const drafts = [
     ...draftsOf(facts.faults, facts, noteRoutes),
-    ...rounds.flatMap((round) => draftsOf(round.faults.filter(hidden), round, noteRoutes)),
+    ...rounds.flatMap((round) => draftsOf(hiddenIn(round), round, noteRoutes)),
     ...textWarnings(last ?? facts, last !== undefined).map(
       ({ rule, span, message }): Draft => ({ rule, severity: "warning", ...extent(span), word: () => ({ message }) }),
     ),

@@ -91,6 +91,11 @@ export function spanKey({ source, start, end }: Span): string {
   return `${start} ${end} ${source.file}`;
 }
 
+/** The name that a form starts with, as the user wrote it. */
+export function keywordAt({ source, start, end }: Span): string | undefined {
+  return /^[([]\s*([^\s()[\]";]+)/.exec(source.text.slice(start, Math.min(end, start + 64)))?.[1];
+}
+
 function variablesOf(expression: Expression): readonly Variable[] {
   switch (expression.kind) {
     case "lambda":

@@ -38,8 +38,8 @@ const EXACTLY = new Map<Kinds, string>([
 ]);
 
 const BUILT_IN_RECORDS = new Map([
-  ["<error>", "an error object"],
-  ["<values>", "multiple values"],
+  ["error", "an error object"],
+  ["values", "multiple values"],
 ]);
 
 const UNKNOWN: Member = {
@@ -108,8 +108,8 @@ function objectWords({ kind, type }: AbstractObject): string {
   return kind === Kind.Pair ? "a pair" : "a vector";
 }
 
-function recordWords({ name, builtin, tag }: RecordType): string {
+export function recordWords({ name, builtin, tag }: RecordType): string {
   if (tag !== undefined) return name;
   if (!builtin) return `a record of type ${name}`;
-  return BUILT_IN_RECORDS.get(name) ?? `a ${name.replace(/^<|>$/g, "").replace("-", " ")}`;
+  return BUILT_IN_RECORDS.get(name) ?? `a ${name.replace("-", " ")}`;
 }

@@ -64,13 +64,13 @@ export class Outcomes extends Observer<V> {
         if (place !== null) addTo(this.handlers, place, procedure.lambda.source);
       }
     }
-    if (site === this.handlerCall) this.at(site, time).raises = true;
     if (inLibrary && operator.kinds & Kind.Unknown) this.at(site, time).succeeds = true;
   }
 
   override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time, waiting = false): void {
     if (waiting && site.origin !== "library") return;
     const fromLibrary = site.origin === "library";
+    if (site === this.handlerCall && callee.name !== "%raise-failure") this.at(site, time).raises = true;
     if (fromLibrary !== (callee.origin === "library")) {
       this.activations.push({ outcome: this.at(site, time), callee, time: calleeTime });
     } else if (!fromLibrary) this.succeed(site, time);
@@ -82,6 +82,7 @@ export class Outcomes extends Observer<V> {
 
   override succeed(site: Expression, time: Time): void {
     if (site.origin !== "library") this.at(site, time).succeeds = true;
+    else if (site === this.handlerCall) this.at(site, time).raises = true;
   }
 
   override fail(site: Expression, time: Time, failure: Failure<V>): void {

@@ -3,15 +3,19 @@ import { Kind } from "../data/kinds.js";
 import { brief } from "../data/printer.js";
 import { Text } from "../data/values.js";
 import { complain } from "../domain/complaints.js";
+import { PRIMITIVES } from "../domain/primitives/index.js";
+import { aList } from "../domain/types.js";
+import { Closure } from "../machine/environment.js";
 import type { Expression } from "../syntax/core.js";
-import { positionOf, showPosition } from "../syntax/source.js";
+import { showPosition } from "../syntax/source.js";
 import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
+import { keywordAt } from "./inventory.js";
 import { type Member, membersIn } from "./members.js";
 import type { Incident } from "./outcomes.js";
 import type { Finding, RouteStep } from "./report.js";
-import type { Routes } from "./routes/index.js";
-import { builtInName } from "./routes/phrases.js";
+import { type Routes, shown } from "./routes/index.js";
+import { builtInName, type Step } from "./routes/phrases.js";
 
 /** A message names at most this many values. */
 const MAX_NAMED = 4;
@@ -22,19 +26,35 @@ export function wordFault(fault: Fault, facts: Facts, routes: Routes | undefined
   const [place] = fault.sites;
   const members = offenders(fault, facts);
   const [member] = offenders({ ...fault, incidents: [incident] }, facts);
-  const steps = routes && (member ? routes.toFailure(incident, member) : []);
   const words = [...new Set([member, ...members].flatMap((each) => each?.words ?? []))];
-  const sentence =
-    fault.rule === "uncaught-exception"
-      ? uncaught(fault, facts, words)
-      : complain(asWritten(incident, place), listed(words), fault.severity === "note");
   const owner = fault.rule === "wrong-arity" ? undefined : ownerName(place, facts);
   const context = fault.severity === "warning" ? " in some calls" : "";
-  const message = `${owner === undefined ? "" : `in ${owner}, `}${sentence}${context}`;
-  if (steps === undefined) return { message };
-  const last = { at: positionOf(place.span), phrase: arrival(incident, place) };
-  const route = [...(member ? steps : definition(incident)), last];
-  return { message: message + (member ? origin(steps[0], last, member, words.length) : ""), route };
+  const message = `${owner === undefined ? "" : `in ${owner}, `}${sentence(fault, facts, member, words)}${context}`;
+  if (routes === undefined) return { message };
+  const last = { span: place.span, phrase: arrival(incident, place) };
+  if (member === undefined) return { message, route: shown([...definition(incident), last]) };
+  const route = routes.toFailure(incident, member, last);
+  return { message: message + origin(route, member, words.length), route };
+}
+
+function sentence(fault: Fault, facts: Facts, member: Member | undefined, words: readonly string[]): string {
+  if (fault.rule === "uncaught-exception") return uncaught(fault, facts, words);
+  const [incident] = fault.incidents;
+  const [place] = fault.sites;
+  const value = `${isAboutTail(incident) ? "a list that ends in " : ""}${listed(words)}`;
+  const text = complain(asWritten(incident, place, facts), value, fault.severity === "note");
+  const procedure = member?.procedure;
+  // The procedure that `let-values` makes to receive values is not one that the user knows of.
+  if (fault.rule !== "wrong-arity" || !(procedure instanceof Closure) || procedure.lambda.source.origin !== "derived")
+    return text;
+  const [, takes, verb, count] = /takes (.*) arguments?, but (.*) called with (\d+)/.exec(text) ?? [];
+  const form = keywordAt(procedure.lambda.source.span);
+  return `${form} takes ${takes} value${/\b1$/.test(takes) ? "" : "s"}, but ${verb} given ${count}`;
+}
+
+/** A primitive that has checked the top of a list finds fault only with what lies further down. */
+function isAboutTail({ failure: { subject = "", detail, argument } }: Incident): boolean {
+  return argument === undefined && detail === aList.description && !!PRIMITIVES.get(subject)?.types.includes(aList);
 }
 
 /** The known values that fail in the same way as the first. */
@@ -52,21 +72,21 @@ function offenders({ incidents }: Fault, { fixpoint }: Facts): Member[] {
 }
 
 /** A primitive that fails inside a library procedure goes by the name that the user called. */
-function asWritten({ failure, site }: Incident, place: Expression): Incident["failure"] {
+function asWritten({ failure, site }: Incident, place: Expression, facts: Facts): Incident["failure"] {
   const name = site.origin === "library" ? builtInName(place) : undefined;
   if (name === undefined || failure.subject === name) return failure;
   if (failure.rule === "not-a-procedure")
     return { ...failure, rule: "wrong-type", subject: name, detail: "a procedure" };
   if (failure.rule === "wrong-arity") return { ...failure, detail: `${failure.detail} by ${name}` };
   if (failure.rule !== "wrong-type") return failure;
-  const isHelper = failure.subject?.startsWith("%");
-  if (isHelper) return { ...failure, subject: name, argument: undefined };
+  const own = site.kind === "call" ? facts.fixpoint.executable.bindings.primitive(site.operator) : undefined;
+  if (own !== undefined && own.name === failure.subject) return { ...failure, subject: name, argument: undefined };
   return { ...failure, subject: `${failure.subject}, called by ${name},` };
 }
 
 function listed(words: readonly string[]): string {
-  const shown = words.length > MAX_NAMED ? [...words.slice(0, MAX_NAMED - 1), "other values"] : words;
-  return shown.length < 2 ? (shown[0] ?? "a value") : `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}`;
+  const some = words.length > MAX_NAMED ? [...words.slice(0, MAX_NAMED - 1), "other values"] : words;
+  return some.length < 2 ? (some[0] ?? "a value") : `${some.slice(0, -1).join(", ")} or ${some.at(-1)}`;
 }
 
 function uncaught({ severity, sites: [place], incidents }: Fault, facts: Facts, words: readonly string[]): string {
@@ -96,28 +116,23 @@ function heldMessages(incidents: readonly Incident[], { fixpoint: { domain, spac
 /** The innermost procedure with a name of its own: that of a named `let` tells little. */
 function ownerName(place: Expression, { inventory }: Facts): string | undefined {
   for (let owner = inventory.ownerOf(place); owner !== null; owner = inventory.ownerOf(owner)) {
-    const { source, start } = owner.span;
-    const isLoop = /^[([]let\s/.test(source.text.slice(start, start + 5));
-    if (owner.name !== null && owner.origin === "user" && !isLoop) return owner.name;
+    if (owner.name !== null && owner.origin === "user" && keywordAt(owner.span) !== "let") return owner.name;
   }
   return undefined;
 }
 
-function origin(first: RouteStep | undefined, last: RouteStep, { words, procedure }: Member, named: number): string {
-  if (first === undefined || showPosition(first.at) === showPosition(last.at)) return "";
-  const verb = first.phrase.startsWith("defined")
-    ? "is defined"
-    : procedure && first.phrase.startsWith("named")
-      ? "is named"
-      : "is made";
-  const subject =
-    named === 1 && !procedure ? "that value" : words.replace(/^an? /, "the ").replace(/^the procedure (?=.)/, "");
-  return `; ${subject} ${verb} at ${showPosition(first.at)}`;
+function origin(route: readonly RouteStep[], { words, procedure }: Member, named: number): string {
+  const [{ at, phrase }] = route;
+  const isElsewhere = showPosition(at) !== showPosition(route[route.length - 1].at);
+  if (!isElsewhere || phrase.startsWith("named")) return "";
+  const name = words.replace(/^an? /, "the ").replace(/^the procedure (?=.)/, "");
+  const subject = named === 1 && procedure === undefined ? "that value" : name;
+  return `; ${subject} is ${phrase.startsWith("defined") ? "defined" : "made"} at ${showPosition(at)}`;
 }
 
-function definition({ site }: Incident): RouteStep[] {
+function definition({ site }: Incident): Step[] {
   if (site.kind !== "reference" || site.variable.origin === "library") return [];
-  return [{ at: positionOf(site.variable.span), phrase: `${site.variable.name} is defined here` }];
+  return [{ span: site.variable.span, phrase: `${site.variable.name} is defined here` }];
 }
 
 function arrival({ failure: { rule, subject }, site }: Incident, place: Expression): string {

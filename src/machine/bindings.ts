@@ -52,6 +52,13 @@ export class Bindings {
     return value === undefined || value.kind === "reference" ? undefined : this.primitive(value);
   }
 
+  /** The lambda that an operator is sure to be, if it has a value at all. */
+  procedure(operator: Expression): Lambda | undefined {
+    if (operator.kind !== "reference" || !this.isFixed(operator.variable)) return undefined;
+    const value = this.definitions.get(operator.variable);
+    return value?.kind === "lambda" ? value : undefined;
+  }
+
   /** Whether an operator is a procedure that never returns, as `error` is. */
   neverReturns(operator: Expression): boolean {
     if (operator.kind === "reference" && this.noReturn.has(operator.variable)) return true;

@@ -17,9 +17,14 @@ const MAX_VARIABLES = 16;
 const MAX_TAGS = 48;
 const MAX_TEST_NODES = 64;
 
-const TAGGED: Kinds = Kind.Symbol | Kind.Record;
+const TAGGED: Kinds = Kind.Symbol | Kind.Record | Kind.Integer;
 const ONE_VALUE: Kinds = Kind.False | Kind.True | Kind.Null | Kind.Void | Kind.Eof;
 const EQUALITIES = new Set(["eq?", "eqv?", "equal?"]);
+/** What each test answers if all its operands are zero. */
+const AT_ZERO = new Map([
+  ...["zero?", "=", "<=", ">="].map((name) => [name, true] as const),
+  ...["positive?", "negative?", "<", ">"].map((name) => [name, false] as const),
+]);
 
 /** An unknown value may pass any test, and a thunk is not yet what was tested. */
 function ofKinds(kinds: Kinds): Filter {
@@ -33,8 +38,21 @@ function ofType({ kinds, doubtful = 0, record }: Type, outcome: boolean): Filter
 
 function ofConstant(value: Value, outcome: boolean): Filter {
   const kind = kindOf(value);
+  if (value === 0 && !outcome) return { ...ofKinds(ANY), except: [0] };
   if (typeof value !== "string") return ofKinds(outcome ? kind : ~(kind & ONE_VALUE));
   return outcome ? { ...ofKinds(kind), among: [value] } : { ...ofKinds(ANY), except: [value] };
+}
+
+/** The operand that a comparison with zero shows not to be zero, if there is one. */
+function ruledNonZero(name: string, operands: readonly Expression[], outcome: boolean): Expression | undefined {
+  if (AT_ZERO.get(name) !== !outcome) return undefined;
+  if (name.endsWith("?")) return operands.length === 1 ? operands[0] : undefined;
+  const zero = operands.findIndex((operand) => operand.kind === "literal" && operand.value === 0);
+  return operands.length === 2 && zero >= 0 ? operands[1 - zero] : undefined;
+}
+
+function isLibrary(operator: Expression, name: string): boolean {
+  return operator.kind === "reference" && operator.variable.origin === "library" && operator.variable.name === name;
 }
 
 function both(a: Filter, b: Filter): Filter {
@@ -77,6 +95,7 @@ export class Narrower {
   /** What is known once a call has returned. */
   after({ operator, operands }: Call, known: Knowledge): Knowledge {
     if (this.bindings.neverReturns(operator)) return UNREACHABLE;
+    if (isLibrary(operator, "assert") && operands.length > 0) return this.assume(operands[0], true, known);
     const primitive = this.bindings.primitive(operator);
     if (primitive === undefined || operands.length > primitive.most) return known;
     return operands.reduce((all, operand, index) => {
@@ -121,9 +140,28 @@ export class Narrower {
         ? this.test(first, !outcome, known)
         : this.learn(first, ofType(type, outcome), known);
     }
+    if (primitive === undefined) return this.predicate(operator, operands, outcome, known);
+    const nonZero = operator.kind === "builtin" ? ruledNonZero(operator.name, operands, outcome) : undefined;
+    if (nonZero !== undefined) return this.learn(nonZero, ofConstant(0, false), known);
     if (operator.kind !== "builtin" || !EQUALITIES.has(operator.name) || operands.length !== 2) return known;
     if (second.kind === "literal") return this.learn(first, ofConstant(second.value, outcome), known);
     return first.kind === "literal" ? this.learn(second, ofConstant(first.value, outcome), known) : known;
+  }
+
+  /** What a procedure's answer shows about its parameters, it shows about the operands. */
+  private predicate(
+    operator: Expression,
+    operands: readonly Expression[],
+    outcome: boolean,
+    known: Knowledge,
+  ): Knowledge {
+    const [clause] = this.bindings.procedure(operator)?.clauses ?? [];
+    if (clause?.parameters.length !== operands.length) return known;
+    const shown = this.test(clause.body, outcome, NOTHING_KNOWN);
+    return clause.parameters.reduce((all, parameter, index) => {
+      const filter = shown.get(parameter);
+      return filter === undefined ? all : this.learn(operands[index], filter, all);
+    }, known);
   }
 
   private learn(subject: Expression, filter: Filter, known: Knowledge): Knowledge {

@@ -115,7 +115,8 @@ export class Lattice {
   narrow(value: AbstractValue, filter: Filter): AbstractValue {
     const { among, except } = filter;
     const part = this.only(value, filter.kinds);
-    if ((among === null && except.length === 0) || (part.kinds & (Kind.Symbol | Kind.Record)) === 0) return part;
+    const tagged = Kind.Symbol | Kind.Record | Kind.Integer;
+    if ((among === null && except.length === 0) || (part.kinds & tagged) === 0) return part;
     const known = this.narrowed.get(filter) ?? remember(this.narrowed, filter, new Map());
     return known.get(part) ?? remember(known, part, this.keepTags(part, filter));
   }
@@ -217,6 +218,7 @@ export class Lattice {
     let kept = this.make({
       ...value,
       whole: anySymbol ? value.whole & ~Kind.Symbol : value.whole,
+      constants: value.constants.filter((constant) => constant.value !== 0 || !except.includes(0)),
       symbols: this.sets.filter(value.symbols, (member) => passes(this.symbols[member])),
       records: this.sets.filter(value.records, (member) => passes(this.records[member].type)),
     });

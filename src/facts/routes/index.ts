@@ -31,20 +31,18 @@ export class Routes {
     return this.record().trail;
   }
 
-  /** How a member of an offending value gets to the operation that fails. */
-  toFailure({ failure, site, time }: Incident, member: Member): RouteStep[] {
+  /** How a member of an offending value gets to the operation that fails, where the `last` step is. */
+  toFailure({ failure, site, time }: Incident, member: Member, last: Step): RouteStep[] {
     const call = this.trail.point(site, time);
     const parts = childrenOf(site);
     const isCalled = failure.rule === "wrong-arity" || failure.rule === "not-a-procedure";
     const named = site.kind === "call" && failure.argument !== undefined ? site.operands[failure.argument] : undefined;
     const suspects = isCalled || site.kind === "case" ? parts.slice(0, 1) : named ? [named] : parts.slice(1);
-    return this.search(member, (sources) => sources.given(call, suspects));
+    return shown([...this.search(member, (sources) => sources.given(call, suspects)), last]);
   }
 
   to(goals: readonly Node[], member: Member): RouteStep[] {
-    return this.search(member, (sources) => {
-      for (const goal of goals) sources.through(goal);
-    });
+    return shown(this.search(member, (sources) => sources.throughAll(goals)));
   }
 
   private record(): NonNullable<Routes["recorded"]> {
@@ -58,7 +56,7 @@ export class Routes {
   }
 
   /** Backwards and breadth first, by the number of steps that show. Empty if the budget has run out. */
-  private search(member: Member, start: (sources: Sources) => void): RouteStep[] {
+  private search(member: Member, start: (sources: Sources) => void): Step[] {
     const { trail, binders } = this.record();
     if (this.exhausted) return [];
     const done = new Set<Node>();
@@ -86,15 +84,16 @@ export class Routes {
       return unplaced;
     });
     this.exhausted = found instanceof Exhausted;
-    return found instanceof Exhausted || found === undefined ? [] : stepsOf(found);
+    const steps: Step[] = [];
+    for (let way = found instanceof Exhausted ? undefined : found; way !== undefined; way = way.next)
+      if (way.step !== undefined) steps.push(way.step);
+    return steps;
   }
 }
 
-function stepsOf(origin: Way): RouteStep[] {
+export function shown(all: readonly Step[]): RouteStep[] {
   const steps: Step[] = [];
-  for (let way: Way | undefined = origin; way !== undefined; way = way.next) {
-    const { step } = way;
-    if (step === undefined) continue;
+  for (const step of all) {
     const last = steps.at(-1);
     const samePlace = last?.span.source === step.span.source && last.span.start === step.span.start;
     if (samePlace && last.minor) steps.pop();

@@ -4,8 +4,8 @@ import type { Time } from "../../domain/memory.js";
 import { placeOf } from "../../machine/observer.js";
 import type { Expression, Lambda, Variable } from "../../syntax/core.js";
 import type { Span } from "../../syntax/source.js";
-import { isWritten } from "../inventory.js";
-import type { Member } from "../members.js";
+import { isWritten, keywordAt } from "../inventory.js";
+import { type Member, recordWords } from "../members.js";
 import type { Cell } from "./trail.js";
 
 export interface Step {
@@ -22,10 +22,7 @@ export function stepAt(place: { readonly span: Span } | null, phrase: string, mi
 /** What the user wrote to call a built-in: its name, or the keyword of a form such as `delay`. */
 export function builtInName(place: Expression | null): string | undefined {
   if (place === null) return undefined;
-  if (place.origin === "derived") {
-    const { source, start, end } = place.span;
-    return /^[([]\s*([^\s()[\]";]+)/.exec(source.text.slice(start, Math.min(end, start + 64)))?.[1];
-  }
+  if (place.origin === "derived") return keywordAt(place.span);
   if (place.kind !== "call") return undefined;
   const { operator } = place;
   const { source, start, end } = operator.span;
@@ -84,7 +81,6 @@ export function taken(site: Expression, time: Time, cell: Cell): Step | undefine
 function container({ field }: Cell): string {
   const type = field?.object.type;
   if (field === undefined || !type) return field?.object.kind === Kind.Vector ? "a vector" : "a pair";
-  if (type.tag !== undefined) return type.name;
-  const name = type.name.replace(/^<|>$/g, "");
-  return type.builtin ? `a built-in ${name}` : `the field ${type.fields[field.index]} of ${name}`;
+  if (type.builtin || type.tag !== undefined) return recordWords(type);
+  return `the field ${type.fields[field.index]} of ${type.name}`;
 }

@@ -69,7 +69,7 @@ export class Sources {
     return this.throughAll(points, step) || this.throughAll(call.fields ?? [], step);
   }
 
-  private throughAll(nodes: Iterable<Node>, step?: Step): boolean {
+  throughAll(nodes: Iterable<Node>, step?: Step): boolean {
     let any = false;
     for (const node of nodes) any = this.through(node, step) || any;
     return any;
