@@ -19,7 +19,7 @@ const CHAINS = new Set(["cond", "case", "or"]);
 const COMPLAINS = /(error|assert|panic|abort)$/;
 
 /** Nothing inside dead code is reported. Unless `judgesDead`, no code is called dead. */
-export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
+export function textWarnings(facts: Facts, judgesDead: boolean, miscalled: ReadonlySet<number>): Warning[] {
   const { program } = facts.fixpoint;
   const liveness = judgesDead && !program.onlyDefines ? new Liveness(facts) : undefined;
   const warnings: Warning[] = [];
@@ -39,7 +39,7 @@ export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
       warnings.push({ rule: "unbound-variable", span, message: expression.warning });
     } else if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
       const message = `${expression.name ?? "this procedure"} is never called`;
-      if (!liveness.miscalled.has(expression)) warnings.push({ rule: "dead-procedure", span, message });
+      if (!miscalled.has(expression.id)) warnings.push({ rule: "dead-procedure", span, message });
       return false;
     }
     for (const [branch, warning] of liveness?.deadBranches(expression) ?? []) {
@@ -51,6 +51,14 @@ export function textWarnings(facts: Facts, judgesDead: boolean): Warning[] {
   return warnings;
 }
 
+/** The labels of procedures that are called with the wrong number of arguments, which is finding enough. */
+export function miscalledIn({ faults, fixpoint }: Facts): number[] {
+  return faults
+    .flatMap(({ rule, incidents }) => (rule === "wrong-arity" ? incidents : []))
+    .flatMap(({ failure: { value } }) => (value === undefined ? [] : fixpoint.domain.procedures(value)))
+    .flatMap((procedure) => (procedure instanceof Closure ? procedure.lambda.source.id : []));
+}
+
 /** `(if #f #f)` is how Scheme spells an unspecified value. */
 function isUnspecified(choice: Expression): boolean {
   const isFalse = (part: Expression): boolean => part.kind === "literal" && part.value === false;
@@ -60,17 +68,7 @@ function isUnspecified(choice: Expression): boolean {
 class Liveness {
   private keys: Set<string> | undefined;
 
-  /** Procedures that are called with the wrong number of arguments, which is finding enough. */
-  readonly miscalled = new Set<Expression>();
-
-  constructor(private readonly facts: Facts) {
-    for (const { failure } of facts.faults.flatMap(({ rule, incidents }) =>
-      rule === "wrong-arity" ? incidents : [],
-    )) {
-      for (const procedure of failure.value ? facts.fixpoint.domain.procedures(failure.value) : [])
-        if (procedure instanceof Closure) this.miscalled.add(procedure.lambda.source);
-    }
-  }
+  constructor(private readonly facts: Facts) {}
 
   isDeadProcedure(lambda: Expression & { kind: "lambda" }): boolean {
     const { inventory, flows } = this.facts;

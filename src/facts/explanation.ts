@@ -98,8 +98,9 @@ export function explain(facts: Facts, { copies }: Subject): Answer {
   }
   const points = (copies as Expression[]).flatMap((copy) => pointsOf(copy, trail));
   if (first.kind !== "call") {
-    const name =
-      "variable" in first ? `variable ${first.variable.name}` : `built-in ${"name" in first ? first.name : ""}`;
+    const { source, start, end } = first.span;
+    const isOwn = "variable" in first && first.variable.origin !== "library";
+    const name = `${isOwn ? "variable" : "built-in"} ${source.text.slice(start, end)}`;
     return answer({ subject: `the ${name}`, reached: points.length > 0, values: ofNodes(points) });
   }
   const calls = points.filter(({ operator }) => operator !== undefined);

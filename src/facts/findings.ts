@@ -1,7 +1,7 @@
 /** Faults and warnings, as the findings of a report. */
 import type { Program } from "../syntax/core.js";
 import { endOf, positionOf, type Span, showPosition } from "../syntax/source.js";
-import { textWarnings } from "./dead-code.js";
+import { miscalledIn, textWarnings } from "./dead-code.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import type { Finding } from "./report.js";
@@ -29,7 +29,7 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
   const drafts = [
     ...draftsOf(facts.faults, facts, noteRoutes),
     ...rounds.flatMap((round) => draftsOf(hiddenIn(round), round, noteRoutes)),
-    ...textWarnings(last ?? facts, last !== undefined).map(
+    ...textWarnings(last ?? facts, last !== undefined, new Set([facts, ...rounds].flatMap(miscalledIn))).map(
       ({ rule, span, message }): Draft => ({ rule, severity: "warning", ...extent(span), word: () => ({ message }) }),
     ),
   ];

@@ -40,7 +40,9 @@ export function analyseText(
   const later = pastErrors(facts, (rewrite) => {
     const copy = load(text, { ...options, unknownCode: true }, budget);
     rewrite(copy);
-    return gather(solve(compile(copy, krivine), settings, budget, options.onProgress), budget);
+    // Unknown code makes far too many stores to keep them apart.
+    const widened = { ...settings, store: "global", gc: false } as const;
+    return gather(solve(compile(copy, krivine), widened, budget, options.onProgress), budget);
   });
   const report = buildReport(heading, facts, later, { contexts, routes: options.routes ?? false, milliseconds });
   return { report, sources: program.sources, facts };

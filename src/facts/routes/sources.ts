@@ -120,8 +120,10 @@ export class Sources {
   }
 
   /** The address last read may be that of an intermediate result, or of none. The variable's own are then searched. */
-  private ofReference({ cells = new Set(), time, value }: Point, { variable }: Reference): void {
+  private ofReference(point: Point, { variable, origin }: Reference): void {
+    const { cells = new Set(), time, value } = point;
     if (value === undefined) return;
+    if (variable.origin === "library" && variable.global && origin !== "library") this.origin(point);
     const read = [...cells].filter((cell) => (cell.variable ?? variable) === variable);
     if (this.throughAll(read)) return;
     const byTime = this.trail.variables.get(variable) ?? new Map<Time, Set<Cell>>();
