@@ -67,6 +67,8 @@ export interface GraphOptions extends AnalyseOptions {
   concrete?: boolean;
   /** For `concrete`. Default: 10,000. */
   maxSteps?: number;
+  /** For `concrete`: what the run may read, as for `check`. */
+  host?: CheckOptions["host"];
   /** Keep only this procedure's part. */
   focus?: string;
   /** Fold the graph to at most this many nodes. Default: no limit. */

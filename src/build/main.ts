@@ -9,7 +9,11 @@ import { compiledPage, lazyChildProcess } from "./plugins.js";
 const COMMON: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
 /** Commands that the build runs, so that the code cache holds the functions that they compile. */
-const WARM_UP = [["analyse", "examples/shapes.scm"]];
+const WARM_UP = [
+  ["analyse", "examples/shapes.scm"],
+  ["analyse", "examples/lazy/sharing.core"],
+  ["check", "examples/id.scm"],
+];
 
 async function bundleLibrary(folder: string): Promise<void> {
   await build({ ...COMMON, entryPoints: ["src/index.ts"], format: "esm", packages: "external", outdir: folder });
@@ -24,8 +28,12 @@ async function bundleCommand(folder: string): Promise<void> {
     format: "cjs",
     external: ["graphviz-cli", "immutable"],
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "scriptUrl" },
-    banner: { js: SCRIPT_HEAD },
+    // Without comments the script is ASCII, which Node reads several times faster. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
+    // The first use of `performance` loads a dozen of Node's modules.
+    define: { "import.meta.url": "scriptUrl", "performance.now": "milliseconds$" },
+    banner: { js: `${SCRIPT_HEAD} const milliseconds$ = () => process.uptime() * 1000;` },
     footer: { js: SCRIPT_TAIL },
     plugins: [compiledPage, lazyChildProcess],
   });

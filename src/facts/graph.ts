@@ -24,8 +24,9 @@ export interface Transition {
 }
 
 export interface StateNode {
-  action: "evaluate" | "return" | "force" | "update";
-  /** The source text concerned, perhaps long and of several lines. */
+  /** `apply` is the lazy machine's, which returns a procedure to its waiting arguments. */
+  action: "evaluate" | "apply" | "return" | "force" | "update";
+  /** The source text concerned, perhaps long and of several lines. For a procedure's return, its name. */
   text: string;
   /** For library code, the user's call. */
   at: Position;

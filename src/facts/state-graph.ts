@@ -21,6 +21,7 @@ export class GraphBuilder<V> extends Observer<V> {
   readonly graph: StateGraph = { complete: true, nodes: [], edges: [], procedures: [] };
   private readonly indices = new Map<Lambda, number>();
   private readonly libraryOwners = new Map<Expression, Lambda>();
+  private source: Expression | undefined;
   private successors = new Set<string>();
   /** What has been bound on the way to the next successor. */
   private flows: string[] = [];
@@ -48,11 +49,13 @@ export class GraphBuilder<V> extends Observer<V> {
       procedure: this.indexOf(this.ownerOf(source, action === "return")),
       final: false,
     };
+    if (action === "return" && source.kind === "lambda") node.text = source.name?.replace(PRIVATE, "") ?? "lambda";
     if (source.origin === "library") {
       if (node.text.includes(PRIVATE)) node.text = "(library code)";
       node.caller = { procedure: this.indexOf(place && this.inventory.ownerOf(place)) };
     } else if (action === "evaluate") this.noteDefinitions(node, source);
     this.graph.nodes.push(node);
+    this.source = source;
     this.successors = new Set();
     this.flows = [];
   }
@@ -67,6 +70,7 @@ export class GraphBuilder<V> extends Observer<V> {
 
   /** One form takes a state for each call in it. Each of those shows its call, so that they can be told apart. */
   override call(site: Expression): void {
+    if (site === this.source && this.current.action === "return") this.current.action = "apply";
     if (site.kind === "call" && site.operator.kind !== "builtin") this.narrowTo(site, textOf(site));
   }
 
@@ -80,7 +84,8 @@ export class GraphBuilder<V> extends Observer<V> {
     if (node === undefined || node.defines !== undefined) return;
     if (variable.origin !== "user" && node.action !== "return") return;
     const words = this.showValue(value);
-    if (words !== "") this.flows.push(variable.origin === "user" ? `${variable.name} = ${words}` : words);
+    if (words !== "" && words !== variable.name)
+      this.flows.push(variable.origin === "user" ? `${variable.name} = ${words}` : words);
   }
 
   override finish(value?: V): void {
@@ -105,12 +110,15 @@ export class GraphBuilder<V> extends Observer<V> {
   }
 
   private noteDefinitions(node: StateNode, source: Expression): void {
-    if (source.kind === "define" && source.value.kind === "lambda") node.defines = [source.variable.name];
-    else if (source.kind === "block" && source.variables.length > 0) node.defines = [];
-    else if (source === this.program.body && this.graph.nodes.length === 0 && this.program.library.length > 0) {
+    const { body, library, language } = this.program;
+    const first = this.graph.nodes.length === 0;
+    if (language !== "scheme") {
+      if (first && source.kind === "block") node.text = "bind the top-level names";
+    } else if (first && source === body && library.length > 0) {
       node.text = "define the library";
       node.defines = [];
-    }
+    } else if (source.kind === "define" && source.value.kind === "lambda") node.defines = [source.variable.name];
+    else if (source.kind === "block" && source.variables.length > 0) node.defines = [];
   }
 
   private ownerOf(source: Expression, returns: boolean): Lambda | null {

@@ -86,7 +86,7 @@ function unchecked({ file = "program" }: CheckOptions): Checked {
 }
 
 /** Reads the world, but keeps every change to its files in memory. */
-function shielded(world: NonNullable<CheckOptions["host"]>): Host {
+export function shielded(world: NonNullable<CheckOptions["host"]>): Host {
   const outer = memoryHost(world);
   const inner = memoryHost();
   const changed = new Set<string>();

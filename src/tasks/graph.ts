@@ -2,7 +2,6 @@ import { brief } from "../data/printer.js";
 import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Exact } from "../domain/concrete.js";
-import { memoryHost } from "../domain/memory-host.js";
 import { Runtime } from "../domain/runtime.js";
 import { Budget, Exhausted, within } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
@@ -14,10 +13,12 @@ import { Inventory } from "../facts/inventory.js";
 import { GraphBuilder } from "../facts/state-graph.js";
 import { Closure } from "../machine/environment.js";
 import { compile, type Executable } from "../machine/index.js";
+import { Thunk } from "../machine/krivine/states.js";
 import type { Frame, State } from "../machine/machine.js";
 import type { GraphOptions } from "../options.js";
-import type { Lambda } from "../syntax/core.js";
+import type { Expression, Lambda } from "../syntax/core.js";
 import { positionOf } from "../syntax/source.js";
+import { shielded } from "./check.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import { DEFAULT_TIMEOUT, krivineOf, requireCount, settingsOf } from "./settings.js";
@@ -39,7 +40,8 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
   const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, (value) => {
     const { procedures, primitives, constants, kinds } = describer.flow(value);
     const named = procedures.map((index) => lambdaName(facts.inventory.procedures[index][0]));
-    const words = [...constants, ...kinds, ...primitives, ...named];
+    const thunks = facts.fixpoint.domain.thunks(value).map(exactWords);
+    const words = [...constants, ...kinds, ...primitives, ...named, ...new Set(thunks)];
     return [words.slice(0, -1).join(", "), ...words.slice(-1)].filter((part) => part !== "").join(" or ");
   });
   const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {
@@ -51,7 +53,7 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
 
 function trace({ program, machine: makeMachine }: Executable, budget: Budget, options: GraphOptions): StateGraph {
   const builder = new GraphBuilder<Exact>(program, new Inventory(program), exactWords);
-  const runtime = new Runtime(memoryHost(), budget, options);
+  const runtime = new Runtime(shielded(options.host ?? {}), budget, options);
   const machine = makeMachine({ ...concreteParts(runtime), space: new TracedSpace(builder) });
   machine.observer = builder;
   const { outcome } = execute(machine, runtime, { steps: 0 });
@@ -61,12 +63,17 @@ function trace({ program, machine: makeMachine }: Executable, budget: Budget, op
 
 function exactWords(value: Exact): string {
   if (value === undefined || value === UNSET) return "";
+  if (value instanceof Thunk) return placed("thunk", value.code.source);
   return value instanceof Closure ? lambdaName(value.lambda.source) : brief(value);
 }
 
-function lambdaName({ name, origin, span }: Lambda): string {
+function lambdaName(lambda: Lambda): string {
+  return lambda.name ?? placed("lambda", lambda);
+}
+
+function placed(noun: string, { origin, span }: Expression): string {
   const { line, column } = positionOf(span);
-  return name ?? (origin === "library" ? "procedure" : `lambda ${line}:${column}`);
+  return origin === "library" ? noun : `${noun} ${line}:${column}`;
 }
 
 function pruned(graph: StateGraph, complete: boolean): StateGraph {

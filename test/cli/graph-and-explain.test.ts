@@ -25,6 +25,15 @@ test("a trace that is cut off is written, with exit code 3", () => {
   expect([code, stdout, stderr]).toEqual([3, expect.stringMatching(/^digraph/), expect.stringContaining("cut off")]);
 });
 
+test("a trace reads files and standard input, and changes nothing", () => {
+  const folder = folderWith({
+    "a.scm": '(define n (call-with-input-file "n" read)) (delete-file "n") (* n (read))',
+    n: "6",
+  });
+  expect(folder.absint("graph --concrete a.scm", "7").stdout).toContain("result: 42");
+  expect(folder.read("n")).toBe("6");
+});
+
 test("explain gives the values at a place, each with a route", () => {
   const folder = folderWith({ "a:b.scm": BUGGY });
   const { code, stdout } = folder.absint("explain a:b.scm:2:25");

@@ -36,6 +36,14 @@ describe("graphDot of states", () => {
     expect(dot).toMatch(/n\d+ -> n\d+ \[label=" update /);
   });
 
+  it.each([false, true])("names the thunk that a lazy call passes, with concrete %s", (concrete) => {
+    const { dot } = graphDot("double x = x + x;\nmain = double (2 * 3)", { language: "core", concrete });
+    expect(edgesOf(dot)).toContainEqual({
+      ends: "apply double (2 * 3) -> force x",
+      attributes: '[label=" call \\n x = thunk 2:16 "];',
+    });
+  });
+
   it("shows each call of a form as a state of its own, and what flows along each edge", () => {
     const { dot } = graphDot("(define (id x) x)\n(define n (id (if (read) 1 2)))\n(id n)", { concrete: true });
     expect(edgesOf(dot).map(({ ends, attributes }) => `${ends}: ${attributes.match(/label="(.*?)"/)?.[1]}`)).toEqual(

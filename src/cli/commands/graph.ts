@@ -1,6 +1,7 @@
 import { DEFAULT_PICTURE, graphDot, render } from "../../output/graph/index.js";
 import { InputError } from "../../syntax/source.js";
 import { FORMATS, formatOf } from "../flags.js";
+import { readingHosts } from "../host.js";
 import type { Job } from "../job.js";
 import { EXIT } from "../messages.js";
 
@@ -14,7 +15,8 @@ export function graph(job: Job, path: string): Promise<number> {
   const folding = maxNodes !== undefined || format === "dot" ? { maxNodes } : DEFAULT_PICTURE;
 
   return job.each([{ path }], async ({ text, options }) => {
-    const { dot, complete } = graphDot(text, { ...options, kind, concrete, focus, maxSteps, ...folding });
+    const host = concrete ? readingHosts()() : undefined;
+    const { dot, complete } = graphDot(text, { ...options, kind, concrete, focus, maxSteps, host, ...folding });
     job.write(format === "dot" ? dot : await render(dot, format));
     if (complete) return EXIT.done;
     if (!concrete) return job.incomplete(options.file);

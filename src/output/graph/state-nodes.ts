@@ -9,9 +9,12 @@ import { procedureName, shortContext, shorten, shortPlace, TOP_LEVEL } from "./w
 const CODE_WIDTH = 32;
 const DETAIL_WIDTH = 44;
 
+const VERBS = { evaluate: "", apply: "apply ", return: "return from ", force: "force ", update: "update " };
+
 /** In the order of the legend. Where a node has several looks, the later wins. */
 export const LOOKS = {
   evaluate: { meaning: "evaluate", attributes: {} },
+  apply: { meaning: "apply a procedure", attributes: { fillcolor: "#e2f4f1" } },
   return: { meaning: "return a value", attributes: { fillcolor: "#e3e9ef" } },
   force: { meaning: "force a thunk", attributes: { color: PURPLE, fillcolor: "#eee2ff" } },
   update: { meaning: "update a thunk", attributes: { color: AMBER, fillcolor: "#ffefc7" } },
@@ -71,11 +74,7 @@ function describe(graph: StateGraph, { kind, procedure }: StateBox, states: Stat
   const [first, last] = [states[0], states[states.length - 1]];
   const heading = headingOf(graph, procedure, mainFile);
   const size = counted(states.length, "state");
-  const code = (state: StateNode): string => {
-    if (state.action === "return" && state.procedure !== null)
-      return `return from ${shorten(graph.procedures[state.procedure].name ?? "lambda", CODE_WIDTH)}`;
-    return `${state.action === "evaluate" ? "" : `${state.action} `}${shorten(state.text, CODE_WIDTH)}`;
-  };
+  const code = ({ action, text }: StateNode): string => VERBS[action] + shorten(text, CODE_WIDTH);
   const where = ({ at, context }: StateNode): string => {
     const place = `at ${shortPlace(at, mainFile)}`;
     return shorten(context.length > 0 ? `${place} [${shortContext(context, mainFile)}]` : place, DETAIL_WIDTH);

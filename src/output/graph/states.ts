@@ -59,7 +59,7 @@ export function statePicture(graph: StateGraph, view: View): Picture {
 }
 
 function classified({ nodes }: StateGraph, boxes: readonly StateBox[], link: Link): StateLink {
-  const returns = link.edges.every(({ from }) => nodes[from].action === "return");
+  const returns = link.edges.every(({ from, rule }) => rule !== "call" && nodes[from].action === "return");
   const usual = link.edges.every(({ from, rule }) => rule === "call" || nodes[from].action === "return");
   return { ...link, returns, plain: usual && !showsCode(boxes[link.from]) && !showsCode(boxes[link.to]) };
 }

@@ -19,7 +19,7 @@ const CORE = /(?<comment>--.*)|(?<open>\()|(?<literal>\d+)|(?<name>[\p{L}_][\p{L
 const KINDS = ["comment", "open", "literal", "name"] as const;
 
 const SCHEME_KEYWORD =
-  /^(?:define(?:-[a-z-]+)?|(?:case-)?lambda|λ|let(?:rec)?\*?(?:-values|-syntax)?|if|cond|case|else|=>|when|unless|and|or|do|begin|set!|quote|delay|cons-stream|guard|parameterize|syntax-rules|import|export|include)$/;
+  /^(?:define(?:-[a-z-]+)?|(?:case-)?lambda|\u03bb|let(?:rec)?\*?(?:-values|-syntax)?|if|cond|case|else|=>|when|unless|and|or|do|begin|set!|quote|delay|cons-stream|guard|parameterize|syntax-rules|import|export|include)$/;
 const CORE_KEYWORD = /^(?:let|letrec|in|case|of|if|Pack)$/;
 
 export function* tokenise(text: string, language: Language): Generator<Token> {

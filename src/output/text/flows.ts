@@ -16,11 +16,11 @@ export function flowSections(report: Report, names: Names, listing: Listing, vie
 
   const callRows = ({ at, targets, callbacks, contexts = [] }: CallSite): Row[] => [
     codeRow(at, names.flow(targets) + (callbacks.length > 0 ? `, which calls ${names.procedureList(callbacks)}` : "")),
-    ...contexts.map((each) => contextRow(each.context, names.flow(each.targets))),
+    ...telling(contexts).map((each) => contextRow(each.context, names.flow(each.targets))),
   ];
   const variableRows = report.variables.flatMap(({ at, name, values, contexts = [] }) => [
     [names.place(at), name, names.flow(values)],
-    ...contexts.map((each) => contextRow(each.context, names.flow(each.values))),
+    ...telling(contexts).map((each) => contextRow(each.context, names.flow(each.values))),
   ]);
   const raiseRows = (report.raises ?? []).map(({ at, handlers, uncaught }) => {
     const ends = [...handlers.map((handler) => `handler@${names.place(handler)}`), ...(uncaught ? ["uncaught"] : [])];
@@ -47,6 +47,11 @@ export function flowSections(report: Report, names: Names, listing: Listing, vie
       (report.thunks ?? []).map(({ at, entries }) => codeRow(at, ENTRIES[entries])),
     ),
   ];
+}
+
+/** A place that has only the empty context would say the same twice. */
+function telling<T extends { context: string[] }>(contexts: T[]): T[] {
+  return contexts.some(({ context }) => context.length > 0) ? contexts : [];
 }
 
 /** Where the text alone does not say which of the user's procedures run. */
