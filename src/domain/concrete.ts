@@ -125,6 +125,8 @@ export class ConcreteDomain implements Domain<Exact> {
     return undefined;
   }
 
+  escapeVariables(): void {}
+
   message(failure: Failure<Exact>): Exact {
     return Text.of(describeFailure(failure));
   }

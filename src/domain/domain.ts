@@ -1,7 +1,7 @@
 import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
 import type { Failure } from "./failure.js";
-import type { Site, Time, Traceable, Tracer } from "./memory.js";
+import type { Address, Site, Time, Traceable, Tracer } from "./memory.js";
 import type { Primitive } from "./primitive.js";
 import type { Reach, Walk } from "./walk.js";
 
@@ -76,6 +76,8 @@ export interface Domain<V> {
   escape(value: V): void;
   /** All that unknown code has, or can take out of the data that it has. */
   escaped(): V;
+  /** Lets unknown code read and assign these from now on. They must be the same each time. */
+  escapeVariables(addresses: readonly Address<V>[]): void;
   /** The message of the error object that a failure raises. */
   message(failure: Failure<V>): V;
   /** Its category, as a symbol. */

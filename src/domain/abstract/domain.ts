@@ -2,7 +2,7 @@ import { Kind, type Kinds, LIST } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
 import type { Failure } from "../failure.js";
-import type { Memory, Namer, Site, Time } from "../memory.js";
+import type { Address, Memory, Namer, Site, Time } from "../memory.js";
 import type { Primitive } from "../primitive.js";
 import { elementsOf } from "../primitives/approximations.js";
 import type { Reach, Walk } from "../walk.js";
@@ -151,6 +151,10 @@ export class AbstractDomain implements Domain<V> {
 
   escaped(): V {
     return this.objects.exposeEscaped(false);
+  }
+
+  escapeVariables(addresses: readonly Address<V>[]): void {
+    this.objects.escapeVariables(addresses);
   }
 
   message(): V {

@@ -28,6 +28,7 @@ interface Made {
 export class Objects {
   private readonly made = new Map<number, Made>();
   private readonly quoted = new Map<Compound, Made>();
+  private variables: AbstractValue | undefined;
   /** Holds all that has reached unknown code. */
   readonly escaped: Address<AbstractValue>;
 
@@ -76,7 +77,16 @@ export class Objects {
 
   write(target: AbstractValue, kind: ObjectKind, field: number, value: AbstractValue): void {
     for (const object of this.lattice.objectsOf(target, kind)) this.memory.join(object.fields[field], value);
-    if (target.kinds & Kind.Unknown) this.memory.join(this.escaped, value);
+    if ((target.kinds & Kind.Unknown) === 0) return;
+    // An unknown object may be any that has escaped.
+    this.memory.join(this.escaped, value);
+    this.exposeEscaped(true);
+  }
+
+  /** Hands variables to unknown code for good, as if they were the fields of an object. */
+  escapeVariables(fields: readonly Address<AbstractValue>[]): void {
+    this.variables ??= this.lattice.object({ kind: Kind.Vector, site: { id: 0 }, location: -1, type: null, fields });
+    this.memory.join(this.escaped, this.variables);
   }
 
   /** Visits each field of the objects that a value leads to. `follow` gives what the field leads on to. */

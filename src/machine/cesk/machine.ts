@@ -108,14 +108,11 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
   }
 
   exposeGlobals(): void {
-    const { domain, space } = this;
-    for (const [variable, slot] of this.compiler.globals) {
-      if (!this.compiler.bindings.isOpen(variable)) continue;
-      const address = this.addressOf(slot, this.emptyEnvironment);
-      domain.escape(domain.only(space.read(address), ~Kind.Unset));
-      space.join(address, domain.unknown);
-      this.observer?.bind(variable, this.allocator.start, domain.unknown, address);
-    }
+    const open = [...this.compiler.globals.values()].filter(({ variable }) => this.compiler.bindings.isOpen(variable));
+    const addresses = open.map((slot) => this.addressOf(slot, this.emptyEnvironment));
+    this.domain.escapeVariables(addresses);
+    for (const [index, { variable }] of open.entries())
+      this.observer?.bind(variable, this.allocator.start, this.domain.unknown, addresses[index]);
   }
 
   /** Bad syntax makes `eval` fail. */
