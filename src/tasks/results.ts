@@ -17,6 +17,8 @@ export interface RunResult {
   readonly value?: string;
   /** If it failed: where and why. */
   failure?: { at: Position; end: Position; message: string };
+  /** If it failed: what may be behind that, such as a library that was not found. */
+  hints?: readonly string[];
   /** If it called `exit`. */
   exitCode?: number;
   /** If it was cut off: which budget ran out. */

@@ -54,7 +54,8 @@ export function runText(text: string, options: RunOptions = {}): Ran {
     }
     case "failed": {
       const { span = { source: sources[0], start: 0, end: 0 }, message } = ending;
-      return done({ outcome: "failed", failure: { at: positionOf(span), end: endOf(span), message } });
+      const hints = program.onlyDefines ? [] : program.hints;
+      return done({ outcome: "failed", failure: { at: positionOf(span), end: endOf(span), message }, hints });
     }
     case "exited":
       return done({ outcome: "exited", exitCode: ending.code });

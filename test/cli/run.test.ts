@@ -27,6 +27,11 @@ test("a failure shows its place, its value and the line, after the output so far
   expect({ code, stdout }).toEqual({ code: 1, stdout: "so far" });
 });
 
+test("a failure comes with the hints that may explain it", () => {
+  expect(run("(DISPLAY 1)").stderr).toMatch(/hint: .*--fold-case/);
+  expect(run("(import (missing)) (f)").stderr).toMatch(/hint: the library \(missing\) was not found/);
+});
+
 test("(exit n) gives the code", () => {
   expect(run('(display "bye") (exit 7)')).toEqual({ code: 7, stdout: "bye", stderr: "" });
 });

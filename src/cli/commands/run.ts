@@ -1,7 +1,7 @@
 import type { Resource } from "../../engine/budget.js";
 import { jsonLine } from "../../output/json.js";
 import { diagnosticLines } from "../../output/text/diagnostic.js";
-import { counted } from "../../output/text/layout.js";
+import { counted, paragraph } from "../../output/text/layout.js";
 import { Listing } from "../../output/text/listing.js";
 import { InputError } from "../../syntax/source.js";
 import type { Ran } from "../../tasks/results.js";
@@ -31,6 +31,7 @@ export function run(job: Job, path: string, programArguments: readonly string[])
 
     if (failure)
       messages.lines(diagnosticLines({ ...failure, severity: "error" }, new Listing(sources), messages.view));
+    for (const hint of result.hints ?? []) messages.lines(paragraph("hint: ", hint, messages.view));
     if (outcome === "cut-off") {
       const message = `the run was stopped after ${counted(stats.steps, "step")}: ${LIMITS[exhausted]}`;
       messages.error(program.options.file, message);
