@@ -119,6 +119,7 @@ describe("odds and ends", () => {
     ["(let ((b (box 1))) (set-box! b 2) (unbox b))", "2"],
     ["(list (and-let* ((x 1) ((odd? x)) x) (+ x 1)) (and-let* ((x #f)) 1) (and-let* ((x 3))))", "(2 #f 3)"],
     ["(time (flatten '(1 (2 (3)) () 4)))", "(1 2 3 4)"],
+    ["(define (((add a) b) c) (+ a b c)) (procedure? ((add 1) 2))", "#t"],
     ["((λ (n) (* n n)) 3)", "9"],
     ["(define (reverse items) 'mine) (receive parts (partition odd? '(1 2 3)) parts)", "((1 3) (2))"],
   ]);

@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { run } from "../../src/index.js";
+import { expectSound } from "../support/soundness.js";
 
-/** One test for each program, of the value that `write` prints for it. */
+/** One test for each program, of the value that `write` prints for it, and that the analysis covers its run. */
 export function evaluates(cases: readonly (readonly [string, string])[], language: "scheme" | "lazy" = "scheme"): void {
   test.each(cases)("%s", (program, expected) => {
     const result = run(program, { language, maxSteps: 5_000_000 });
     expect(result.failure?.message).toBeUndefined();
     expect(result.value).toBe(expected);
+    expectSound(program, { language, maxSteps: 5_000 });
   });
 }
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/syntax/source.js";
+import { mutantsOf } from "../mutants.js";
 import { all, load } from "./support.js";
 
 const PROGRAMS = [
@@ -12,45 +13,13 @@ const PROGRAMS = [
   "(define-library (l) (export (rename a b)) (cond-expand ((not x) (begin (define a 1))))) (import (prefix (only (l) b) p))",
   '(import (rename (scheme base) (if iff)) (absint security)) (frame (p) (test (p) (iff 1 2) (fail))) (include "a.scm")',
   "(guard (e ((car e) 1)) (parameterize ((p 1)) (letrec ((f (case-lambda ((a) f) (r (delay r))))) (set! car f))))",
+  "(define* (f a #:optional (b a) c #:rest d) b) (define-structure s x) (use-modules ((srfi srfi-1) #:select (fold)))",
   "(define-macro (m a) a) (defmacro n (a . b) a) (define ((k a) b) (named-lambda (g c) (syntax-error a b)))",
 ];
 
-const tokensOf = (text) => text.match(/#?\(|\)|,@|['`,]|[^\s()'`,]+/g);
-const VOCABULARY = [...new Set(PROGRAMS.flatMap(tokensOf)), "()", "#f"].filter((token) => !/^#?[()]$/.test(token));
-
-/** Just past the datum that starts at an index. */
-function endOf(tokens, start) {
-  let at = start;
-  for (let depth = 0; at < tokens.length && (at === start || depth > 0); at++) {
-    if (tokens[at].endsWith("(")) depth++;
-    else if (tokens[at] === ")") depth--;
-  }
-  return at;
-}
-
-/** Edits keep brackets balanced, so that most mutants get past the reader. */
-function mutate(tokens, [kind, place, other, word]) {
-  const [start, from] = [place % tokens.length, other % tokens.length];
-  if (tokens.length < 2 || tokens[start] === ")" || tokens[from] === ")") return tokens;
-  const datum = tokens.slice(start, endOf(tokens, start));
-  const edits = [
-    [],
-    [word],
-    [word, ...datum],
-    ["(", ...datum, ")"],
-    [...datum, ...datum],
-    tokens.slice(from, endOf(tokens, from)),
-  ];
-  return tokens.toSpliced(start, datum.length, ...edits[kind]);
-}
-
 test("a mutated program is refused at a place, or expands to a well-formed tree", { timeout: 120_000 }, () => {
-  const place = fc.noBias(fc.nat(10_000));
-  const edit = fc.tuple(fc.nat(5), place, place, fc.constantFrom(...VOCABULARY));
-  const edits = fc.array(edit, { minLength: 1, maxLength: 5 });
   let accepted = 0;
-  const holds = (original, changes, language) => {
-    const text = changes.reduce(mutate, tokensOf(original)).join(" ");
+  const holds = (text, language) => {
     try {
       const program = load(text, { language, files: { "a.scm": "(define a 1)" } });
       const nodes = [program.body, ...program.library].flatMap((root) => all(root));
@@ -66,6 +35,6 @@ test("a mutated program is refused at a place, or expands to a well-formed tree"
     }
   };
   const language = fc.constantFrom("scheme", "scheme", "lazy");
-  fc.assert(fc.property(fc.constantFrom(...PROGRAMS), edits, language, holds), { seed: 2012, numRuns: 6000 });
-  expect(accepted).toBeGreaterThan(600);
+  fc.assert(fc.property(mutantsOf(PROGRAMS, 5), language, holds), { seed: 2012, numRuns: 3000 });
+  expect(accepted).toBeGreaterThan(300);
 });

@@ -42,10 +42,19 @@ function curried(
       scope = new LocalScope(scope);
       return bindFormals(expander, layer, scope);
     });
+  // Reports tell procedures apart by their places, so each inner one starts at its own parameters.
+  const siteOf = (index: number): ListSyntax => {
+    const { source, start } = formals[index].span;
+    const isInner = index < layers.length && source === form.span.source && start > form.span.start;
+    return isInner ? { ...form, span: { ...form.span, start: Math.min(start, form.span.end) } } : form;
+  };
   expander.meter.enter(form);
-  const innermost = procedureOf(expander, form, layers.length === 0 ? name : null, formals[0], body, scope);
+  const innermost = procedureOf(expander, siteOf(0), layers.length === 0 ? name : null, formals[0], body, scope);
   expander.meter.leave();
-  return layers.reduceRight((inner, layer) => build.lambda(form, null, [{ ...layer, body: inner }]), innermost);
+  return layers.reduceRight(
+    (inner, layer, at) => build.lambda(siteOf(layers.length - at), null, [{ ...layer, body: inner }]),
+    innermost,
+  );
 }
 
 /** A `define` in a top-level conditional, whose name is declared already. */
