@@ -42,7 +42,8 @@ export function loadProgram(text: string, options: LoadOptions, services: Servic
   const handles = linker.evaluates || linker.has("with-exception-handler");
   const meetsUnknown = options.unknownCode || linker.evaluates || linker.unknowns.size > 0 || exposed.length > 0;
   const raiseFailure = handles ? linker.require("%raise-failure", library) : null;
-  const unknownCode = meetsUnknown ? linker.require("%unknown-code", library) : null;
+  // The lazy machine has rules of its own for unknown code.
+  const unknownCode = meetsUnknown && dialect !== "lazy" ? linker.require("%unknown-code", library) : null;
   const onlyDefines = exposed.length === 0 && hasOnlyDefinitions(unit.body);
   return {
     language: dialect,
