@@ -5,6 +5,7 @@ import type { AbstractSpace, Continuation, Link, Replay, Semilattice } from "../
 export class PlainSpace<V, State extends Traceable<V>, Frame extends Traceable<V>>
   implements AbstractSpace<V, State, Frame>
 {
+  readonly widened = true;
   private readonly states: State[] = [];
   private readonly indices = new Map<number, number>();
   private readonly store = new Map<number, V>();
@@ -64,7 +65,11 @@ export class PlainSpace<V, State extends Traceable<V>, Frame extends Traceable<V
   }
 
   resume(link: Link<V, Frame>, follow: (caller: Continuation<V, Frame>) => void): void {
-    for (const caller of this.callers.get(link.id)?.values() ?? []) follow(caller);
+    for (const caller of this.everSaved(link)) follow(caller);
+  }
+
+  everSaved({ id }: { readonly id: number }): Iterable<Continuation<V, Frame>> {
+    return this.callers.get(id)?.values() ?? [];
   }
 
   pin(): void {}

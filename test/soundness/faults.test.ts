@@ -127,7 +127,7 @@ const KERNEL_FAULTS: [name: string, kernel: Kernel, program: string, violation: 
   ],
   [
     "unknown code that calls nothing back",
-    faultyDomain(() => ({ escape() {} })),
+    faultyDomain(() => ({ escapeVariables() {} })),
     "(define (greet) 'hello)\n(eval '(greet))",
     "1:1 greet is called, but the report says that it never is",
   ],
@@ -136,6 +136,53 @@ const KERNEL_FAULTS: [name: string, kernel: Kernel, program: string, violation: 
 test.each(KERNEL_FAULTS)("%s is caught", (_name, kernel, program, violation) => {
   expectSound(program, {});
   expectCaught(checkText(program, {}, kernel).report, violation);
+});
+
+describe("a by-need verdict", () => {
+  const PROGRAM = `choose c x y = if c (x + x) y;
+twoOf g = g 1 + g 2;
+main = choose (1 < 2) (twoOf (\\v . v)) (3 * 4)`;
+
+  const thunkAt = ({ thunks = [] }: Report, column: number) =>
+    thunks.filter(({ at }) => at.line === 3 && at.column === column)[0];
+
+  test.each<[string, (report: Report) => object, object, string]>([
+    [
+      "never",
+      (report) => thunkAt(report, 16),
+      { entries: "never" },
+      "3:16 this thunk is forced, but the report says that it never is",
+    ],
+    [
+      "once",
+      (report) => thunkAt(report, 24),
+      { entries: "once" },
+      "3:24 this thunk is forced twice, but the report says at most once",
+    ],
+    [
+      "one-shot",
+      ({ procedures }) => procedures[2],
+      { oneShot: true },
+      "3:31 one closure of this procedure is called twice, but the report calls it one-shot",
+    ],
+    [
+      "strict",
+      ({ procedures }) => procedures[0].parameters[2],
+      { demand: "strict" },
+      "1:12 a call returns without evaluating this parameter, but the report calls it strict",
+    ],
+    [
+      "absent",
+      ({ procedures }) => procedures[0].parameters[1],
+      { demand: "absent" },
+      "1:10 this parameter is evaluated, but the report calls it absent",
+    ],
+  ])("of %s that is false is caught", (_name, find, claim, violation) => {
+    const report = analyse(PROGRAM, { language: "core" });
+    expectSound(PROGRAM, { report: structuredClone(report) });
+    Object.assign(find(report), claim);
+    expectCaught(check(PROGRAM, { report }), violation);
+  });
 });
 
 describe("a saved report", () => {
