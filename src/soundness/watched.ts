@@ -51,13 +51,19 @@ class WatchedSpace extends ConcreteSpace<Exact, State<Exact>, Frame<Exact>> {
 /** How far down a list a change is looked for. What lies deeper is still verified when it is read. */
 const MAX_SPINE = 64;
 
+/** About what it takes to remember where an object was made. */
+const ENTRY_BYTES = 64;
+
 class WatchedDomain extends ConcreteDomain {
+  private readonly budget: Runtime["budget"];
+
   constructor(
     private readonly simulation: Simulation,
     private readonly naming: Naming,
     runtime: Runtime,
   ) {
     super(runtime);
+    this.budget = runtime.budget;
   }
 
   /** Only `eval` asks, and it may go on to allocate globals that the analysis does not have. */
@@ -93,7 +99,15 @@ class WatchedDomain extends ConcreteDomain {
   private made(value: Exact, site: Site, time: Time): Exact {
     const { simulation, naming } = this;
     if (value === undefined || !isCompound(value) || !simulation.active) return value;
-    for (const object of simulation.abstraction.adopt(value, () => naming.locate(site, time))) simulation.fills(object);
+    // One primitive can make millions of objects, so the budget is asked for each.
+    const location = (): number => {
+      this.budget.reserve(ENTRY_BYTES);
+      return naming.locate(site, time);
+    };
+    for (const object of simulation.abstraction.adopt(value, location)) {
+      this.budget.reserve(ENTRY_BYTES);
+      simulation.fills(object);
+    }
     return value;
   }
 }
