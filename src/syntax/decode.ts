@@ -17,6 +17,9 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 /** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. Some versions of Node decode it as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+/** A character of UTF-8 beyond ASCII, or else one byte beyond it. */
+const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
 const REPLACEMENT = 0xfffd;
 
 /** How much of a file is looked at to tell its kind. */
@@ -60,8 +63,17 @@ function decodeAs(encoding: Encoding, bytes: Buffer): string {
     case "utf-32be":
       return decodeUtf32(bytes.length, (offset) => bytes.readUInt32BE(offset));
     case "windows-1252":
-      return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+      return decodeLegacy(bytes.toString("latin1"));
   }
+}
+
+/** A file that is UTF-8 for the most part has only its stray bytes read as Windows-1252. */
+function decodeLegacy(latin1: string): string {
+  let lead = 0;
+  for (const [found] of latin1.matchAll(SEQUENCE_OR_BYTE)) lead += found.length > 1 ? 1 : -1;
+  return latin1.replace(lead > 0 ? SEQUENCE_OR_BYTE : /[\x80-\x9f]/g, (found) =>
+    found.length > 1 ? Buffer.from(found, "latin1").toString() : (WINDOWS_1252[found.charCodeAt(0) - 0x80] ?? found),
+  );
 }
 
 function decodeUtf32(size: number, codeAt: (offset: number) => number): string {

@@ -95,7 +95,7 @@ function hasOnlyDefinitions(body: Expression): boolean {
   return steps.some(({ kind }) => kind === "define") && steps.every(isInert);
 }
 
-function hintsFor({ libraries, unbound: { miscased } }: Parts, onlyDefines: boolean): string[] {
+function hintsFor({ libraries, unbound: { miscased, typographic } }: Parts, onlyDefines: boolean): string[] {
   const hints = [...libraries.missing].map(
     (name) => `the library ${name} was not found, so what it defines is unknown; -I DIR says where to look`,
   );
@@ -104,6 +104,7 @@ function hintsFor({ libraries, unbound: { miscased } }: Parts, onlyDefines: bool
       `${miscased.written} and ${miscased.bound} differ only in case; --fold-case reads them as one name, as R5RS does`,
     );
   }
+  if (typographic) hints.push(`curly quotation marks are read as part of a name; Scheme's are ' and "`);
   if (onlyDefines)
     hints.push("this file only defines things; --open analyses it as if any code may call its procedures");
   return hints;

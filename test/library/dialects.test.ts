@@ -58,6 +58,11 @@ describe("strings and vectors", () => {
     ['(list (string-pad "abc" 2) (string-pad-left "a" 3 #\\0) (string-pad-right "a" 2))', '("bc" "00a" "a ")'],
     ['(list (string-trim-both " a b ") (string-trim-right "xax" #\\x) (string-count "aba" #\\a))', '("a b" "xa" 2)'],
     ["(let ((v (vector 1 2 3))) (vector-swap! v 0 2) (list v (vector-index even? v)))", "(#(3 2 1) 1)"],
+    [
+      '(list (string-split "a,,b" #\\,) (string-split " a\\tb ") (string-split "a::b" "::"))',
+      '(("a" "" "b") ("a" "b") ("a" "b"))',
+    ],
+    ['(list (char->digit #\\F 16) (char->digit #\\8 8) (digit->char 7) (conc "a" 1))', '(15 #f #\\7 "a1")'],
     ["(vector-grow (build-vector 2 inc) 3)", "#(1 2 0)"],
     ["(map (lambda (key) (vector-binary-search #(1 3 5) key -)) '(1 4 5))", "(1 #f 5)"],
   ]);
@@ -95,6 +100,7 @@ describe("the habits of other systems", () => {
     ["(define t (make-hash-table)) (hash-set! t 1 2) (list (hash-ref t 0) (hash-map->list + t))", "(#f (3))"],
     ["(list (assq-ref (acons 'a 1 '()) 'a) (assoc-ref '() 1) (round->exact 2.5) ((negate odd?) 1))", "(1 #f 2 #f)"],
     [`(guard (e (#t (condition/report-string e))) (error 'f "bad:" "a" 1))`, '"f: bad: \\"a\\" 1"'],
+    ["(list (handle-exceptions e (list e) (raise 1)) (alist-ref 2.0 '((2 . a)) =) (alist-ref 1 '()))", "((1) a #f)"],
     ["(stream->list (stream-append (cons-stream 1 '()) '() (cons-stream 2 '())))", "(1 2)"],
     ["(list ((cut list 1 <> 3 <...>) 2 4) ((rec (f n) (if (= n 0) 1 (* n (f (- n 1))))) 3))", "((1 2 3 4) 6)"],
     [

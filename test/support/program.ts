@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Host } from "../../src/domain/host.js";
+import { memoryHost } from "../../src/domain/memory-host.js";
 
 /** A program, with the data files that it expects in its working folder. */
 export interface Program {
@@ -10,16 +11,11 @@ export interface Program {
   files: ReadonlyMap<string, string>;
 }
 
-/** Lets a run read the program's data files. */
-export function hostOf({ files }: Program): Pick<Host, "readFile" | "fileExists"> {
-  return {
-    fileExists: (path) => files.has(path),
-    readFile(path) {
-      const text = files.get(path);
-      if (text === undefined) throw new Error(`no such file: ${path}`);
-      return Buffer.from(text);
-    },
-  };
+/** Lets a run read the program's data files, and write its own in memory. */
+export function hostOf({ files }: Program): Partial<Host> {
+  const { readFile, writeFile, fileExists } = memoryHost();
+  for (const [path, text] of files) writeFile(path, Buffer.from(text), false);
+  return { readFile, writeFile, fileExists };
 }
 
 /** Calls `use` with a temporary folder that holds these files, and removes the folder afterwards. */

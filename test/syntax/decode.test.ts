@@ -39,3 +39,8 @@ test.each([
   expect(() => decode(bytes, "a.bin")).toThrow(InputError);
   expect(() => decode(bytes, "a.bin")).toThrow(/binary/);
 });
+
+test("one stray byte does not turn a UTF-8 file into Windows-1252, nor one likely pair the other way", () => {
+  expect(decode(Buffer.concat([Buffer.from("(λ é) ; "), Buffer.of(0x96)]), "a")).toBe("(λ é) ; –");
+  expect(decode(Buffer.from("\x93CAF\xc9\x94", "latin1"), "a")).toBe("“CAFÉ”");
+});

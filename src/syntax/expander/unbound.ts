@@ -7,10 +7,13 @@ const MAX_SEARCHES = 100;
 export class UnboundNames {
   /** An unbound name, and a bound one that differs from it only in case. */
   miscased: { written: string; bound: string } | undefined;
+  /** An unbound name has a quotation mark of the kind that comes with code copied from a book. */
+  typographic = false;
   private readonly nearGlobals = new Map<string, string | undefined>();
   private localSearches = 0;
 
   warning(name: string, scope: Scope): string {
+    this.typographic ||= /[‘’“”]/.test(name);
     const candidates = [this.nearLocal(name, scope), this.nearGlobal(name, scope)];
     const near = nearest(
       name,

@@ -71,6 +71,12 @@ export const DIALECTS = `
 (define (assq-ref entries key) (cond ((assq key entries) => cdr) (else #f)))
 (define (assv-ref entries key) (cond ((assv key entries) => cdr) (else #f)))
 (define (assoc-ref entries key) (cond ((assoc key entries) => cdr) (else #f)))
+(define alist-ref
+  (case-lambda
+    ((key entries) (assv-ref entries key))
+    ((key entries same?) (alist-ref key entries same? #f))
+    ((key entries same? default) (cond ((assoc key entries same?) => cdr) (else default)))))
+
 (define (sublist items start end) (list-head (list-tail items start) (- end start)))
 
 (define (flatten tree)

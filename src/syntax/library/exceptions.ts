@@ -84,6 +84,10 @@ export const EXCEPTIONS = `
                  (lambda () body ...)))
              (lambda (name decline) (%guard-clauses (decline) clause ...))))))
 
+(define-syntax handle-exceptions
+  (syntax-rules ()
+    ((_ name handling body ...) (guard (name (else handling)) body ...))))
+
 (define-syntax %guard-clauses
   (syntax-rules (else)
     ((_ otherwise clause ... (else result ...)) (cond clause ... (else result ...)))

@@ -51,6 +51,31 @@ export const SEQUENCES = String.raw`
            (get-output-string port)))))))
 
 (define string-intersperse string-join)
+(define (conc . parts) (string-concatenate (map ->string parts)))
+
+; With a character or a string between them, parts may be empty. With neither, they are the words.
+(define string-split
+  (case-lambda
+    ((text) (delete "" (string-split (string-map (lambda (char) (if (char-whitespace? char) #\space char)) text) " ")))
+    ((text between)
+     (let ((separator (if (char? between) (string between) between)))
+       (let loop ((start 0))
+         (let ((end (and (not (string-null? separator)) (string-search-forward separator text start))))
+           (if end
+               (cons (substring text start end) (loop (+ end (string-length separator))))
+               (list (string-tail text start)))))))))
+
+(define char->digit
+  (case-lambda
+    ((char) (char->digit char 10))
+    ((char radix)
+     (let ((digit (string-index "0123456789abcdefghijklmnopqrstuvwxyz" (char-downcase char))))
+       (and digit (< digit radix) digit)))))
+
+(define digit->char
+  (case-lambda
+    ((digit) (digit->char digit 10))
+    ((digit radix) (and (< -1 digit radix) (string-ref (number->string digit radix) 0)))))
 
 (define string-index
   (case-lambda

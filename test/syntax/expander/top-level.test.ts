@@ -67,6 +67,7 @@ describe("unknown names", () => {
   test("hints", () => {
     expect(load("(define (f) 1) (F)").hints).toEqual([expect.stringContaining("--fold-case")]);
     expect(load("(define (f) 1) (F)", { foldCase: true }).hints).toEqual([]);
+    expect(load("(car ’(1))").hints).toEqual([expect.stringContaining("curly quotation marks")]);
     expect(load("#lang r5rs\n(define (f) 1) (F)").hints).toEqual([]);
     expect(load("(define (f) 1)")).toMatchObject({ onlyDefines: true, hints: [expect.stringContaining("--open")] });
     expect(load("(define (f) 1)", { open: true })).toMatchObject({ onlyDefines: false, exposed: [{ name: "f" }] });
