@@ -1,3 +1,4 @@
+import { Kind } from "../data/kinds.js";
 import { brief } from "../data/printer.js";
 import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
@@ -6,7 +7,7 @@ import { Runtime } from "../domain/runtime.js";
 import { Budget, Exhausted, within } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
 import { Describer } from "../facts/describe.js";
-import { gather } from "../facts/facts.js";
+import { type Facts, gather } from "../facts/facts.js";
 import { replay } from "../facts/fixpoint.js";
 import type { StateGraph } from "../facts/graph.js";
 import { Inventory } from "../facts/inventory.js";
@@ -36,14 +37,7 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
   if (options.concrete) return trace(executable, budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options);
 
   const facts = gather(solve(executable, settings, budget, options.onProgress), budget);
-  const describer = new Describer(facts);
-  const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, (value) => {
-    const { procedures, primitives, constants, kinds } = describer.flow(value);
-    const named = procedures.map((index) => lambdaName(facts.inventory.procedures[index][0]));
-    const thunks = facts.fixpoint.domain.thunks(value).map(exactWords);
-    const words = [...constants, ...kinds, ...primitives, ...named, ...new Set(thunks)];
-    return [words.slice(0, -1).join(", "), ...words.slice(-1)].filter((part) => part !== "").join(" or ");
-  });
+  const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, abstractWords(facts));
   const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {
     visit: (state) => builder.visit(state.portrait()),
     successor: (node, rule) => builder.successor(node, rule),
@@ -59,6 +53,18 @@ function trace({ program, machine: makeMachine }: Executable, budget: Budget, op
   const { outcome } = execute(machine, runtime, { steps: 0 });
   if (outcome === "exited") builder.finish();
   return { ...pruned(builder.graph, outcome !== "cut-off"), concrete: true };
+}
+
+/** A thunk goes by its place, not by the value that it may get. */
+function abstractWords(facts: Facts): (value: AbstractValue) => string {
+  const { domain } = facts.fixpoint;
+  const describer = new Describer(facts);
+  return (value) => {
+    const { procedures, primitives, constants, kinds } = describer.flow(domain.only(value, ~Kind.Thunk));
+    const named = procedures.map((index) => lambdaName(facts.inventory.procedures[index][0]));
+    const words = [...constants, ...kinds, ...primitives, ...named, ...new Set(domain.thunks(value).map(exactWords))];
+    return [words.slice(0, -1).join(", "), ...words.slice(-1)].filter((part) => part !== "").join(" or ");
+  };
 }
 
 function exactWords(value: Exact): string {

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseReports, reportOn } from "../../src/cli/stored-report.js";
 import { BUGGY, CLEAN, folderWith, jsonLines } from "./command.js";
 
 /** A report on CLEAN with only the fields that version 1 requires. Later versions must go on reading it. */
-const STORED = readFileSync("test/cli/report-version-1.json", "utf8");
+const STORED = readFileSync("test/cli/stored/twice.scm.json", "utf8");
 
 // biome-ignore lint/suspicious/noExplicitAny: the point is to make reports of the wrong type
 function changed(change: (report: any) => unknown): string {
@@ -37,8 +38,26 @@ describe("--report", () => {
   const check = (report: string) =>
     folderWith({ "twice.scm": CLEAN, "r.json": report }).absint("check --report r.json twice.scm");
 
-  test("a stored report of version 1 passes", () => {
-    expect(check(STORED)).toEqual({ code: 0, stdout: expect.stringContaining("twice.scm: sound"), stderr: "" });
+  // These were written by the first release. They are never written again: users have reports like them.
+  test.each(["twice.scm", "guarded.scm", "stream.scm", "sharing.core"])("the stored report on %s passes", (name) => {
+    const program = resolve("test/cli/stored", name);
+    expect(folderWith().absint(["check", "--report", `${program}.json`, program])).toEqual({
+      code: 0,
+      stdout: expect.stringContaining(`${name}: sound`),
+      stderr: "",
+    });
+  });
+
+  test("a stored verdict that the run contradicts is a violation", () => {
+    const program = resolve("test/cli/stored/sharing.core");
+    const report = readFileSync(`${program}.json`, "utf8").replace('"many"', '"once"');
+    const { code, stdout } = folderWith().absint(["check", "--report", "-", program], report);
+    expect([code, stdout]).toEqual([1, expect.stringContaining("sharing.core:3:16: error: ")]);
+  });
+
+  test("a report from a later version is refused", () => {
+    const { code, stderr } = check(changed((report) => Object.assign(report, { schemaVersion: 2 })));
+    expect([code, stderr]).toEqual([2, expect.stringContaining("from a later absint")]);
   });
 
   test("a report with one target removed gives a violation at that call", () => {

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
+import { analyse } from "../../src/index.js";
 import { toSarif } from "../../src/output/sarif.js";
 import { at, sampleReport } from "./sample-report.js";
 
@@ -19,6 +20,14 @@ function validRun(...args: Parameters<typeof toSarif>) {
 
 test("the validator can refuse a log", () => {
   expect(validate({ version: "2.1.0", runs: [{ tool: { driver: { name: "x" } }, results: [{}] }] })).toBe(false);
+});
+
+test("a real analysis gives a valid log, whose code flow leads from the value to the fault", () => {
+  const report = analyse("(define (first p)\n  (car p))\n(first 5)", { file: "my files/a.scm" });
+  const [{ ruleId, locations, codeFlows }] = validRun([report], [], "1.0.0").results;
+  const lines = codeFlows[0].threadFlows[0].locations.map(({ location }) => location.physicalLocation.region.startLine);
+  expect([ruleId, locations[0].physicalLocation.artifactLocation.uri]).toEqual(["wrong-type", "my%20files/a.scm"]);
+  expect([lines[0], lines.at(-1)]).toEqual([3, 2]);
 });
 
 test("findings are results, with their rules, regions and code flows", () => {

@@ -125,6 +125,18 @@ describe("source lines", () => {
   ])("the excerpt of %s ends with its form", (line, excerpt) => {
     expect(new Listing([new Source("a.scm", line)]).excerpt(at(1, 1))).toBe(excerpt);
   });
+
+  test.each([
+    ["call", "f (a + 1) b"],
+    ["thunk", "a + 1"],
+    ["thunk", "b"],
+    ["thunk", "f (a + 1) b * 2"],
+    ["call", "g y"],
+  ] as const)("in Core, the excerpt of the %s %s ends with it", (of, excerpt) => {
+    const line = "m = let y = f (a + 1) b * 2 in g y -- note";
+    const listing = new Listing([new Source("a.scm", line)]);
+    expect(listing.excerpt(at(1, line.indexOf(excerpt) + 1), of)).toBe(excerpt);
+  });
 });
 
 describe("the check report", () => {

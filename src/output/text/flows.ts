@@ -44,7 +44,7 @@ export function flowSections(report: Report, names: Names, listing: Listing, vie
     tabulate("Signatures", report.language === "scheme" ? [] : signatureRows(report, names)),
     tabulate(
       thunkTitle(report),
-      (report.thunks ?? []).map(({ at, entries }) => codeRow(at, ENTRIES[entries])),
+      (report.thunks ?? []).map(({ at, entries }) => [names.place(at), listing.excerpt(at, "thunk"), ENTRIES[entries]]),
     ),
   ];
 }

@@ -11,6 +11,9 @@ const EXCERPT_LENGTH = 120;
 /** Strings and character literals, whose brackets do not count, and brackets. */
 const BRACKET_TOKENS = /"(?:\\.|[^"\\])*"?|#\\.|[()[\]]/g;
 
+/** Outside brackets, these end an expression in Core, and an operator also ends an application. */
+const CORE_TOKENS = /[();]|--|(?<![\w'])(?:in|of)(?![\w'])|(?<operator>[-+*/=~<>&|])/g;
+
 export class Listing {
   private readonly sources: ReadonlyMap<string, Source>;
 
@@ -19,11 +22,15 @@ export class Listing {
   }
 
   /** The form that starts here, as far as its first line goes. */
-  excerpt(at: Position): string {
+  excerpt(at: Position, of: "call" | "thunk" = "call"): string {
     const line = this.line(at);
     const start = offsetOf(line, at.column);
     const text = line.slice(start, start + EXCERPT_LENGTH).replace(/\s+/g, " ");
-    if (!/^[([]/.test(text)) return text.trim();
+    if (!/^[([]/.test(text)) {
+      // A delayed operand with no bracket before it is a single word.
+      const word = of === "thunk" && !/[(=]$/.test(line.slice(0, start).trimEnd());
+      return word ? text.replace(/[\s()[\];].*/, "") : coreExcerpt(text, of).trim();
+    }
     let depth = 0;
     for (const { 0: token, index } of text.matchAll(BRACKET_TOKENS)) {
       if (token === "(" || token === "[") depth++;
@@ -59,6 +66,16 @@ export class Listing {
   private line(at: Position): string {
     return this.sources.get(at.file)?.line(at.line) ?? "";
   }
+}
+
+function coreExcerpt(text: string, of: "call" | "thunk"): string {
+  let depth = 0;
+  for (const { 0: token, index, groups } of text.matchAll(CORE_TOKENS)) {
+    if (token === "(") depth++;
+    else if (token === "--" || (depth === 0 && (of === "call" || !groups?.operator))) return text.slice(0, index);
+    else if (token === ")") depth--;
+  }
+  return text;
 }
 
 /** One character of a line, as it is shown. */

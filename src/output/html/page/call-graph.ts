@@ -9,6 +9,9 @@ import { Viewport } from "./viewport.js";
 /** A program of more procedures than this starts with the neighbourhood of the selection. */
 const SMALL_PROGRAM = 20;
 
+/** More edges than this are a blur, and slow to draw. Only the selection's are shown then. */
+const MAX_EDGES = 600;
+
 const NAME_WIDTH = 26;
 const CHARACTER_WIDTH = 7.3;
 const PADDING = 8;
@@ -49,8 +52,9 @@ export class CallGraph {
     const boxes = positions(columns, (node) => Array.from(this.label(node)).length * CHARACTER_WIDTH + 2 * PADDING);
     const paths = edges.flatMap(({ from, to, rule }) => {
       const [start, end] = [boxes.get(from), boxes.get(to)];
-      if (start === undefined || end === undefined) return [];
-      const faint = size > SMALL_PROGRAM && from !== selected && to !== selected ? " faint" : "";
+      const apart = from !== selected && to !== selected;
+      if (start === undefined || end === undefined || (apart && edges.length > MAX_EDGES)) return [];
+      const faint = size > SMALL_PROGRAM && apart ? " faint" : "";
       return svg("path", {
         class: `edge ${rule}${faint}`,
         d: edgePath(start, end),

@@ -1,0 +1,2 @@
+(define (twice f x) (f (f x)))
+(twice (lambda (n) (* n n)) 3)
