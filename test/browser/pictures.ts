@@ -21,7 +21,7 @@ const browser = await launchChromium();
 try {
   const file = join(folder, "page.html");
   absint("analyse", PROGRAM, "--fail-on", "never", "-o", file);
-  const page = await browser.newPage({ viewport: { width: 1200, height: 600 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1200, height: 650 }, colorScheme: "light" });
   await page.goto(pathToFileURL(file).href);
   await page.locator("#source .higher-order").first().click();
   await page.screenshot({ path: join(IMAGES, "page.png") });

@@ -38,7 +38,7 @@ describe("--report", () => {
   const check = (report: string) =>
     folderWith({ "twice.scm": CLEAN, "r.json": report }).absint("check --report r.json twice.scm");
 
-  // These were written by the first release. They are never written again: users have reports like them.
+  // These were written by version 0.1. They are never written again: users have reports like them.
   test.each(["twice.scm", "guarded.scm", "stream.scm", "sharing.core"])("the stored report on %s passes", (name) => {
     const program = resolve("test/cli/stored", name);
     expect(folderWith().absint(["check", "--report", `${program}.json`, program])).toEqual({
