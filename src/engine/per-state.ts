@@ -1,42 +1,14 @@
 /** A store in each state (section 2.9 of the paper), with garbage collection and counting if asked (section 6). */
 import { EMPTY, type IdSet, IdSets, membersOf } from "../domain/abstract/sets.js";
 import { type Address, Role, type Traceable } from "../domain/memory.js";
+import { Callers, type Entry, OUTERMOST } from "./callers.js";
+import { Cells, MANY } from "./cells.js";
 import { collect, namesIn } from "./collector.js";
-import { ByName, Names } from "./names.js";
+import { type Configuration, Configurations } from "./configurations.js";
+import { Names } from "./names.js";
 import { Snapshot, Snapshots } from "./snapshots.js";
 import type { AbstractSpace, Continuation, Link, Replay, Semilattice } from "./space.js";
-import { Readers, type Task, Worklist } from "./worklist.js";
-
-/**
- * How the current procedure was entered: with which store, and with which names live in the frames below. Together
- * with a matched link it says exactly whom the procedure returns to (Johnson and Van Horn, 2014).
- */
-interface Entry {
-  readonly id: number;
-  readonly roots: IdSet;
-}
-
-const OUTERMOST: Entry = { id: 0, roots: EMPTY };
-
-interface Node<State> extends Task {
-  readonly state: State;
-  readonly store: Snapshot;
-  readonly entry: Entry;
-  readonly index: number;
-}
-
-interface Caller<V, Frame> {
-  readonly kont: Continuation<V, Frame>;
-  readonly entry: Entry;
-}
-
-/** Entries name stores, so a store that held them would never stop growing. All states share these instead. */
-class Callers<V, State, Frame> extends Readers<Node<State>> {
-  readonly all = new Map<number, Caller<V, Frame>>();
-}
-
-/** The cell of an address is twice its value's id, plus this if it may stand for several bindings. */
-const MANY = 1;
+import { Worklist } from "./worklist.js";
 
 export class PerStateSpace<V extends { readonly id: number }, State extends Traceable<V>, Frame extends Traceable<V>>
   implements AbstractSpace<V, State, Frame>
@@ -45,22 +17,21 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   private readonly names = new Names();
   private readonly sets = new IdSets();
   private readonly snapshots = new Snapshots();
-  private readonly worklist = new Worklist<Node<State>>();
-  private readonly nodes: Node<State>[] = [];
-  private readonly seen = new ByName<Node<State>>();
+  private readonly worklist = new Worklist<Configuration<State>>();
+  private readonly callers = new Callers<Continuation<V, Frame>, Configuration<State>>(this.names, this.worklist);
+  private readonly cells: Cells<V>;
+  private readonly configurations: Configurations<State>;
+  private readonly stepped: Configuration<State>[] = [];
   private readonly reached = new Set<number>();
-  private readonly callers = new ByName<Callers<V, State, Frame>>();
   private readonly pinned = new Set<number>();
   private readonly held = new Map<number, V>();
   private readonly saved = new Map<number, Map<number, Continuation<V, Frame>>>();
-  /** What the ids in cells stand for. The cell of an unmatched link is minus the id of a set of continuations. */
-  private readonly values = new ByName<V>();
-  private readonly kontSets = new ByName<readonly number[]>();
-  private readonly referents = new Map<object, readonly number[]>();
+  private readonly referents = new Map<V, readonly number[]>();
 
-  private current: Node<State> | undefined = undefined;
+  private current: Configuration<State> | undefined = undefined;
   private store = Snapshot.empty();
   private entry = OUTERMOST;
+  /** A matched link that has just been saved. Its entry is known once the procedure's first state is. */
   private entering: { readonly link: number; readonly kont: Continuation<V, Frame> } | undefined = undefined;
   private checkpoints: Snapshot[] = [];
   private replaying: Replay<V, State> | undefined = undefined;
@@ -68,37 +39,35 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   constructor(
     private readonly lattice: Semilattice<V>,
     private readonly collects: boolean,
-  ) {}
+  ) {
+    this.cells = new Cells(lattice);
+    this.configurations = new Configurations(this.names, this.snapshots, this.cells);
+  }
 
   get size(): number {
-    return this.nodes.length;
+    return this.stepped.length;
   }
 
   add(state: State, rule: string): void {
-    const { entering, names } = this;
+    const [store, entry] = this.entering
+      ? this.enter(state, this.entering.link, this.entering.kont)
+      : [this.settled(this.store, state, this.entry.roots), this.entry];
     this.entering = undefined;
-    const roots = entering === undefined ? this.entry.roots : this.rootsWith(entering.kont);
-    const store = this.snapshots.intern(this.collects ? this.collected(state, roots) : this.store);
-    let { entry } = this;
-    if (entering !== undefined) {
-      entry = { id: names.name(Role.Entry, store.id, roots.id, 0, 0), roots };
-      this.addCaller(this.callersAt(entering.link, entry.id), entering.kont);
-    }
-    const name = names.name(Role.Configuration, state.id, store.id, entry.id, 0);
-    const known = this.seen.get(name);
+    const known = this.configurations.find(state, store, entry);
     if (this.replaying !== undefined) {
-      if (known !== undefined) this.replaying.successor?.(known.index, rule);
+      if (known?.index !== undefined) this.replaying.successor?.(known.index, rule);
     } else if (known === undefined) {
-      const node = this.seen.set(name, { state, store, entry, index: this.nodes.length, waiting: false });
-      this.nodes.push(node);
       this.reached.add(state.id);
-      this.worklist.add(node);
+      this.worklist.add(this.configurations.add(state, store, entry));
     }
   }
 
   next(): State | undefined {
-    this.current = this.worklist.next();
-    return this.current && this.visit(this.current);
+    do this.current = this.worklist.next();
+    while (this.current?.superseded);
+    if (this.current === undefined) return undefined;
+    this.current.index ??= this.stepped.push(this.current) - 1;
+    return this.visit(this.current);
   }
 
   read(address: Address<V>): V {
@@ -113,7 +82,7 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
 
   /** It makes no binding, so the count stays. */
   join(address: Address<V>, value: V): void {
-    this.write(address, value, this.peek(address), (this.store.cells.get(address.id) ?? MANY) & MANY);
+    this.write(address, value, this.peek(address), this.countOf(address));
   }
 
   bind(address: Address<V>, value: V): void {
@@ -122,7 +91,7 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
 
   /** A strong update, where the address stands for just one binding. */
   update(address: Address<V>, value: V): void {
-    if ((this.store.cells.get(address.id) ?? MANY) & MANY) this.join(address, value);
+    if (this.countOf(address) === MANY) this.join(address, value);
     else this.hold(address, value);
   }
 
@@ -138,22 +107,17 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
 
   save(link: Link<V, Frame>, kont: Continuation<V, Frame>): void {
     this.saved.set(link.id, (this.saved.get(link.id) ?? new Map()).set(kont.id, kont));
-    if (link.matched) {
-      this.entering = { link: link.id, kont };
-      return;
-    }
-    const callers = this.callersName(link.id, kont.id);
-    this.addCaller(this.callersAt(link.id, kont.id), kont);
-    const members = [...new Set([...this.callersIn(this.store.cells.get(link.id)), callers])].sort((a, b) => a - b);
-    const { id } = this.sets.of(members);
-    this.kontSets.set(id, members);
-    this.store = this.store.with(link.id, -id);
+    if (link.matched) this.entering = { link: link.id, kont };
+    else this.store = this.storeWith(link.id, kont);
   }
 
   resume(link: Link<V, Frame>, follow: (kont: Continuation<V, Frame>) => void): void {
-    const { store, entry } = this;
-    const tables = link.matched ? [this.callersName(link.id, entry.id)] : this.callersIn(store.cells.get(link.id));
-    for (const caller of this.consult(tables)) {
+    const { store, entry, callers } = this;
+    const tables =
+      link.matched && entry.exact
+        ? [callers.tableOf(link.id, entry.id, true)]
+        : this.cells.namesIn(store.cells.get(link.id));
+    for (const caller of callers.consult(tables, this.current)) {
       this.store = store;
       this.entry = caller.entry;
       follow(caller.kont);
@@ -189,82 +153,79 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   replay(replay: Replay<V, State>): void {
     this.current = undefined;
     this.replaying = replay;
-    for (const node of this.nodes) replay.step(this.visit(node), node.index);
+    for (const [index, configuration] of this.stepped.entries()) replay.step(this.visit(configuration), index);
   }
 
-  private visit(node: Node<State>): State {
-    this.store = node.store;
-    this.entry = node.entry;
+  private visit({ state, store, entry }: Configuration<State>): State {
+    this.store = store;
+    this.entry = entry;
     this.checkpoints = [];
-    return node.state;
+    return state;
   }
 
   private peek(address: Address<V>): V {
     const cell = this.store.cells.get(address.id);
-    return (cell === undefined ? undefined : this.values.get(cell >> 1)) ?? address.value;
+    return cell === undefined ? address.value : this.cells.valueIn(cell);
+  }
+
+  private countOf(address: Address<V>): number {
+    return (this.store.cells.get(address.id) ?? MANY) & MANY;
   }
 
   private write(address: Address<V>, value: V, old: V, count: number): void {
-    const joined = this.lattice.join(old, value);
-    this.values.set(joined.id, joined);
-    this.store = this.store.with(address.id, 2 * joined.id + count);
+    this.store = this.store.with(address.id, this.cells.ofValue(this.lattice.join(old, value), count));
     if (this.replaying !== undefined) this.replaying.write?.(address, value);
     else this.held.set(address.id, this.lattice.join(this.everHeld(address), value));
   }
 
-  /** A matched link has a table for each entry, and an unmatched one for each continuation. */
-  private callersName(link: number, key: number): number {
-    return this.names.name(Role.Callers, link, key, 0, 0);
+  /** The store and the entry with which a procedure starts. */
+  private enter(state: State, link: number, kont: Continuation<V, Frame>): [Snapshot, Entry] {
+    const { names, callers } = this;
+    const roots = this.collects
+      ? this.sets.union(this.entry.roots, this.setOf(namesIn<V>((tracer) => kont.trace(tracer))))
+      : EMPTY;
+    const store = this.settled(this.store, state, roots);
+    const entry = { id: names.name(Role.Entry, store.id, roots.id, 0, 0), roots, exact: true };
+    if (callers.admits(link, entry)) {
+      this.addCaller(callers.tableOf(link, entry.id, true), kont);
+      return [store, entry];
+    }
+    const shared = { id: names.name(Role.Entry, 0, 0, link, 0), roots: this.setOf([link]), exact: false };
+    return [this.settled(this.storeWith(link, kont), state, shared.roots), shared];
   }
 
-  private callersAt(link: number, key: number): Callers<V, State, Frame> {
-    const name = this.callersName(link, key);
-    return this.callers.get(name) ?? this.callers.set(name, new Callers());
+  private storeWith(link: number, kont: Continuation<V, Frame>): Snapshot {
+    const table = this.callers.tableOf(link, kont.id, false);
+    this.addCaller(table, kont);
+    return this.store.with(link, this.cells.ofNames([...this.cells.namesIn(this.store.cells.get(link)), table]));
   }
 
-  private callersIn(cell: number | undefined): readonly number[] {
-    return (cell !== undefined && this.kontSets.get(-cell)) || [];
+  private addCaller(table: number, kont: Continuation<V, Frame>): void {
+    if (this.replaying === undefined) this.callers.add(table, { kont, entry: this.entry });
   }
 
-  private addCaller(callers: Callers<V, State, Frame>, kont: Continuation<V, Frame>): void {
-    const key = this.names.name(Role.Frame, kont.id, this.entry.id, 0, 0);
-    if (this.replaying !== undefined || callers.all.has(key)) return;
-    callers.all.set(key, { kont, entry: this.entry });
-    callers.wake(this.worklist);
+  private setOf(names: readonly number[]): IdSet {
+    return this.sets.of([...new Set(names)].sort((a, b) => a - b));
   }
 
-  /** The current state is stepped again if one of these tables grows. */
-  private consult(tables: readonly number[]): Caller<V, Frame>[] {
-    return tables.flatMap((name) => {
-      const callers = this.callers.get(name);
-      callers?.add(this.current);
-      return [...(callers?.all.values() ?? [])];
-    });
-  }
-
-  private rootsWith(kont: Continuation<V, Frame>): IdSet {
-    if (!this.collects) return EMPTY;
-    const own = [...new Set(namesIn<V>((tracer) => kont.trace(tracer)))].sort((a, b) => a - b);
-    return this.sets.union(this.entry.roots, this.sets.of(own));
-  }
-
-  private collected(state: State, roots: IdSet): Snapshot {
+  /** A state's store: collected, if that is asked, and interned. */
+  private settled(store: Snapshot, state: State, roots: IdSet): Snapshot {
+    if (!this.collects) return this.snapshots.intern(store);
     const live = [...namesIn<V>((tracer) => state.trace(tracer)), ...membersOf(roots)];
-    return collect(this.store, live, this.pinned, (cell) => {
-      if (cell >= 0) return this.referentsOf(this.values.get(cell >> 1) ?? this.lattice.bottom);
-      return this.consult(this.callersIn(cell)).flatMap(({ kont, entry }) => [
+    return this.snapshots.intern(collect(store, live, this.pinned, (cell) => this.referentsOf(cell)));
+  }
+
+  private referentsOf(cell: number): readonly number[] {
+    if (cell < 0) {
+      const callers = this.callers.consult(this.cells.namesIn(cell), this.current);
+      return callers.flatMap(({ kont, entry }) => [
         ...namesIn<V>((tracer) => kont.trace(tracer)),
         ...membersOf(entry.roots),
       ]);
-    });
-  }
-
-  private referentsOf(value: V): readonly number[] {
-    let names = this.referents.get(value);
-    if (names === undefined) {
-      names = namesIn<V>((tracer) => this.lattice.trace(value, tracer));
-      this.referents.set(value, names);
     }
+    const value = this.cells.valueIn(cell);
+    const names = this.referents.get(value) ?? namesIn<V>((tracer) => this.lattice.trace(value, tracer));
+    this.referents.set(value, names);
     return names;
   }
 }

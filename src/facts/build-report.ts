@@ -84,11 +84,13 @@ class Parts {
   thunks({ thunks }: Verdicts): NonNullable<Report["thunks"]> {
     const starts = [...thunks].map(([site, entries]) => ({
       ...site,
+      whole: site.span,
       span: { ...site.span, end: site.span.start },
       entries,
     }));
     return this.facts.inventory.group(starts).map((copies) => ({
       at: positionOf(copies[0].span),
+      end: endOf(copies[0].whole),
       entries: (["many", "once"] as const).find((worst) => copies.some(({ entries }) => entries === worst)) ?? "never",
     }));
   }
@@ -101,6 +103,7 @@ class Parts {
       const contexts = this.contexts(arrivals)?.map(([context, targets]) => ({ context, targets }));
       return {
         at: positionOf(copies[0].span),
+        end: endOf(copies[0].span),
         caller: (owner && inventory.indexOf(owner)) ?? null,
         higherOrder: copies.some((copy) => this.isHigherOrder(copy)),
         targets: this.joined(arrivals.map(({ all }) => all)),

@@ -68,6 +68,7 @@ export interface Procedure {
 export interface CallSite {
   /** The opening bracket of a reachable application in the user's source. */
   at: Position;
+  end: Position;
   /** The innermost procedure around it, or null at the top level. */
   caller: number | null;
   /** Whether its operator is anything but a lambda, a built-in's name or the name in a procedure's definition. */
@@ -103,7 +104,7 @@ export interface Report {
   calls: CallSite[];
   variables: VariableFlow[];
   /** By-need only. */
-  thunks?: { at: Position; entries: Entries }[];
+  thunks?: { at: Position; end: Position; entries: Entries }[];
   /** Each reachable `test`. */
   permissions?: { at: Position; outcome: "granted" | "denied" | "either" }[];
   /** If the program installs handlers: each place that may raise, and the handlers and guards that it may reach. */

@@ -215,7 +215,7 @@ export interface Program extends Unit {
   readonly exposed: readonly Variable[];
   /** The library's `%raise-failure`, if the program can install an exception handler. */
   readonly raiseFailure: Variable | null;
-  /** The library's `%unknown-code`, if the program can meet any. */
+  /** The library's `%unknown-code`, if a strict program can meet any. The lazy machine has rules of its own for that. */
   readonly unknownCode: Variable | null;
   /** Advice for the user that is no finding, such as to try `--open` or `--fold-case`. */
   readonly hints: readonly string[];
