@@ -80,8 +80,8 @@ export class ConcreteDomain implements Domain<Exact> {
     return value instanceof Instance ? [{ type: value.type, value, fields: value.fields }] : NONE;
   }
 
-  unforced(list: Exact, reach: Reach, walk: Walk, valueOf: (thunk: Opaque) => Exact): { thunks: Exact; done: boolean } {
-    const thunks = walk.next(list ?? null, reach, (thunk) => valueOf(thunk) ?? null);
+  unforced(list: Exact, reach: Reach, walk: Walk, settled: (thunk: Opaque) => Exact): { thunks: Exact; done: boolean } {
+    const thunks = walk.next(list ?? null, reach, (thunk) => settled(thunk) ?? null);
     return { thunks, done: thunks === undefined };
   }
 
@@ -96,7 +96,7 @@ export class ConcreteDomain implements Domain<Exact> {
     let failure = refusal(primitive, args as Value[]);
     if (failure === undefined) {
       try {
-        return primitive.declaration.run(args as Value[], this.runtime);
+        return primitive.run(args as Value[], this.runtime);
       } catch (thrown) {
         if (!(thrown instanceof Failed)) throw thrown;
         failure = { subject: primitive.name, ...thrown.failure };
@@ -141,11 +141,11 @@ function refusal(primitive: Primitive, args: readonly Value[]): Failure<Exact> |
   if (args.length < primitive.least || args.length > primitive.most) {
     return wrongArity(primitive.name, [primitive], args.length, primitive);
   }
+  const { sure } = primitive;
   for (let index = 0; index < args.length; index++) {
-    const type = primitive.typeAt(index);
-    if (type.kinds === ANY) continue;
-    const sure = type.record === undefined && (kindOf(args[index]) & type.kinds & ~(type.doubtful ?? 0)) !== 0;
-    if (!sure && !type.accepts(args[index])) return wrongType(primitive, index, args[index]);
+    const kinds = sure[index < sure.length ? index : sure.length - 1];
+    if (kinds === ANY || kindOf(args[index]) & kinds) continue;
+    if (!primitive.typeAt(index).accepts(args[index])) return wrongType(primitive, index, args[index]);
   }
   return undefined;
 }

@@ -66,7 +66,7 @@ export interface Domain<V> {
    * The thunks in a list that may be the next to force, and whether none may be left. Those that have values by now are
    * replaced by them, so that primitives can take the data as they are.
    */
-  unforced(list: V, reach: Reach, walk: Walk, valueOf: (thunk: Opaque) => V): { thunks: V; done: boolean };
+  unforced(list: V, reach: Reach, walk: Walk, settled: (thunk: Opaque) => V): { thunks: V; done: boolean };
 
   /** Checks the arguments' number and types, and applies the primitive. */
   apply<S extends Site>(primitive: Primitive, args: V[], open: boolean, site: S, time: Time, to: Failing<V, S>): V;

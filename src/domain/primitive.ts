@@ -63,6 +63,9 @@ export class Primitive extends Opaque {
   readonly most: number;
   /** The types of its required and optional arguments. */
   readonly types: readonly Type[];
+  /** For each of those and then for the rest, the kinds that are sure to pass. */
+  readonly sure: readonly Kinds[];
+  readonly run: Declaration["run"];
 
   constructor(
     readonly name: string,
@@ -71,6 +74,8 @@ export class Primitive extends Opaque {
     super();
     const { takes, optional, rest } = declaration;
     this.types = optional ? [...takes, ...optional] : takes;
+    this.sure = [...this.types, rest].map((type) => (!type || type.record ? 0 : type.kinds & ~(type.doubtful ?? 0)));
+    this.run = declaration.run;
     this.least = takes.length;
     this.most = rest ? Number.POSITIVE_INFINITY : this.types.length;
   }

@@ -15,7 +15,7 @@ export class Walk {
   private forcing = false;
 
   /** The next thunk to force, if there is one. The one before has its value now, which takes its place. */
-  next(root: Value, reach: Reach, valueOf: (thunk: Opaque) => Value): Opaque | undefined {
+  next(root: Value, reach: Reach, settled: (thunk: Opaque) => Value): Opaque | undefined {
     const { objects, indices } = this;
     if (this.seen === undefined) this.visit(root, reach);
     while (objects.length > 0) {
@@ -25,7 +25,7 @@ export class Walk {
       if (value instanceof Opaque && value.kind === Kind.Thunk) {
         this.forcing = !this.forcing;
         if (this.forcing) return value;
-        value = valueOf(value);
+        value = settled(value);
         setField(object, index, value);
       }
       this.forcing = false;

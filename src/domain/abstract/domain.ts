@@ -91,13 +91,13 @@ export class AbstractDomain implements Domain<V> {
     return undefined;
   }
 
-  unforced(list: V, reach: Reach, _walk: Walk, valueOf: (thunk: Opaque) => V): { thunks: V; done: boolean } {
+  unforced(list: V, reach: Reach, _walk: Walk, settled: (thunk: Opaque) => V): { thunks: V; done: boolean } {
     const { lattice, memory } = this;
     let thunks = this.bottom;
     this.objects.traverse(list, reach === "all" ? OBJECT_KINDS : [Kind.Pair], (field, index) => {
       if (reach === "spine" && index === 0) return this.bottom;
       const held = memory.read(field);
-      const values = lattice.thunksOf(held).reduce((all, thunk) => lattice.join(all, valueOf(thunk)), held);
+      const values = lattice.thunksOf(held).reduce((all, thunk) => lattice.join(all, settled(thunk)), held);
       if (values !== held) memory.join(field, values);
       thunks = lattice.join(thunks, lattice.only(held, Kind.Thunk));
       return reach === "all" || index === 1 ? values : this.bottom;

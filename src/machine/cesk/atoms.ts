@@ -7,7 +7,7 @@ import { readMark } from "./marks.js";
 import type { Registers } from "./states.js";
 
 export function valueOfAtom<V>(m: StrictMachine<V>, atom: Atom, at: Registers<V>): V {
-  const value = compute(m, atom, at);
+  const value = atom.op === Op.Variable ? lookUp(m, atom, at) : compute(m, atom, at);
   m.observer?.value(atom.source, at.env.time, value);
   return value;
 }
@@ -22,10 +22,8 @@ export function valuesOf<V>(m: StrictMachine<V>, atoms: readonly Atom[], at: Reg
   return values;
 }
 
-function compute<V>(m: StrictMachine<V>, atom: Atom, at: Registers<V>): V {
+function compute<V>(m: StrictMachine<V>, atom: Exclude<Atom, VariableCode>, at: Registers<V>): V {
   switch (atom.op) {
-    case Op.Variable:
-      return lookUp(m, atom, at);
     case Op.Constant:
       return m.domain.literal(atom.value, atom.source);
     case Op.Primitive:

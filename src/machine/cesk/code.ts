@@ -99,6 +99,20 @@ export interface ControlCode extends Node<Op.Control, Control> {
 
 export type Code = Atom | CallCode | IfCode | LetCode | DeclareCode | WithMarkCode | ControlCode;
 
+/** V8 reads a field fast only where it meets few layouts of object, so every node has the fields of all. */
+export function uniform<T extends Code>(node: T): T {
+  const { op, id, source, value, slot, filter, unset, primitive, operands, key, operator }: AnyFields = node;
+  const { test, consequent, alternative, variable, variables, body, captures, stable, clauses }: AnyFields = node;
+  // biome-ignore format: a list of names
+  return {
+    op, id, source, value, slot, filter, unset, primitive, operands, key, operator,
+    test, consequent, alternative, variable, variables, body, captures, stable, clauses,
+  } satisfies Required<AnyFields> as AnyFields as T;
+}
+
+type FieldOf<T> = T extends unknown ? keyof T : never;
+type AnyFields = { readonly [Field in FieldOf<Code>]?: unknown };
+
 export function isAtom(code: Code): code is Atom {
   return code.op < Op.Call;
 }

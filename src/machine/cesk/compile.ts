@@ -6,7 +6,7 @@ import { anything } from "../../domain/types.js";
 import { type Expression, type Let, MARKS, type Reference, type Unit, type Variable } from "../../syntax/core.js";
 import { type Chain, Compiler } from "../compiler.js";
 import { NOTHING_KNOWN } from "../narrowing.js";
-import { type Atom, type Code, Op, type VariableCode } from "./code.js";
+import { type Atom, type Code, Op, uniform, type VariableCode } from "./code.js";
 
 const DEFINED: Filter = { kinds: ~Kind.Unset, among: null, except: [] };
 
@@ -21,14 +21,14 @@ export class StrictCompiler extends Compiler<Code> {
     // The library is defined in one step, as it is no part of what the program does.
     this.known = NOTHING_KNOWN;
     const operands = library.map((definition) => this.atom(definition));
-    const value: Code = {
+    const value = uniform({
       op: Op.Primitive,
       id: this.inventor.label(),
       source: library[0],
       primitive: DISCARD,
       operands,
-    };
-    return { op: Op.Let, id: this.inventor.label(), source: body, variable: null, value, body: code };
+    });
+    return uniform({ op: Op.Let, id: this.inventor.label(), source: body, variable: null, value, body: code });
   }
 
   protected link(source: Expression, chain: Chain<Code>): Expression | null {
@@ -41,7 +41,7 @@ export class StrictCompiler extends Compiler<Code> {
         const { variables, steps } = source;
         if (variables.length > 0) {
           this.scope.declare(variables);
-          chain.push((body) => ({ op: Op.Declare, id, source, variables, body }));
+          chain.push((body) => uniform({ op: Op.Declare, id, source, variables, body }));
         }
         for (const step of steps.slice(0, -1)) this.bind(null, step, this.code(step), chain);
         return steps[steps.length - 1];
@@ -49,12 +49,12 @@ export class StrictCompiler extends Compiler<Code> {
       case "if": {
         const [test] = this.operands([source.test], chain);
         const consequent = this.consequent(source.test, source.consequent);
-        chain.push((alternative) => ({ op: Op.If, id, source, test, consequent, alternative }));
+        chain.push((alternative) => uniform({ op: Op.If, id, source, test, consequent, alternative }));
         return source.alternative;
       }
       case "with-mark": {
         const [value] = this.operands([source.value], chain);
-        chain.push((body) => ({ op: Op.WithMark, id, source, key: MARKS.indexOf(source.mark), value, body }));
+        chain.push((body) => uniform({ op: Op.WithMark, id, source, key: MARKS.indexOf(source.mark), value, body }));
         return source.body;
       }
       default:
@@ -64,13 +64,18 @@ export class StrictCompiler extends Compiler<Code> {
 
   protected last(source: Expression, chain: Chain<Code>): Code {
     if (source.kind === "control") {
-      return { op: Op.Control, id: this.inventor.label(), source, operands: this.operands(source.operands, chain) };
+      return uniform({
+        op: Op.Control,
+        id: this.inventor.label(),
+        source,
+        operands: this.operands(source.operands, chain),
+      });
     }
     if (source.kind !== "call" || this.bindings.primitive(source.operator) !== undefined)
       return this.atom(source, chain);
     const [operator, ...operands] = this.operands([source.operator, ...source.operands], chain);
     this.known = this.narrower.after(source, this.known);
-    return { op: Op.Call, id: this.inventor.label(), source, operator, operands };
+    return uniform({ op: Op.Call, id: this.inventor.label(), source, operator, operands });
   }
 
   /** Parts that are no atoms are first bound in the chain. */
@@ -79,48 +84,52 @@ export class StrictCompiler extends Compiler<Code> {
     const primitive = this.bindings.primitive(source.kind === "call" ? source.operator : source);
     switch (source.kind) {
       case "literal":
-        return { op: Op.Constant, id, source, value: source.value };
+        return uniform({ op: Op.Constant, id, source, value: source.value });
       case "reference":
         return this.reference(source);
       case "unknown":
-        return { ...this.variable(source.variable, source), unset: "unbound-variable" };
+        return this.variable(source.variable, source, null, "unbound-variable");
       case "lambda":
-        return { op: Op.Lambda, ...this.lambda(source) };
+        return uniform({ op: Op.Lambda, ...this.lambda(source) });
       case "define":
       case "assign":
-        return {
+        return uniform({
           op: Op.Assign,
           id,
           source,
           value: this.operands([source.value], chain)[0],
           slot: this.scope.resolve(source.variable),
-        };
+        });
       case "current-mark":
-        return { op: Op.Mark, id, source, key: MARKS.indexOf(source.mark) };
+        return uniform({ op: Op.Mark, id, source, key: MARKS.indexOf(source.mark) });
     }
     if (primitive === undefined) throw new Error(`a ${source.kind} is no atom`);
-    if (source.kind !== "call") return { op: Op.Constant, id, source, value: primitive };
+    if (source.kind !== "call") return uniform({ op: Op.Constant, id, source, value: primitive });
     const operands = this.operands(source.operands, chain);
     this.known = this.narrower.after(source, this.known);
-    return { op: Op.Primitive, id, source, primitive, operands };
+    return uniform({ op: Op.Primitive, id, source, primitive, operands });
   }
 
   private reference(source: Reference): VariableCode {
     const { variable, early } = source;
-    const code = this.variable(variable, source);
-    if (early || this.bindings.isOpen(variable)) return { ...code, unset: "uninitialised-variable" };
-    return { ...code, filter: variable.early ? DEFINED : (this.known.get(variable) ?? null) };
+    if (early || this.bindings.isOpen(variable)) return this.variable(variable, source, null, "uninitialised-variable");
+    return this.variable(variable, source, variable.early ? DEFINED : this.known.get(variable));
   }
 
-  private variable(variable: Variable, source: Expression): VariableCode {
-    return {
+  private variable(
+    variable: Variable,
+    source: Expression,
+    filter: Filter | null = null,
+    unset: VariableCode["unset"] = null,
+  ): VariableCode {
+    return uniform({
       op: Op.Variable,
       id: this.inventor.label(),
       source,
       slot: this.scope.resolve(variable),
-      filter: null,
-      unset: null,
-    };
+      filter,
+      unset,
+    });
   }
 
   /** An operand waits in a variable if it is no atom, or if a later one might change it or fail before it. */
@@ -144,7 +153,7 @@ export class StrictCompiler extends Compiler<Code> {
 
   private bind(variable: Variable | null, source: Expression, value: Code, chain: Chain<Code>): void {
     if (variable !== null) this.scope.declare([variable]);
-    chain.push((body) => ({ op: Op.Let, id: this.inventor.label(), source, variable, value, body }));
+    chain.push((body) => uniform({ op: Op.Let, id: this.inventor.label(), source, variable, value, body }));
   }
 
   private isAtomic(source: Expression): boolean {
