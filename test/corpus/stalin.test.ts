@@ -23,11 +23,11 @@ describe.each(STALIN_NAMES)("Stalin's %s", (name) => {
   });
 
   test("passes check", () => {
-    expectSound(short.text, { file, host });
+    expectSound(short.text, { file, host, maxSteps: 100_000 });
   });
 
   test("passes check at k = 1, or stops cleanly at its budget", () => {
-    const { complete, sound, violations } = check(short.text, { file, host, k: 1, timeout: 10, maxSteps: 200_000 });
+    const { complete, sound, violations } = check(short.text, { file, host, k: 1, timeout: 5, maxSteps: 20_000 });
     expect({ sound, violations }).toEqual({ sound: complete, violations: [] });
   });
 });

@@ -71,7 +71,7 @@ const R7RS = "base case-lambda char complex cxr eval file inexact lazy load proc
 test.each([
   ...`${R7RS} list box`.split(" ").map((name) => `(scheme ${name})`),
   ...[0, 1, 2, 6, 8, 9, 11, 16, 23, 26, 28, 31, 34, 39, 45, 69, 98, 111].map((number) => `(srfi ${number})`),
-  ...["format", "rdelim", "receive"].map((name) => `(ice-9 ${name})`),
+  ...["format", "receive"].map((name) => `(ice-9 ${name})`),
   "(absint security)",
 ])("all that %s exports exists", (library) => {
   expect(standardLibrary(library)?.filter((name) => !isBuiltIn(name, "scheme"))).toEqual([]);

@@ -76,6 +76,7 @@ describe("optional parameters", () => {
     ],
     ["(define (f #!optional b) (if (default-object? b) 'none b)) (list (f) (f #f) (f #!default))", "(none #f none)"],
     ["(define* (f #:optional (a 1) . more) (cons a more)) (list (f) (f 2 #:three))", "((1) (2 #:three))"],
+    ["(define* (f a #:key b (c (+ a 1))) (list a b c)) (list (f 1) (f 1 #:c 3 #:b 2))", "((1 #f 2) (1 2 3))"],
     ["((lambda* (a #:rest b) b) 1 2)", "(2)"],
   ]);
   fails([["(define (f a #!optional b) a) (f 1 2 3)", /^f takes 1 or 2 arguments/]]);
@@ -85,6 +86,7 @@ describe("the habits of other systems", () => {
   evaluates([
     ["(declare (usual-integrations)) (define-integrable (f x) (* x 2)) (f 2)", "4"],
     ["(import scheme srfi-1 (srfi :8 receive)) (use srfi-69) (fold + 0 '(1 2))", "3"],
+    ["(use-modules ((srfi srfi-1) #:select (fold (first . head)))) (head '(1))", "1"],
     ["(use-modules (ice-9 format) ((srfi srfi-1) #:prefix s:)) (s:first '(1))", "1"],
     [
       "(define-module (m) #:export (f) #:use-module ((srfi srfi-1) #:prefix s:)) (define-public f s:first) (f '(1))",

@@ -1,6 +1,6 @@
 /** Expands expressions: names, constants, calls and macro uses here, and each keyword through its binding. */
 import { Pair } from "../../data/values.js";
-import type { Expression, Variable } from "../core.js";
+import type { Expression, Unknown, Variable } from "../core.js";
 import { InputError } from "../source.js";
 import type { Builder } from "./builder.js";
 import type { Builtins } from "./builtins.js";
@@ -19,6 +19,7 @@ import {
   isIdentifier,
   type ListSyntax,
   originOf,
+  partsIn,
   type Site,
   type Syntax,
 } from "./syntax.js";
@@ -58,6 +59,8 @@ export interface Parts {
 export class Expander {
   readonly build: Builder;
   readonly meter: Meter;
+  /** How many calls have had a constant as their operator. */
+  private literalCalls = 0;
 
   constructor(readonly parts: Parts) {
     this.build = parts.build;
@@ -160,20 +163,44 @@ export class Expander {
     if (form.items.length === 0) throw new BadSyntax("() is not an expression: write '() for the empty list", form);
     const head = form.items[0];
     const operator = isIdentifier(head) ? this.name(head, binding, scope) : this.expression(head, scope);
-    if (operator.kind === "unknown") return this.build.call(form, operator, this.unknownOperands(form, scope));
+    if (operator.kind === "unknown")
+      return this.build.call(form, operator, this.unknownOperands(form, operator, scope));
     if (form.tail !== null) throw new BadSyntax("a call cannot have a dot among its operands", form);
+    if (operator.kind === "literal") this.literalCalls++;
     return this.build.call(form, operator, this.expressions(form.items, scope, 1));
   }
 
-  /** An unknown name may be a macro. If its operands are not expressions, it may use any variable that they name. */
-  private unknownOperands(form: ListSyntax, scope: Scope): Expression[] {
-    const depth = this.meter.depth;
+  /**
+   * An unknown name may be a macro. Operands that are no expressions, or that call a constant as the pattern `(1 2)`
+   * would, show that it is one. Then it may use any variable that they name, and carry out any `set!` among them.
+   */
+  private unknownOperands(form: ListSyntax, operator: Unknown, scope: Scope): Expression[] {
+    const { build, literalCalls, meter } = this;
+    const { depth } = meter;
     try {
-      if (form.tail === null) return this.expressions(form.items, scope, 1);
+      const operands = form.tail === null ? this.expressions(form.items, scope, 1) : undefined;
+      if (operands !== undefined && this.literalCalls === literalCalls) return operands;
     } catch (error) {
       if (!(error instanceof BadSyntax)) throw error;
-      this.meter.depth = depth;
+      meter.depth = depth;
     }
-    return [...this.variablesNamedIn(form, scope)].map((variable) => this.build.reference(derivedFrom(form), variable));
+    this.literalCalls = literalCalls;
+    const site = derivedFrom(form);
+    const anything = (): Expression => build.unknown(site, operator.variable, undefined);
+    return [
+      ...Array.from(this.variablesNamedIn(form, scope), (variable) => build.reference(site, variable)),
+      ...Array.from(this.variablesSetIn(form, scope), (variable) => build.assign(site, variable, anything())),
+    ];
+  }
+
+  private variablesSetIn(form: ListSyntax, scope: Scope): Set<Variable> {
+    const variables = new Set<Variable>();
+    if (this.parts.builtins.dialect === "lazy") return variables;
+    for (const part of partsIn(form)) {
+      if (part.kind !== "list" || !isIdentifier(part.items[1]) || scope.keywordOf(part.items[0]) !== "set!") continue;
+      const binding = scope.resolve(part.items[1]);
+      if (binding?.kind === "variable" && binding.variable.origin !== "library") variables.add(binding.variable);
+    }
+    return variables;
   }
 }

@@ -84,16 +84,18 @@ export function restOf(list: ListSyntax, count: number, site: Site = list): Synt
   return listSyntax(list.items.slice(count), list.tail, site);
 }
 
-/** Every identifier within some syntax. Macros can share parts, so each list is visited once. */
-export function identifiersIn(root: Syntax): Identifier[] {
-  const identifiers: Identifier[] = [];
+/** Some syntax and all that is within it. Macros can share parts, so each is visited once. */
+export function partsIn(root: Syntax): Set<Syntax> {
   const parts = new Set([root]);
   for (const part of parts) {
-    if (isIdentifier(part)) identifiers.push(part);
     if (part.kind !== "atom") for (const item of part.items) parts.add(item);
     if (part.kind === "list" && part.tail !== null) parts.add(part.tail);
   }
-  return identifiers;
+  return parts;
+}
+
+export function identifiersIn(root: Syntax): Identifier[] {
+  return [...partsIn(root)].filter(isIdentifier);
 }
 
 /** A form is not Scheme as it stands. Unlike other refusals, that is no fault in the operand of an unknown macro. */

@@ -100,7 +100,6 @@ const EXPORTS: ReadonlyMap<string, string> = new Map([
   ["(srfi 28)", "format"],
   ["(srfi 31)", "rec"],
   ["(ice-9 format)", "format"],
-  ["(ice-9 rdelim)", "read-line"],
   ["(ice-9 receive)", "receive"],
   ["(srfi 34)", "guard raise with-exception-handler"],
   ["(srfi 39)", "make-parameter parameterize"],

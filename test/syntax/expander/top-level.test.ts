@@ -62,6 +62,7 @@ describe("unknown names", () => {
 
   test("an unknown macro may use the variables that it mentions", () => {
     expect(expanded("(lambda (a b) (with-it () (a . 1)))")).toBe("(lambda (a b) (?with-it a))");
+    expect(expanded("(lambda (a b) (match a ((1 2) (set! b 3))))")).toBe("(lambda (a b) (?match a b (set! b ?match)))");
   });
 
   test("hints", () => {

@@ -1,4 +1,4 @@
-/** Optional parameters: `(a #!optional b (c default) #!rest more)`, which Guile writes with `#:` for `#!`. */
+/** Optional parameters, `(a #!optional b (c default) #!rest more)`, which Guile writes with `#:`; and its `#:key`. */
 import type { Clause, Expression } from "../../core.js";
 import { bindVariable } from "../body.js";
 import type { Expander } from "../expander.js";
@@ -19,33 +19,66 @@ import {
 /** MIT Scheme's value for an argument that was left out. */
 const DEFAULT_OBJECT = "#!default";
 
-export interface Signature {
-  /** All the parameters, as if none were optional. */
-  readonly formals: Syntax;
-  readonly required: readonly Identifier[];
-  readonly optional: readonly { name: Identifier; fallback: Syntax | undefined }[];
+interface Optional {
+  readonly name: Identifier;
+  readonly fallback: Syntax | undefined;
 }
 
-/** "optional", "rest" or "key", if the syntax divides a list of parameters. */
+export interface Signature {
+  /** The parameters as if none were optional, and the body for them. */
+  readonly formals: Syntax;
+  readonly body: readonly Syntax[];
+  readonly required: readonly Identifier[];
+  readonly optional: readonly Optional[];
+}
+
+/** "optional", "key" or the like, if the syntax divides a list of parameters. */
 export function markerOf(syntax: Syntax): string | undefined {
-  return isIdentifier(syntax) ? /^#[!:](optional|rest|key)$/.exec(syntax.value)?.[1] : undefined;
+  return isIdentifier(syntax) ? /^#[!:](optional|key|allow-other-keys|rest)$/.exec(syntax.value)?.[1] : undefined;
 }
 
 /** Undefined for plain formals. */
-export function signatureOf(formals: Syntax): Signature | undefined {
+export function signatureOf(expander: Expander, formals: Syntax, body: readonly Syntax[]): Signature | undefined {
   if (formals.kind !== "list" || !formals.items.some(markerOf)) return undefined;
-  const key = formals.items.find((item) => markerOf(item) === "key");
-  if (key !== undefined) throw new BadSyntax("keyword parameters are not supported: only optional and rest ones", key);
-  const hasRest = formals.tail === null && markerOf(formals.items.at(-2) ?? formals) === "rest";
-  const items = hasRest ? formals.items.slice(0, -2) : formals.items;
-  const rest = hasRest ? formals.items[formals.items.length - 1] : formals.tail;
-  const marker = items.findIndex((item) => markerOf(item) === "optional");
-  const required = (marker < 0 ? items : items.slice(0, marker)).map((name) => identifierOf(name));
-  const optional = (marker < 0 ? [] : items.slice(marker + 1)).map((item) => {
-    const [name, fallback] = isIdentifier(item) ? [item] : partsOf(item, "a name, or (name default)", 2, 2);
-    return { name: identifierOf(name), fallback };
-  });
-  return { formals: listSyntax([...required, ...optional.map(({ name }) => name)], rest, formals), required, optional };
+  const sections = sectionsOf(formals);
+  const required = (sections.get("required") ?? []).map((name) => identifierOf(name));
+  const [optional, keys] = ["optional", "key"].map((section) => (sections.get(section) ?? []).map(optionalOf));
+  const rests = [...(sections.get("rest") ?? []), ...(formals.tail === null ? [] : [formals.tail])];
+  if (rests.length > 1) throw new BadSyntax("expected only one rest parameter", rests[1]);
+  const names = [...required, ...optional.map(({ name }) => name)];
+  if (keys.length === 0) return { formals: listSyntax(names, rests[0] ?? null, formals), body, required, optional };
+  if (optional.length > 0 || formals.items.some((item) => isIdentifier(item) && item.value === "#!key"))
+    throw new BadSyntax("keyword parameters are supported only after #:key, and with no optional ones", formals);
+
+  const site = derivedFrom(formals);
+  const { builtins } = expander.parts;
+  const rest = rests[0] ?? builtins.identifier("%keys", "keys", site);
+  const list = (...items: Syntax[]): Syntax => listSyntax(items, null, site);
+  const atom = (value: string | false): Syntax => ({ kind: "atom", value, ...site });
+  const bindings = keys.map(({ name, fallback }) => list(name, atom(`#:${name.value}`), fallback ?? atom(false)));
+  const binder = [builtins.identifier("%let-keys", "lambda*", site), rest, listSyntax(bindings, null, site), ...body];
+  return { formals: listSyntax(names, rest, formals), body: [listSyntax(binder, null, site)], required, optional };
+}
+
+/** The parameters after each marker. */
+function sectionsOf(formals: ListSyntax): Map<string, Syntax[]> {
+  let section: Syntax[] = [];
+  const sections = new Map([["required", section]]);
+  for (const item of formals.items) {
+    const marker = markerOf(item);
+    if (marker === undefined) section.push(item);
+    else if (sections.has(marker)) throw new BadSyntax("expected the name of a parameter", item);
+    else {
+      section = [];
+      sections.set(marker, section);
+    }
+  }
+  return sections;
+}
+
+function optionalOf(item: Syntax): Optional {
+  const [name, fallback] = isIdentifier(item) ? [item] : partsOf(item, "a name, or (name default)", 2, 2);
+  return { name: identifierOf(name), fallback };
 }
 
 /**

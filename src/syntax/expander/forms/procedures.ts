@@ -47,8 +47,8 @@ export function procedureOf(
   body: readonly Syntax[],
   scope: Scope,
 ): Expression {
-  const signature = signatureOf(formals);
-  const clause = clauseOf(expander, signature?.formals ?? formals, body, scope, form);
+  const signature = signatureOf(expander, formals, body);
+  const clause = clauseOf(expander, signature?.formals ?? formals, signature?.body ?? body, scope, form);
   if (signature === undefined) return expander.build.lambda(form, name, [clause]);
   return withOptionals(expander, form, name, signature, clause, scope);
 }
