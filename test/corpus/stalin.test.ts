@@ -19,6 +19,7 @@ describe.each(STALIN_NAMES)("Stalin's %s", (name) => {
   test("prints what Guile prints", () => {
     const { outcome, failure, output } = run(short.text, { file, host });
     expect({ outcome, failure }).toEqual({ outcome: "finished", failure: undefined });
+    expect(output).not.toBe("");
     expect(output).toBe(guileOutput(short));
   });
 

@@ -41,6 +41,7 @@ function runBatch(command: string, args: readonly string[], driver: string, text
  */
 const GUILE_DRIVER = `
   (use-modules ((scheme eval) #:select (environment)))
+  (print-enable 'r7rs-symbols)
   (define (finishes? file)
     (let ((forms (call-with-input-file file
                    (lambda (port) (let more ((form (read port))) (if (eof-object? form) '() (cons form (more (read port))))))))

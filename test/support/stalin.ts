@@ -52,7 +52,7 @@ const CUTS: Readonly<Record<string, readonly Cut[]>> = {
   takl: [ONCE],
   takr: [ONCE],
   tprint: [ONCE],
-  traverse: [ONCE, ["(do ((i 50 (- i 1)))", "(do ((i 2 (- i 1)))"]],
+  traverse: [ONCE, ["(do ((i 50 (- i 1)))", "(do ((i 1 (- i 1)))"]],
   "traverse-init": [ONCE],
 };
 
