@@ -1,11 +1,12 @@
 /** What the variable or call at a place can be, and how each value gets there. */
 import { Kind } from "../data/kinds.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
-import type { Call, Expression, Variable } from "../syntax/core.js";
+import { Closure } from "../machine/environment.js";
+import type { Expression, Variable } from "../syntax/core.js";
 import type { Span } from "../syntax/source.js";
 import type { Facts } from "./facts.js";
 import { isWritten } from "./inventory.js";
-import { membersIn } from "./members.js";
+import { type Member, membersIn } from "./members.js";
 import type { RouteStep } from "./report.js";
 import { Routes } from "./routes/index.js";
 import type { Node } from "./routes/sources.js";
@@ -73,18 +74,16 @@ export function explain(facts: Facts, { copies }: Subject): Answer {
   const routes = new Routes(facts);
   const { trail } = routes;
   const { lattice } = facts.fixpoint.domain;
-  const explained = (goals: readonly Node[], values: readonly (AbstractValue | undefined)[]): Explained[] => {
+  const explained = (
+    values: readonly (AbstractValue | undefined)[],
+    routeOf: (member: Member) => RouteStep[],
+  ): Explained[] => {
     const all = values.reduce<AbstractValue>((all, value) => lattice.join(all, value ?? all), lattice.bottom);
-    return membersIn(lattice.only(all, ~(Kind.Unset | Kind.BlackHole)), lattice).map((member) => ({
-      value: member.words,
-      route: routes.to(goals, member),
-    }));
+    const members = membersIn(lattice.only(facts.resolve(all), ~(Kind.Unset | Kind.BlackHole)), lattice);
+    return members.map((member) => ({ value: member.words, route: routeOf(member) }));
   };
-  const ofNodes = (nodes: readonly Node[]): Explained[] =>
-    explained(
-      nodes,
-      nodes.map(({ value }) => value),
-    );
+  const ofNodes = (nodes: readonly Node[], values = nodes.map(({ value }) => value)): Explained[] =>
+    explained(values, (member) => routes.to(nodes, member));
   const answer = (parts: Omit<Answer, "complete">): Answer => ({
     complete: facts.complete && !routes.exhausted,
     ...parts,
@@ -93,8 +92,9 @@ export function explain(facts: Facts, { copies }: Subject): Answer {
   const [first] = copies;
   if (!("kind" in first)) {
     const byTime = copies.flatMap((copy) => [...(trail.variables.get(copy as Variable)?.values() ?? [])]);
-    const values = ofNodes([...new Set(byTime.flatMap((cells) => [...cells]))]);
-    return answer({ subject: `the variable ${first.name}`, reached: values.length > 0, values });
+    const cells = [...new Set(byTime.flatMap((cells) => [...cells]))];
+    const reached = cells.some(({ value }) => value.kinds & ~Kind.Unset);
+    return answer({ subject: `the variable ${first.name}`, reached, values: ofNodes(cells) });
   }
   const points = (copies as Expression[]).flatMap((copy) => pointsOf(copy, trail));
   if (first.kind !== "call") {
@@ -104,12 +104,11 @@ export function explain(facts: Facts, { copies }: Subject): Answer {
     return answer({ subject: `the ${name}`, reached: points.length > 0, values: ofNodes(points) });
   }
   const calls = points.filter(({ operator }) => operator !== undefined);
-  const operators = calls.map(({ expression, time }) => trail.point((expression as Call).operator, time));
   const targets = explained(
-    operators,
     calls.map(({ operator }) => operator),
+    (member) => routes.toOperators(calls, member),
   );
-  const values = explained(
+  const values = ofNodes(
     calls,
     calls.flatMap((call) => resultsOf(call, facts, trail)),
   );
@@ -120,9 +119,22 @@ function pointsOf(expression: Expression, { points }: Trail): Point[] {
   return [...(points.get(expression)?.values() ?? [])].filter(({ value, operator }) => value ?? operator);
 }
 
-function resultsOf(call: Point, { fixpoint }: Facts, { results }: Trail): (AbstractValue | undefined)[] {
+function resultsOf(call: Point, { fixpoint }: Facts, { results, points }: Trail): (AbstractValue | undefined)[] {
   const returned = [...(call.callees ?? [])].flatMap(([callee, times]) =>
     [...times].map((time) => results.get(callee)?.get(time)),
   );
-  return [call.value, call.computed, ...returned, call.operator && fixpoint.domain.only(call.operator, Kind.Unknown)];
+  // Each stage of a curried procedure is a value of the same lambda.
+  const partial = [...(call.partial ?? [])].flatMap((closure) =>
+    [...(points.get(closure.lambda.source)?.values() ?? [])]
+      .flatMap(({ value }) => (value ? fixpoint.domain.procedures(value) : []))
+      .filter((next) => next instanceof Closure && next.lambda === closure.lambda.clauses[0].body)
+      .map((next) => fixpoint.domain.constant(next)),
+  );
+  return [
+    call.value,
+    call.computed,
+    ...returned,
+    ...partial,
+    call.operator && fixpoint.domain.only(call.operator, Kind.Unknown),
+  ];
 }

@@ -58,7 +58,7 @@ function isAboutTail({ failure: { subject = "", detail, argument } }: Incident):
 }
 
 /** The known values that fail in the same way as the first. */
-function offenders({ incidents }: Fault, { fixpoint }: Facts): Member[] {
+function offenders({ incidents }: Fault, { fixpoint, resolve }: Facts): Member[] {
   const { lattice } = fixpoint.domain;
   const [{ failure: first }] = incidents;
   const value = incidents
@@ -67,12 +67,15 @@ function offenders({ incidents }: Fault, { fixpoint }: Facts): Member[] {
       ({ subject, detail, argument }) =>
         subject === first.subject && detail === first.detail && argument === first.argument,
     )
-    .reduce((all, { value }) => lattice.join(all, value ?? all), lattice.bottom);
+    .reduce((all, { value }) => lattice.join(all, resolve(value ?? all)), lattice.bottom);
   return membersIn(value.kinds === Kind.Unknown ? value : lattice.only(value, ~Kind.Unknown), lattice);
 }
 
 /** A primitive that fails inside a library procedure goes by the name that the user called. */
 function asWritten({ failure, site }: Incident, place: Expression, facts: Facts): Incident["failure"] {
+  // In Core it may be what the operator returns that is called.
+  const isCurried = facts.fixpoint.program.language === "core" && site.kind === "call" && site.operands.length > 1;
+  if (isCurried && failure.rule === "not-a-procedure") return { ...failure, subject: undefined };
   const name = site.origin === "library" ? builtInName(place) : undefined;
   if (name === undefined || failure.subject === name) return failure;
   if (failure.rule === "not-a-procedure")
@@ -124,7 +127,7 @@ function ownerName(place: Expression, { inventory }: Facts): string | undefined 
 function origin(route: readonly RouteStep[], { words, procedure }: Member, named: number): string {
   const [{ at, phrase }] = route;
   const isElsewhere = showPosition(at) !== showPosition(route[route.length - 1].at);
-  if (!isElsewhere || phrase.startsWith("named")) return "";
+  if (!isElsewhere || !/^(made|defined) /.test(phrase)) return "";
   const name = words.replace(/^an? /, "the ").replace(/^the procedure (?=.)/, "");
   const subject = named === 1 && procedure === undefined ? "that value" : name;
   return `; ${subject} is ${phrase.startsWith("defined") ? "defined" : "made"} at ${showPosition(at)}`;
@@ -137,7 +140,7 @@ function definition({ site }: Incident): Step[] {
 
 function arrival({ failure: { rule, subject }, site }: Incident, place: Expression): string {
   const by = site.origin === "library" ? builtInName(place) : undefined;
-  switch (rule) {
+  switch (site.kind === "case" ? "missing-case" : rule) {
     case "wrong-arity":
     case "not-a-procedure":
       return by === undefined ? "called here" : `called here by ${by}`;

@@ -1,5 +1,6 @@
 /** Shortest routes by which values get to places. They cost one more replay, which waits until one is asked for. */
 import { Exhausted, within } from "../../engine/budget.js";
+import { LazyMachine } from "../../machine/krivine/machine.js";
 import { childrenOf, type Expression, type Variable } from "../../syntax/core.js";
 import { positionOf } from "../../syntax/source.js";
 import type { Facts } from "../facts.js";
@@ -9,7 +10,7 @@ import type { Incident } from "../outcomes.js";
 import type { RouteStep } from "../report.js";
 import type { Step } from "./phrases.js";
 import { initialisers, type Node, Sources } from "./sources.js";
-import { Trail } from "./trail.js";
+import { type Point, Trail } from "./trail.js";
 
 const NODES_PER_CHECK = 1024;
 
@@ -37,19 +38,33 @@ export class Routes {
     const parts = childrenOf(site);
     const isCalled = failure.rule === "wrong-arity" || failure.rule === "not-a-procedure";
     const named = site.kind === "call" && failure.argument !== undefined ? site.operands[failure.argument] : undefined;
-    const suspects = isCalled || site.kind === "case" ? parts.slice(0, 1) : named ? [named] : parts.slice(1);
-    return shown([...this.search(member, (sources) => sources.given(call, suspects)), last]);
+    const suspects = site.kind === "case" ? parts.slice(0, 1) : named ? [named] : parts.slice(1);
+    return shown([
+      ...this.search(member, (sources) => (isCalled ? sources.called(call) : sources.given(call, suspects))),
+      last,
+    ]);
   }
 
   to(goals: readonly Node[], member: Member): RouteStep[] {
     return shown(this.search(member, (sources) => sources.throughAll(goals)));
   }
 
+  toOperators(calls: readonly Point[], member: Member): RouteStep[] {
+    return shown(
+      this.search(member, (sources) => {
+        for (const call of calls) sources.called(call);
+      }),
+    );
+  }
+
   private record(): NonNullable<Routes["recorded"]> {
     if (this.recorded === undefined) {
       const { fixpoint, budget } = this.facts;
       const trail = new Trail(fixpoint);
+      const curried = fixpoint.program.language === "core" ? fixpoint.machine : undefined;
+      if (curried instanceof LazyMachine) curried.demands = trail.curried;
       this.exhausted = replay(fixpoint, budget, trail, trail.listener) !== undefined;
+      if (curried instanceof LazyMachine) curried.demands = null;
       this.recorded = { trail, binders: initialisers(this.facts) };
     }
     return this.recorded;

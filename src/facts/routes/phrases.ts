@@ -37,6 +37,7 @@ export function made(source: Expression, time: Time, member: Member, rest?: Vari
   const place = placeOf(source, time);
   if (source.kind === "unknown") return stepAt(place, `comes from ${source.variable.name}, which is not defined`);
   if (member.isUnknown) return stepAt(place, "comes from unknown code");
+  if (source.kind === "record-operation" && source.type.tag === undefined) return stepAt(place, "defined here");
   if (source.kind === "builtin" || source.kind === "reference") return stepAt(place, "named here");
   if (rest?.origin === "user") return stepAt(place, `made here, as the list of arguments ${rest.name}`);
   if (source.kind === "lambda" && source.name !== null && place === source) return stepAt(place, "defined here");

@@ -3,9 +3,11 @@ import { ANY, Kind } from "../../data/kinds.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import type { Time } from "../../domain/memory.js";
 import { Primitive } from "../../domain/primitive.js";
+import { Closure } from "../../machine/environment.js";
 import { placeOf } from "../../machine/observer.js";
 import {
   type Case,
+  childrenOf,
   type Expression,
   type Labelled,
   type Lambda,
@@ -18,7 +20,7 @@ import type { Facts } from "../facts.js";
 import type { Member } from "../members.js";
 import { obtain } from "../tables.js";
 import { bound, made, passed, returned, type Step, stepAt, stored, taken } from "./phrases.js";
-import { type Cell, Point, type Trail } from "./trail.js";
+import { type Cell, type Passing, Point, type Trail } from "./trail.js";
 
 export type Node = Point | Cell;
 
@@ -69,6 +71,12 @@ export class Sources {
     return this.throughAll(points, step) || this.throughAll(call.fields ?? [], step);
   }
 
+  /** Follows what a call calls. */
+  called(call: Point): void {
+    this.given(call, childrenOf(call.expression).slice(0, 1));
+    this.returnedBy(call.earlier, call);
+  }
+
   throughAll(nodes: Iterable<Node>, step?: Step): boolean {
     let any = false;
     for (const node of nodes) any = this.through(node, step) || any;
@@ -76,7 +84,7 @@ export class Sources {
   }
 
   private holds(value: AbstractValue | undefined): boolean {
-    return value !== undefined && this.member.isIn(value);
+    return value !== undefined && this.member.isIn(this.facts.resolve(value));
   }
 
   private part(expression: Expression, time: Time, step?: Step): void {
@@ -116,7 +124,9 @@ export class Sources {
   }
 
   private origin({ expression, time, value }: Point): void {
-    if (value !== undefined) this.follow(null, made(expression, time, this.member));
+    // The lazy machine evaluates a lambda of its own in place of one of Core's constructors.
+    const constructs = expression.kind === "record-operation" && expression.name === this.member.procedure?.name;
+    if (value !== undefined || constructs) this.follow(null, made(expression, time, this.member));
   }
 
   /** The address last read may be that of an intermediate result, or of none. The variable's own are then searched. */
@@ -137,13 +147,23 @@ export class Sources {
       (this.holds(operator) || (expression.kind === "control" && expression.operator === "eval"))
     )
       this.follow(null, stepAt(placeOf(expression, time), "returned from unknown code"));
+    this.returnedBy(callees, point);
+    const { procedure } = this.member;
+    if (
+      procedure instanceof Closure &&
+      [...(point.partial ?? [])].some(({ lambda }) => lambda.source === procedure.lambda.source)
+    )
+      this.follow(null, stepAt(placeOf(expression, time), "made here, by a call with arguments still to come"));
+    for (const jump of jumps ?? []) this.given(jump, operandsOf(jump.expression));
+    if (this.holds(point.computed)) this.ofPrimitives(point);
+  }
+
+  private returnedBy(callees: Point["callees"], { expression, time }: Point): void {
     for (const [callee, times] of callees ?? []) {
       if (isHook(callee)) continue;
       const step = returned(expression, time, callee);
       for (const calleeTime of times) for (const { body } of callee.clauses) this.part(body, calleeTime, step);
     }
-    for (const jump of jumps ?? []) this.given(jump, operandsOf(jump.expression));
-    if (this.holds(point.computed)) this.ofPrimitives(point);
   }
 
   /** A primitive makes its scalars, unless it is one that takes things out of a pair, a vector or a record. */
@@ -180,10 +200,13 @@ export class Sources {
         this.follow(null, stepAt(ownPlace(literal), "made here, inside a constant"));
     }
     if (variable === undefined) return;
-    for (const [call, callee] of cell.calls ?? []) this.ofArgument(variable, call, callee);
-    for (const time of cell.times ?? []) {
-      for (const binder of this.binders.get(variable) ?? []) this.ofBinding(variable, binder, time);
-    }
+    for (const passings of cell.calls?.values() ?? [])
+      for (const passing of passings) this.ofArgument(variable, passing);
+    const binders = this.binders.get(variable) ?? [];
+    for (const time of cell.times ?? []) for (const binder of binders) this.ofBinding(variable, binder, time);
+    // In Core, no event tells of the calls that unknown code makes before it passes the last argument.
+    if (this.member.isUnknown && cell.times !== undefined && binders.length === 0)
+      this.follow(null, stepAt(ownPlace(variable), "passed by unknown code"));
     if (this.member.isUnknown && this.facts.fixpoint.executable.bindings.isOpen(variable))
       this.follow(null, stepAt(ownPlace(variable), "may be assigned by eval"));
   }
@@ -192,11 +215,16 @@ export class Sources {
     const { expression, time } = call;
     const operands = this.storedOperands(call);
     const exact = operands.filter((operand) => this.trail.point(operand, time).value === value);
-    if (
-      this.member.site === expression ||
-      !this.given(call, exact.length > 0 ? exact : operands, stored(expression, time, cell))
-    )
-      this.follow(null, made(expression, time, this.member));
+    // A call that makes a list also makes its spine, and its end unless that is an operand.
+    const { member } = this;
+    const ends =
+      member.isIn(this.facts.fixpoint.domain.constant(null)) &&
+      cell.field?.object.kind === Kind.Pair &&
+      cell.field.index === 1 &&
+      exact.length === 0;
+    const isOwn = member.site !== undefined && member.site === cell.field?.object.site && exact.length === 0;
+    const copied = !isOwn && this.given(call, exact.length > 0 ? exact : operands, stored(expression, time, cell));
+    if (ends || !copied) this.follow(null, made(expression, time, member));
   }
 
   /** An index or a length is never what is stored. */
@@ -207,11 +235,12 @@ export class Sources {
     return operands.filter((_, index) => index < callee.most && callee.typeAt(index).kinds === ANY);
   }
 
-  private ofArgument(variable: Variable, call: Point, callee: Lambda): void {
+  private ofArgument(variable: Variable, { call, callee, operand }: Passing): void {
     const { expression, time } = call;
     const step = passed(expression, time, callee, variable);
-    const index = Math.max(...callee.clauses.map(({ parameters }) => parameters.indexOf(variable)));
-    if (expression.kind === "control" && expression.operator === "probe") {
+    const index = operand ?? Math.max(...callee.clauses.map(({ parameters }) => parameters.indexOf(variable)));
+    // Each machine has a site from which unknown code makes its calls.
+    if (expression.kind === "builtin" || (expression.kind === "control" && expression.operator === "probe")) {
       if (this.member.isUnknown || index < 0) this.follow(null, stepAt(ownPlace(variable), "passed by unknown code"));
     } else if (index < 0 || isHook(callee) || (expression.kind === "control" && expression.operator === "capture")) {
       this.follow(null, made(expression, time, this.member, index < 0 ? variable : undefined));
@@ -229,7 +258,8 @@ export class Sources {
   private matchedFields(variable: Variable, { subject, alternatives }: Case, time: Time): Cell[] {
     const { lattice } = this.facts.fixpoint.domain;
     const { value } = this.trail.point(subject, time);
-    const records = value === undefined ? lattice.objects(Kind.Record) : lattice.objectsOf(value, Kind.Record);
+    const records =
+      value === undefined ? lattice.objects(Kind.Record) : lattice.objectsOf(this.facts.resolve(value), Kind.Record);
     return alternatives.flatMap(({ tag, variables }) => {
       const index = variables.indexOf(variable);
       const matching =

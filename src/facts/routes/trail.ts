@@ -1,9 +1,13 @@
 /** What a replay tells of how values move: enough to follow any of them back to where it was made. */
 import { Kind } from "../../data/kinds.js";
+import type { Opaque } from "../../data/values.js";
 import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
 import type { AbstractObject, AbstractValue } from "../../domain/abstract/value.js";
 import type { Address, Time } from "../../domain/memory.js";
 import { Captured } from "../../machine/cesk/states.js";
+import { Closure } from "../../machine/environment.js";
+import { type CallCode, closureCode } from "../../machine/krivine/code.js";
+import { DemandObserver } from "../../machine/krivine/demands.js";
 import { Observer } from "../../machine/observer.js";
 import type { Expression, Lambda, Variable } from "../../syntax/core.js";
 import type { Fixpoint, Listener } from "../fixpoint.js";
@@ -20,6 +24,9 @@ export class Point {
   /** The rest is about calls. */
   operator: V | undefined;
   callees: Map<Lambda, Set<Time>> | undefined;
+  /** In Core: the callees that give the procedure for the remaining operands, and those left short of operands. */
+  earlier: Map<Lambda, Set<Time>> | undefined;
+  partial: Set<Closure<V>> | undefined;
   /** What the primitives that it calls give, and the fields that they read. */
   computed: V | undefined;
   fields: Cell[] | undefined;
@@ -32,11 +39,17 @@ export class Point {
   ) {}
 }
 
+/** A call that binds a parameter. In Core it tells which `operand` it passes, as a procedure takes one at a time. */
+export interface Passing {
+  readonly call: Point;
+  readonly callee: Lambda;
+  readonly operand?: number;
+}
+
 /** An address, and the ways in which it is written. */
 export class Cell {
   variable: Variable | undefined;
-  /** The calls that pass a parameter, with their callees. */
-  calls: Map<Point, Lambda> | undefined;
+  calls: Map<Point, Passing[]> | undefined;
   /** When a variable is bound or assigned in any other way. */
   times: Set<Time> | undefined;
   /** The calls that write a field, and what each writes. */
@@ -61,7 +74,8 @@ export class Trail extends Observer<V> {
   private lastRead: Cell | undefined;
   private latest: Point | Cell | undefined;
   private copy: [Cell, Point | Cell] | undefined;
-  private entering: [Point, Lambda] | undefined;
+  private calling: Point | undefined;
+  private entering: Passing | undefined;
   private computing: Point | undefined;
   private reads: Cell[] = [];
   private writes: [Cell, V][] = [];
@@ -70,6 +84,8 @@ export class Trail extends Observer<V> {
     super();
     const { domain, space } = fixpoint;
     for (const object of OBJECT_KINDS.flatMap((kind) => domain.lattice.objects(kind))) {
+      // The lazy machine keeps a primitive's arguments in a list of its own while it forces them.
+      if (!("origin" in object.site)) continue;
       for (const [index, address] of object.fields.entries())
         this.cells.set(address.id, new Cell(space.everHeld(address), { object, index }));
     }
@@ -78,7 +94,8 @@ export class Trail extends Observer<V> {
   readonly listener: Listener = {
     visit: () => {
       this.keepCopy();
-      this.lastRead = this.latest = this.entering = this.computing = undefined;
+      if (this.calling !== undefined) this.chargeFields(this.calling);
+      this.calling = this.lastRead = this.latest = this.entering = this.computing = undefined;
       if (this.reads.length > 0) this.reads = [];
       if (this.writes.length > 0) this.writes = [];
     },
@@ -97,6 +114,16 @@ export class Trail extends Observer<V> {
       }
     },
   };
+
+  readonly curried = Object.assign(new DemandObserver<V>(), {
+    meet: ({ groups }: CallCode, operand: number, procedure: Opaque | null): void => {
+      const call = this.calling;
+      if (call === undefined || !(procedure instanceof Closure)) return;
+      this.entering = { call, callee: procedure.lambda.source, operand };
+      if (operand === groups.length - 1 && closureCode(procedure).remaining > 0)
+        call.partial = (call.partial ?? new Set()).add(procedure);
+    },
+  });
 
   point(expression: Expression, time: Time): Point {
     const points = obtain(this.points, expression, () => new Map<Time, Point>());
@@ -121,6 +148,7 @@ export class Trail extends Observer<V> {
 
   override call(site: Expression, time: Time, operator: V): void {
     const point = this.point(site, time);
+    this.calling = point;
     point.operator = this.join(point.operator, operator);
     // The machine does not evaluate an operator that is sure to be one primitive.
     if (site.kind === "call" && this.fixpoint.executable.bindings.primitive(site.operator) !== undefined)
@@ -133,18 +161,20 @@ export class Trail extends Observer<V> {
     }
   }
 
-  override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time): void {
+  override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time, waiting = false): void {
     const point = this.point(site, time);
-    point.callees ??= new Map();
-    obtain(point.callees, callee, () => new Set()).add(calleeTime);
-    this.entering = [point, callee];
+    const role = waiting ? "earlier" : "callees";
+    point[role] ??= new Map();
+    obtain(point[role], callee, () => new Set()).add(calleeTime);
+    if (this.entering?.call !== point || this.entering.callee !== callee) this.entering = { call: point, callee };
     this.computing = undefined;
     this.chargeFields(point);
   }
 
   override leave(callee: Expression, time: Time): void {
     const results = obtain(this.results, callee, () => new Map<Time, V>());
-    if (this.lastRead !== undefined) results.set(time, this.join(results.get(time), this.lastRead.value));
+    const value = this.latest?.value;
+    if (value !== undefined) results.set(time, this.join(results.get(time), value));
   }
 
   override succeed(site: Expression, time: Time): void {
@@ -168,9 +198,11 @@ export class Trail extends Observer<V> {
     const byTime = obtain(this.variables, variable, () => new Map<Time, Set<Cell>>());
     obtain(byTime, time, () => new Set()).add(cell);
     const { entering } = this;
-    if (entering?.[1].clauses.some(({ parameters, rest }) => rest === variable || parameters.includes(variable))) {
-      cell.calls = (cell.calls ?? new Map()).set(...entering);
-      this.chargeFields(entering[0]);
+    if (entering?.callee.clauses.some(({ parameters, rest }) => rest === variable || parameters.includes(variable))) {
+      cell.calls ??= new Map();
+      const known = obtain(cell.calls, entering.call, () => []);
+      if (!known.some(({ operand }) => operand === entering.operand)) known.push(entering);
+      this.chargeFields(entering.call);
     } else cell.times = (cell.times ?? new Set()).add(time);
   }
 

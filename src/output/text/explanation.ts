@@ -33,6 +33,6 @@ function verdict({ complete, reached, values, targets }: Explanation): string {
   if (!complete) return `has ${counted(values.length, "value")} so far; the analysis is incomplete`;
   if (!reached) return "is never reached";
   const possible = counted(values.length, "possible value");
-  if (targets === undefined) return `has ${possible}`;
+  if (targets === undefined) return values.length === 0 ? "is never evaluated to a value" : `has ${possible}`;
   return `has ${counted(targets.length, "target")}, and ${values.length === 0 ? "never returns" : possible}`;
 }
