@@ -61,10 +61,7 @@ test("a place with no variable or call is refused, with its position", () => {
 
 test("in Core, a value may be a partial call, or never be needed", () => {
   const text = "pick x y = x; main = let first = pick (1 + 2) in first (3 + 4)";
-  expect(told(text, at("= |x", text, "a.core").values[0].route)).toEqual([
-    "1: made here",
-    "pick: passed to pick as x",
-  ]);
+  expect(told(text, at("= |x", text, "a.core").values[0].route)).toEqual(["1: made here", "pick: passed to pick as x"]);
   expect(words(at("= pick| (", text, "a.core").values)).toEqual(["the procedure pick"]);
   expect(at("x |y", text, "a.core")).toMatchObject({ reached: true, values: [] });
 });

@@ -109,3 +109,11 @@ test("a warning says that only some calls fail", () => {
   const [{ severity, message }] = findings("(define (head x) (car x)) (head '(1)) (head 2)", { k: 1 });
   expect([severity, message]).toEqual(["warning", expect.stringContaining("is given 2 in some calls; that value")]);
 });
+
+test.each([
+  ["(display (map abs '(1 2)))", []],
+  ["(display (frob 1))", ["warning unbound-variable"]],
+  ["(display (car 1)) (define (g) (1)) (display (g))", ["error wrong-type", "error not-a-procedure"]],
+])("in lazy Scheme, %s has the findings %o", (text, expected) => {
+  expect(verdicts(text, { language: "lazy" })).toEqual(expected);
+});

@@ -98,9 +98,12 @@ test.each([
   expect(told(text, error.route)).toEqual(route);
 });
 
-test.each([{}, { krivine: [] }, { krivine: ["late-thunks", "collapse-markers"] }] as const)("thunks add no steps, with %o", (options) => {
-  for (const [text, route] of ROUTES.slice(0, 3)) {
-    const [error] = findings(text, { language: "lazy", ...options }).filter(({ severity }) => severity === "error");
-    expect(told(text, error.route)).toEqual(route);
-  }
-});
+test.each([{}, { krivine: [] }, { krivine: ["late-thunks", "collapse-markers"] }] as const)(
+  "thunks add no steps, with %o",
+  (options) => {
+    for (const [text, route] of ROUTES.slice(0, 3)) {
+      const [error] = findings(text, { language: "lazy", ...options }).filter(({ severity }) => severity === "error");
+      expect(told(text, error.route)).toEqual(route);
+    }
+  },
+);

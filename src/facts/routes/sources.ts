@@ -252,7 +252,10 @@ export class Sources {
     const step = bound(variable, binder, time);
     if (binder.kind === "let") this.part(binder.values[binder.variables.indexOf(variable)], time, step);
     else if (binder.kind === "define" || binder.kind === "assign") this.part(binder.value, time, step);
-    else if (binder.kind === "case") this.throughAll(this.matchedFields(variable, binder, time), step);
+    else if (binder.kind === "case") {
+      this.throughAll(this.matchedFields(variable, binder, time), step);
+      if (this.member.isUnknown) this.part(binder.subject, time, step);
+    }
   }
 
   private matchedFields(variable: Variable, { subject, alternatives }: Case, time: Time): Cell[] {

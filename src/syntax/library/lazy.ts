@@ -16,6 +16,13 @@ export const LAZY_OVERLAY = `
   (for-each ! items)
   items)
 
+; A list is tested where it is taken apart: a test says nothing of a thunk that is passed on.
+(define-syntax %map
+  (syntax-rules ()
+    ((_ f items ...)
+     (let loop ((items items) ...)
+       (%if-pair map (items ...) (cons (f (car items) ...) (loop (cdr items) ...)) '())))))
+
 (define (list? object)
   (and (not (circular-list? object))
        (let loop ((rest object))
