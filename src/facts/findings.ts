@@ -12,6 +12,7 @@ const SEVERITIES = ["error", "warning", "note"];
 
 /** A finding before it is put into words, which may take a search. */
 interface Draft extends Pick<Finding, "rule" | "severity" | "at" | "end"> {
+  readonly span: Span;
   word(): Pick<Finding, "message" | "route">;
 }
 
@@ -42,13 +43,20 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
   );
   const silenced = silencedIn(program);
+  const foreign = foreignDefinitions(program);
   const seen = new Set<string>();
   return drafts
+    .filter(
+      ({ span }) =>
+        !foreign.some(
+          ({ source, start, end }) => source.file === span.source.file && start <= span.start && span.start < end,
+        ),
+    )
     .filter(({ rule, at }) => {
       const key = `${rule} ${showPosition(at)}`;
       return !silenced.has(`${rule} ${at.line} ${at.file}`) && !seen.has(key) && seen.add(key);
     })
-    .map(({ word, ...finding }) => ({ ...finding, ...word() }));
+    .map(({ word, span: _, ...finding }) => ({ ...finding, ...word() }));
 }
 
 function draftsOf(faults: readonly Fault[], facts: Facts, noteRoutes: boolean): Draft[] {
@@ -60,8 +68,18 @@ function draftsOf(faults: readonly Fault[], facts: Facts, noteRoutes: boolean): 
   });
 }
 
-function extent(span: Span): Pick<Finding, "at" | "end"> {
-  return { at: positionOf(span), end: endOf(span) };
+function extent(span: Span): Pick<Draft, "span" | "at" | "end"> {
+  return { span, at: positionOf(span), end: endOf(span) };
+}
+
+/** The operands of forms such as `(define-operation …)`. Nothing defines those macros, so their parts may be no code. */
+function foreignDefinitions({ body }: Program): Span[] {
+  return (body.kind === "block" ? body.steps : [body]).flatMap((step) => {
+    if (step.kind !== "call" || step.operator.kind !== "unknown" || step.origin !== "user") return [];
+    return /^def(ine-|struct$)/.test(step.operator.variable.name)
+      ? [{ ...step.span, start: step.operator.span.end }]
+      : [];
+  });
 }
 
 /** The rule, line and file of each finding that a comment silences. */

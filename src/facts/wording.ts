@@ -6,7 +6,7 @@ import { complain } from "../domain/complaints.js";
 import { PRIMITIVES } from "../domain/primitives/index.js";
 import { aList } from "../domain/types.js";
 import { Closure } from "../machine/environment.js";
-import type { Expression } from "../syntax/core.js";
+import type { Expression, Reference } from "../syntax/core.js";
 import { showPosition } from "../syntax/source.js";
 import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
@@ -83,8 +83,16 @@ function asWritten({ failure, site }: Incident, place: Expression, facts: Facts)
   if (failure.rule === "wrong-arity") return { ...failure, detail: `${failure.detail} by ${name}` };
   if (failure.rule !== "wrong-type") return failure;
   const own = site.kind === "call" ? facts.fixpoint.executable.bindings.primitive(site.operator) : undefined;
-  if (own !== undefined && own.name === failure.subject) return { ...failure, subject: name, argument: undefined };
+  if (own !== undefined && own.name === failure.subject) {
+    const handed = place.kind === "call" ? place.operands.find(isLibraryName) : undefined;
+    const subject = handed ? `${handed.variable.name}, called by ${name},` : name;
+    return { ...failure, subject, argument: undefined };
+  }
   return { ...failure, subject: `${failure.subject}, called by ${name},` };
+}
+
+function isLibraryName(operand: Expression): operand is Reference {
+  return operand.kind === "reference" && operand.variable.origin === "library";
 }
 
 function listed(words: readonly string[]): string {

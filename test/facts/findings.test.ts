@@ -43,6 +43,7 @@ test.each([
   ['(if (read) (error "a") 1)', "note uncaught-exception"],
   ['(error "a")', "error uncaught-exception"],
   ["(define (f x) (if x (car 5) (frob))) (f 1) (f #f) ; absint: ignore wrong-type", "warning unbound-variable"],
+  ["(define-operation (size c) (later c)) (define (later c) c) 1", "warning unbound-variable"],
   ["(define (unused) (lambda () (frob (car 1)))) 1", "warning dead-procedure"],
   ["(define (f x) (if x (if (read) (frob) (lambda () 1)) 2)) (f #f)", "warning dead-branch"],
 ])("%s has one finding: %s", (text, verdict) => {

@@ -66,6 +66,13 @@ test("a route keeps to the offending value, and a note has one only on request",
   ]);
 });
 
+test("a value is traced through a vector that is built again from its own items", () => {
+  const text =
+    "(define (grow v x) (vector x (vector-ref v 0))) (define (f v) (if (read) (f (grow v 1))) ((vector-ref v 0))) (f (grow (vector car) 1))";
+  const [note] = findings(text, { routes: true });
+  expect(note.route?.[0].phrase).toBe("made here");
+});
+
 test("a route may be longer than the host's stack is deep", () => {
   const chain = Array.from({ length: 8000 }, (_, index) => `(define x${index + 1} x${index})`);
   expect(findings(`(define x0 1)\n${chain.join("\n")}\n(car x8000)`)[0].route).toHaveLength(8003);

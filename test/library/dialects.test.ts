@@ -40,7 +40,7 @@ describe("ports", () => {
     ],
     [`(with-output-to-file "kept" (lambda () (write '(1 2)))) (call-with-input-file "kept" read)`, "(1 2)"],
     [`(format #f "~4d|~4a|~4@a|~,2f|~6,1f|~3,'0b" 1 'a 'b 3.14159 1/4 2)`, '"   1|a   |   b|3.14|   0.3|010"'],
-    ['(list (sprintf "~a~s" "a" "b") (->string "c") (object->string "d"))', '("a\\"b\\"" "c" "\\"d\\"")'],
+    ['(list (format #f "~a~s" "a" "b") (->string "c") (object->string "d"))', '("a\\"b\\"" "c" "\\"d\\"")'],
     ['(with-input-from-string "a b" read)', "a"],
     ['(input-port-open? (call-with-port (open-input-string "") values))', "#f"],
   ]);

@@ -14,9 +14,8 @@ import { type Point, Trail } from "./trail.js";
 
 const NODES_PER_CHECK = 1024;
 
-/** The way from a node on to the goal. A null node is where the value is made. */
+/** The steps from somewhere on to the goal. */
 interface Way {
-  readonly node: Node | null;
   readonly step: Step | undefined;
   readonly next: Way | undefined;
 }
@@ -75,28 +74,30 @@ export class Routes {
     const { trail, binders } = this.record();
     if (this.exhausted) return [];
     const done = new Set<Node>();
-    let near: Way[] = [];
-    let far: Way[] = [];
-    let current: Way | undefined;
+    let near = new Map<Node, Way>();
+    let far = new Map<Node, Way>();
+    let next: Way | undefined;
+    let origin: Way | undefined;
+    /** The value may be made where the user's code has no place, as an error object is. */
+    let unplaced: Way | undefined;
     const sources = new Sources(this.facts, trail, binders, member, (node, step) => {
-      if (node !== null && done.has(node)) return;
-      (step === undefined && node !== null ? near : far).push({ node, step, next: current });
+      const queue = step === undefined ? near : far;
+      if (node === null && step === undefined) unplaced ??= next;
+      else if (node === null) origin ??= { step, next };
+      else if (!done.has(node) && !queue.has(node)) queue.set(node, { step, next });
     });
     const found = within(() => {
-      let unplaced: Way | undefined;
-      for (start(sources); near.length + far.length > 0; [near, far] = [far, []]) {
-        for (current of near) {
-          if (current.node === null) {
-            if (current.step !== undefined) return current;
-            unplaced ??= current;
-          } else if (!done.has(current.node)) {
-            if (done.size % NODES_PER_CHECK === 0) this.facts.budget.check();
-            done.add(current.node);
-            sources.of(current.node);
-          }
+      for (start(sources); near.size + far.size > 0; [near, far] = [far, new Map()]) {
+        for (const [node, way] of near) {
+          if (origin !== undefined) return origin;
+          if (done.has(node)) continue;
+          if (done.size % NODES_PER_CHECK === 0) this.facts.budget.check();
+          done.add(node);
+          next = way;
+          sources.of(node);
         }
       }
-      return unplaced;
+      return origin ?? unplaced;
     });
     this.exhausted = found instanceof Exhausted;
     const steps: Step[] = [];

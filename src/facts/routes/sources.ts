@@ -28,6 +28,8 @@ export type Node = Point | Cell;
 export type Follow = (from: Node | null, step?: Step) => void;
 
 const CONTAINERS = Kind.Pair | Kind.Vector | Kind.Record;
+/** The pairs of a longer call of `list` share their fields. */
+const MAX_APART = 8;
 
 /** The expressions that give variables their values, other than by a call. */
 export function initialisers({ fixpoint: { program } }: Facts): Map<Variable, Expression[]> {
@@ -45,6 +47,8 @@ export function initialisers({ fixpoint: { program } }: Facts): Map<Variable, Ex
 
 /** Follows one member of a value. It passes over every place that does not hold that member. */
 export class Sources {
+  private readonly known = new Map<AbstractValue, boolean>();
+
   constructor(
     private readonly facts: Facts,
     private readonly trail: Trail,
@@ -60,7 +64,7 @@ export class Sources {
 
   /** Follows a node if it may hold the member, and says whether it may. */
   through(node: Node, step?: Step): boolean {
-    const may = node.value === undefined || this.holds(node.value);
+    const may = this.mayHold(node);
     if (may) this.follow(node, step);
     return may;
   }
@@ -83,8 +87,18 @@ export class Sources {
     return any;
   }
 
+  private mayHold({ value }: Node): boolean {
+    return value === undefined || this.holds(value);
+  }
+
   private holds(value: AbstractValue | undefined): boolean {
-    return value !== undefined && this.member.isIn(this.facts.resolve(value));
+    if (value === undefined) return false;
+    let holds = this.known.get(value);
+    if (holds === undefined) {
+      holds = this.member.isIn(this.facts.resolve(value));
+      this.known.set(value, holds);
+    }
+    return holds;
   }
 
   private part(expression: Expression, time: Time, step?: Step): void {
@@ -161,8 +175,11 @@ export class Sources {
   private returnedBy(callees: Point["callees"], { expression, time }: Point): void {
     for (const [callee, times] of callees ?? []) {
       if (isHook(callee)) continue;
-      const step = returned(expression, time, callee);
-      for (const calleeTime of times) for (const { body } of callee.clauses) this.part(body, calleeTime, step);
+      for (const calleeTime of times) {
+        const result = this.trail.results.get(callee)?.get(calleeTime);
+        if (result !== undefined && !this.holds(result)) continue;
+        for (const { body } of callee.clauses) this.part(body, calleeTime, returned(expression, time, callee));
+      }
     }
   }
 
@@ -214,7 +231,9 @@ export class Sources {
   private ofStore(cell: Cell, call: Point, value: AbstractValue): void {
     const { expression, time } = call;
     const operands = this.storedOperands(call);
-    const exact = operands.filter((operand) => this.trail.point(operand, time).value === value);
+    // An operand that is just what was written is the one, unless the field merges several.
+    const merges = cell.field?.object.kind === Kind.Vector || operands.length > MAX_APART;
+    const exact = (merges ? [] : operands).filter((operand) => this.trail.point(operand, time).value === value);
     // A call that makes a list also makes its spine, and its end unless that is an operand.
     const { member } = this;
     const ends =
@@ -237,15 +256,19 @@ export class Sources {
 
   private ofArgument(variable: Variable, { call, callee, operand }: Passing): void {
     const { expression, time } = call;
-    const step = passed(expression, time, callee, variable);
     const index = operand ?? Math.max(...callee.clauses.map(({ parameters }) => parameters.indexOf(variable)));
     // Each machine has a site from which unknown code makes its calls.
     if (expression.kind === "builtin" || (expression.kind === "control" && expression.operator === "probe")) {
       if (this.member.isUnknown || index < 0) this.follow(null, stepAt(ownPlace(variable), "passed by unknown code"));
     } else if (index < 0 || isHook(callee) || (expression.kind === "control" && expression.operator === "capture")) {
       this.follow(null, made(expression, time, this.member, index < 0 ? variable : undefined));
-    } else if (expression.kind === "call") this.given(call, expression.operands.slice(index, index + 1), step);
-    else if (!this.given(call, [], step)) this.given(call, operandsOf(expression), step);
+    } else if (expression.kind === "call") {
+      const point = this.trail.point(expression.operands[index], time);
+      if (this.mayHold(point)) this.follow(point, passed(expression, time, callee, variable));
+    } else {
+      const step = passed(expression, time, callee, variable);
+      if (!this.given(call, [], step)) this.given(call, operandsOf(expression), step);
+    }
   }
 
   private ofBinding(variable: Variable, binder: Expression, time: Time): void {

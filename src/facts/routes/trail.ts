@@ -1,9 +1,10 @@
 /** What a replay tells of how values move: enough to follow any of them back to where it was made. */
-import { Kind } from "../../data/kinds.js";
+
 import type { Opaque } from "../../data/values.js";
 import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
 import type { AbstractObject, AbstractValue } from "../../domain/abstract/value.js";
 import type { Address, Time } from "../../domain/memory.js";
+import { Primitive } from "../../domain/primitive.js";
 import { Captured } from "../../machine/cesk/states.js";
 import { Closure } from "../../machine/environment.js";
 import { type CallCode, closureCode } from "../../machine/krivine/code.js";
@@ -178,9 +179,10 @@ export class Trail extends Observer<V> {
   }
 
   override succeed(site: Expression, time: Time): void {
-    if (site.kind === "reference" || site.kind === "unknown") return;
-    this.computing = this.point(site, time);
-    this.chargeFields(this.computing);
+    const point = this.point(site, time);
+    this.chargeFields(point);
+    const callees = point.operator === undefined ? [] : this.fixpoint.domain.procedures(point.operator);
+    this.computing = callees.some((callee) => callee instanceof Primitive) ? point : undefined;
   }
 
   override fail(site: Expression, time: Time): void {
@@ -224,8 +226,7 @@ export class Trail extends Observer<V> {
   private noteComputed(value: V): void {
     const point = this.computing;
     this.computing = undefined;
-    if (point !== undefined && point.operator?.kinds !== Kind.Unknown)
-      point.computed = this.join(point.computed, value);
+    if (point !== undefined) point.computed = this.join(point.computed, value);
   }
 
   private chargeFields(point: Point): void {

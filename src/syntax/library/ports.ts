@@ -39,7 +39,6 @@ export const PORTS = `
 (define (printf template . arguments) (display (%format template arguments)))
 (define (eprintf template . arguments) (display (%format template arguments) (%current-error-port)))
 (define (fprintf port template . arguments) (display (%format template arguments) port))
-(define (sprintf template . arguments) (%format template arguments))
 
 ; The template may follow a destination: #f for a string, #t for the current output port, or a port.
 (define format
