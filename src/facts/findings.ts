@@ -23,7 +23,9 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
   // An error is gone from the rounds after its own. The last round has all the lesser faults.
   const hiddenIn = (round: Facts): Fault[] =>
     round.faults.flatMap((fault): Fault[] => {
-      if (fault.severity !== "error") return round === rounds.at(-1) ? [fault] : [];
+      // The code that stands in for an error may call a procedure sooner than the program ever would.
+      const isOwn = round === rounds.at(-1) && fault.rule !== "uninitialised-variable";
+      if (fault.severity !== "error") return isOwn ? [fault] : [];
       const stands = fault.rule !== "uncaught-exception" && !fault.sites.some(({ id }) => reached.has(id));
       return [stands ? fault : { ...fault, severity: "note" }];
     });

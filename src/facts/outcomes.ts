@@ -35,6 +35,11 @@ interface Activation {
   readonly time: Time;
 }
 
+/** The machine calls these itself, in place of what the call's text says. */
+export function isHook({ name, origin }: Lambda): boolean {
+  return origin === "library" && (name === "%unknown-code" || name === "%raise-failure");
+}
+
 export class Outcomes extends Observer<V> {
   /** By place, then by context. */
   readonly places = new Map<Expression, Map<string, Outcome>>();
@@ -68,9 +73,9 @@ export class Outcomes extends Observer<V> {
   }
 
   override enter(site: Expression, time: Time, callee: Lambda, calleeTime: Time, waiting = false): void {
-    if (waiting && site.origin !== "library") return;
+    if (isHook(callee) || (waiting && site.origin !== "library")) return;
     const fromLibrary = site.origin === "library";
-    if (site === this.handlerCall && callee.name !== "%raise-failure") this.at(site, time).raises = true;
+    if (site === this.handlerCall) this.at(site, time).raises = true;
     if (fromLibrary !== (callee.origin === "library")) {
       this.activations.push({ outcome: this.at(site, time), callee, time: calleeTime });
     } else if (!fromLibrary) this.succeed(site, time);

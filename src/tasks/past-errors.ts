@@ -39,7 +39,15 @@ function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<nu
       operator: { ...label(), kind: "builtin", name: "%unknown" },
       operands: [],
     };
-    const operands = place.kind === "case" ? [place.subject] : childrenOf(place);
+    // A variable that is read too early is handed over in a procedure, so that what it comes to hold is not dead.
+    const later = (body: Expression): Expression => ({
+      ...label(),
+      kind: "lambda",
+      name: null,
+      clauses: [{ parameters: [], rest: null, body }],
+    });
+    const parts = place.kind === "case" ? [place.subject] : childrenOf(place);
+    const operands = place.kind === "reference" ? [later({ ...place, ...label(), early: false })] : parts;
     const call: Call = {
       id: place.id,
       span: place.span,

@@ -44,6 +44,7 @@ test.each([
   ['(error "a")', "error uncaught-exception"],
   ["(define (f x) (if x (car 5) (frob))) (f 1) (f #f) ; absint: ignore wrong-type", "warning unbound-variable"],
   ["(define-operation (size c) (later c)) (define (later c) c) 1", "warning unbound-variable"],
+  ["(main) (define (main) (helper)) (define (helper) 1)", "error uninitialised-variable"],
   ["(define (unused) (lambda () (frob (car 1)))) 1", "warning dead-procedure"],
   ["(define (f x) (if x (if (read) (frob) (lambda () 1)) 2)) (f #f)", "warning dead-branch"],
 ])("%s has one finding: %s", (text, verdict) => {
@@ -62,6 +63,13 @@ test.each([
   ["a handler that is a primitive", "(with-exception-handler display (lambda () (raise-continuable 1)))"],
 ])("%s is no finding", (_, text) => {
   expect(verdicts(text)).toEqual([]);
+});
+
+test("a failure is certain even if unknown code may handle it", () => {
+  expect(verdicts("(define (f x) (car 5)) (define (g x) (f x x))", { open: true })).toEqual([
+    "error wrong-type",
+    "error wrong-arity",
+  ]);
 });
 
 test("an unknown value fails no check", () => {

@@ -10,7 +10,6 @@ import {
   childrenOf,
   type Expression,
   type Labelled,
-  type Lambda,
   type Reference,
   type Variable,
   walk,
@@ -18,6 +17,7 @@ import {
 import type { Span } from "../../syntax/source.js";
 import type { Facts } from "../facts.js";
 import type { Member } from "../members.js";
+import { isHook } from "../outcomes.js";
 import { obtain } from "../tables.js";
 import { bound, made, passed, returned, type Step, stepAt, stored, taken } from "./phrases.js";
 import { type Cell, type Passing, Point, type Trail } from "./trail.js";
@@ -297,11 +297,6 @@ export class Sources {
 
 function operandsOf(expression: Expression): readonly Expression[] {
   return expression.kind === "call" || expression.kind === "control" ? expression.operands : [];
-}
-
-/** The machine calls these itself, in place of what the call's text says. */
-function isHook({ name, origin }: Lambda): boolean {
-  return origin === "library" && (name === "%unknown-code" || name === "%raise-failure");
 }
 
 function isSelector({ types: [first], declaration: { gives, mutates } }: Primitive): boolean {

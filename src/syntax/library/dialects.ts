@@ -65,7 +65,10 @@ export const DIALECTS = `
 (define (del-assv key entries) (alist-delete key entries eqv?))
 (define (del-assoc key entries) (alist-delete key entries equal?))
 (define (except-last-pair items) (drop-right items 1))
-(define butlast except-last-pair)
+(define butlast
+  (case-lambda
+    ((items) (except-last-pair items))
+    ((items count) (drop-right items count))))
 (define make-initialized-list list-tabulate)
 (define acons alist-cons)
 (define (assq-ref entries key) (cond ((assq key entries) => cdr) (else #f)))
