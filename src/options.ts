@@ -1,24 +1,13 @@
 import type { Host } from "./domain/host.js";
 import type { Analysis } from "./engine/policy.js";
 import type { Report } from "./facts/report.js";
-import type { Language } from "./syntax/core.js";
+import type { KrivineSwitch } from "./machine/krivine/switches.js";
+import type { ReadOptions } from "./syntax/options.js";
 
-export const KRIVINE_SWITCHES = ["late-thunks", "share-variables", "direct-lambdas", "collapse-markers"] as const;
-export type KrivineSwitch = (typeof KRIVINE_SWITCHES)[number];
+export { KRIVINE_SWITCHES, type KrivineSwitch } from "./machine/krivine/switches.js";
 
-/** How to read a program. */
-export interface ProgramOptions {
-  /** The name in positions, and the base of relative paths. Default: "program". */
-  file?: string;
-  /** Default: lazy under `#lang lazy`, core if `file` ends in `.core`, else scheme. */
-  language?: Language;
-  /** Files to evaluate before the program. */
-  load?: readonly { file: string; text: string }[];
-  /** Folders in which imported libraries are found, before the program's own. */
-  libraryPath?: readonly string[];
-  /** Gives the text of a file that the program includes, loads or imports, or undefined if there is none. */
-  readFile?: (path: string) => string | undefined;
-  foldCase?: boolean;
+/** What every task takes. */
+export interface ProgramOptions extends ReadOptions {
   /** Default: share-variables and direct-lambdas. */
   krivine?: readonly KrivineSwitch[];
   /** In seconds. Default: 60, and none for `run`. */

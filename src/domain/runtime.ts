@@ -1,9 +1,9 @@
-import type { Budget } from "../engine/budget.js";
+import type { Allowance } from "./allowance.js";
 import type { Host } from "./host.js";
 import { type InputPort, type OutputPort, TextInput, TextOutput } from "./ports.js";
 
 /** All the state of one concrete run that is not in the machine's store. */
-export class Runtime {
+export class Runtime<B extends Allowance = Allowance> {
   readonly foldCase: boolean;
   currentInput: InputPort;
   currentOutput: OutputPort;
@@ -19,7 +19,7 @@ export class Runtime {
 
   constructor(
     readonly host: Host,
-    readonly budget: Budget,
+    readonly budget: B,
     { foldCase = false }: { foldCase?: boolean } = {},
   ) {
     this.foldCase = foldCase;

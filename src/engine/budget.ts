@@ -1,15 +1,11 @@
 import { createRequire } from "node:module";
+import { type Allowance, Exhausted, type Resource } from "../domain/allowance.js";
 
-export type Resource = "time" | "steps" | "memory";
+export { Exhausted, type Resource };
 
 export interface Limits {
   readonly seconds?: number;
   readonly steps?: number;
-}
-
-/** Thrown from inside a step that cannot finish within the budget. The engine catches it. */
-export class Exhausted {
-  constructor(readonly resource: Resource) {}
 }
 
 /** Does some work, which the budget may stop. */
@@ -36,7 +32,7 @@ const YOUNG_BYTES = 48 * 2 ** 20;
 const MEMORY_INTERVAL_MILLISECONDS = 20;
 const MEMORY_INTERVAL_BYTES = 2 ** 22;
 
-export class Budget {
+export class Budget implements Allowance {
   readonly steps: number;
   private readonly deadline: number;
   private nextMemoryCheck = performance.now() + 10 * MEMORY_INTERVAL_MILLISECONDS;
@@ -60,7 +56,6 @@ export class Budget {
     return new Budget({ seconds: Math.max(this.secondsLeft(), 0) + GRACE_SECONDS }, GRACE_HEAP);
   }
 
-  /** Throws `Exhausted` if time or memory has run out. */
   check(): void {
     const now = performance.now();
     if (now > this.deadline) throw new Exhausted("time");
@@ -69,7 +64,6 @@ export class Budget {
     checkHeap(0, this.heapShare);
   }
 
-  /** Call this before allocating much at once: V8 does not survive a full heap. */
   reserve(bytes: number): void {
     this.reserved += bytes;
     if (this.reserved < MEMORY_INTERVAL_BYTES) return;

@@ -1,10 +1,10 @@
-import type { KrivineSwitch } from "../options.js";
 import type { Program } from "../syntax/core.js";
 import type { Bindings } from "./bindings.js";
 import { StrictCompiler } from "./cesk/compile.js";
 import { StrictMachine } from "./cesk/machine.js";
 import { LazyCompiler } from "./krivine/compile.js";
 import { LazyMachine } from "./krivine/machine.js";
+import type { KrivineSwitch } from "./krivine/switches.js";
 import type { Machine, Parts } from "./machine.js";
 
 /** A program, compiled for the machine that its language runs on. All its machines share the code, and so its labels. */

@@ -1,5 +1,5 @@
 /** Source text to a program in the core language, for all three input languages. */
-import type { ProgramOptions } from "../options.js";
+
 import type { Expression, Language, Program, Unit, Variable } from "./core.js";
 import { loadCore } from "./core-language/index.js";
 import type { Dialect } from "./expander/builtins.js";
@@ -7,11 +7,12 @@ import type { Parts } from "./expander/expander.js";
 import { Files } from "./expander/files.js";
 import { FrontEnd, type Services } from "./expander/front-end.js";
 import { headName, type Site, type Syntax } from "./expander/syntax.js";
+import type { ReadOptions } from "./options.js";
 import { Source } from "./source.js";
 
 export type { Services };
 
-export interface LoadOptions extends ProgramOptions {
+export interface LoadOptions extends ReadOptions {
   /** Expose every top-level variable to unknown code. */
   open?: boolean;
   /** Link `%unknown-code`, even if the program itself can meet none. */
@@ -19,7 +20,7 @@ export interface LoadOptions extends ProgramOptions {
 }
 
 /** Undefined if only the text can tell. */
-export function languageOf({ language, file = "" }: ProgramOptions): Language | undefined {
+export function languageOf({ language, file = "" }: ReadOptions): Language | undefined {
   return language ?? (/\.(core|ifl)$/i.test(file) ? "core" : undefined);
 }
 

@@ -6,6 +6,7 @@ import { Exited, Failed, type Failure } from "../domain/failure.js";
 import type { Time } from "../domain/memory.js";
 import type { Runtime } from "../domain/runtime.js";
 import { FreshAllocator } from "../engine/allocator.js";
+import type { Budget } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
 import { explore, type Progress } from "../engine/explore.js";
 import type { Machine, Parts } from "../machine/machine.js";
@@ -26,7 +27,7 @@ export function concreteParts(runtime: Runtime): Parts<Exact> {
 }
 
 /** Runs a machine to its end, or to the end of the runtime's budget, and flushes what it wrote. */
-export function execute(machine: Machine<Exact>, runtime: Runtime, progress: Progress): Ending {
+export function execute(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progress): Ending {
   const ending = run(machine, runtime, progress);
   try {
     runtime.flush();
@@ -38,7 +39,7 @@ export function execute(machine: Machine<Exact>, runtime: Runtime, progress: Pro
   return ending;
 }
 
-function run(machine: Machine<Exact>, runtime: Runtime, progress: Progress): Ending {
+function run(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progress): Ending {
   const end: { value?: Value; failure?: [Failure<Exact>, Expression, Time] } = {};
   machine.onFinish = (value) => {
     end.value = value;

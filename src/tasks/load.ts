@@ -27,7 +27,7 @@ const NO_HOOKS: Hooks = {
 };
 
 /** Throws `Exhausted` if the budget runs out first. */
-export function load(text: string, options: LoadOptions, budget: Budget): Program {
+export function load(text: string, options: LoadOptions & ProgramOptions, budget: Budget): Program {
   checkProgramOptions(text, options);
   return loadProgram(text, options, {
     primitives: PRIMITIVES,

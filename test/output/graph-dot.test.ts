@@ -50,6 +50,7 @@ describe("graphDot of states", () => {
       expect.arrayContaining([
         "(if (read) ...) -> 1:  then ",
         "(id (if (read) 1 2)) -> x:  call \\n x = 1 ",
+        "(define n (id (if (read) 1 2))) -> (id n):  bind \\n n = 1 ",
         "return from id -> (define n (id (if (read) 1 2))):  return \\n 1 ",
       ]),
     );

@@ -1,6 +1,6 @@
 /** What the concrete meanings check beyond their declared types: lists, indices and sizes. */
 import { type Integer, itemsOf, Pair, type Value } from "../../data/values.js";
-import { Exhausted } from "../../engine/budget.js";
+import { Exhausted } from "../allowance.js";
 import { Failed } from "../failure.js";
 import type { Runtime } from "../runtime.js";
 

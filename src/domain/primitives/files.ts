@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { BOOLEAN, Kind, type Kinds } from "../../data/kinds.js";
 import { type Value, VOID } from "../../data/values.js";
-import { Exhausted } from "../../engine/budget.js";
 import { decode } from "../../syntax/decode.js";
+import { Exhausted } from "../allowance.js";
 import { Failed } from "../failure.js";
 import { BinaryInput, BinaryOutput, type OutputPort, type Sink, TextInput, TextOutput } from "../ports.js";
 import { type Primitive, primitive } from "../primitive.js";

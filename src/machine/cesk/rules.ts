@@ -34,7 +34,7 @@ export function evaluate<V>(m: StrictMachine<V>, code: Code, at: Registers<V>): 
   if (code.op === Op.Let) evaluateLet(m, code, at);
   else if (code.op === Op.If) chooseBranch(m, code, at);
   else if (code.op === Op.Call) call(m, code, at);
-  else if (isAtom(code)) deliver(m, valueOfAtom(m, code, at), at.kont);
+  else if (isAtom(code)) deliver(m, valueOfAtom(m, code, at), at.kont, "bind");
   else if (code.op === Op.Declare) declare(m, code, at);
   else if (code.op === Op.WithMark) mark(m, code, at);
   else m.control(code, at);
@@ -178,9 +178,9 @@ export function enter<V>(
 }
 
 /** Hands a value to a continuation. */
-export function deliver<V>(m: StrictMachine<V>, value: V, kont: Kont<V>): void {
+export function deliver<V>(m: StrictMachine<V>, value: V, kont: Kont<V>, rule = "return"): void {
   if (value === m.domain.bottom) return;
-  if (kont instanceof LetFrame) bindLet(m, value, kont.code, kont, "return");
+  if (kont instanceof LetFrame) bindLet(m, value, kont.code, kont, rule);
   else if (kont instanceof CallLink) m.goBack(value, kont);
   else if (kont instanceof Halt && kont.of !== "failure") {
     if (kont.of === "program") m.finish(value);

@@ -1,6 +1,5 @@
 import { VOID } from "../../data/values.js";
 import type { Primitive } from "../../domain/primitive.js";
-import type { KrivineSwitch } from "../../options.js";
 import type { Block, Call, Case, Define, Expression, Lambda, Program, Variable } from "../../syntax/core.js";
 import { InputError } from "../../syntax/source.js";
 import { type Chain, Compiler } from "../compiler.js";
@@ -14,6 +13,7 @@ import {
   type ShareCode,
 } from "./code.js";
 import { curriedConstructor, definitionsOf, entryOf } from "./shapes.js";
+import type { KrivineSwitch } from "./switches.js";
 
 /** Decides what is delayed, under three of the four switches. Strict operands are evaluated from left to right. */
 export class LazyCompiler extends Compiler<Code> {

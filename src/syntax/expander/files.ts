@@ -1,8 +1,8 @@
 /** The user's source files: those given, and those that they include, load or import. */
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import { Text } from "../../data/values.js";
-import type { ProgramOptions } from "../../options.js";
 import { MAX_IMPORT_DEPTH } from "../limits.js";
+import type { ReadOptions } from "../options.js";
 import { readSource } from "../reader.js";
 import { InputError, Source, type Span } from "../source.js";
 import { BadSyntax, type Site, type Syntax } from "./syntax.js";
@@ -18,7 +18,7 @@ export class Files {
 
   constructor(
     private readonly main: Source,
-    private readonly options: ProgramOptions,
+    private readonly options: ReadOptions,
     private readonly checkBudget: () => void,
   ) {
     this.byPath.set(normalize(main.file), main);

@@ -1,6 +1,6 @@
 /** Keeps big numbers within a run's budget. */
 import { Complex, Float, Ratio, type SchemeNumber } from "../../../data/values.js";
-import { Exhausted } from "../../../engine/budget.js";
+import { Exhausted } from "../../allowance.js";
 import type { Runtime } from "../../runtime.js";
 
 /** V8 makes no larger bigint. */
