@@ -7,6 +7,7 @@ import { type Budget, Exhausted } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
 import { StrictCompiler } from "../machine/cesk/compile.js";
 import { type Hooks, StrictMachine } from "../machine/cesk/machine.js";
+import type { ProgramOptions } from "../options.js";
 import type { Program } from "../syntax/core.js";
 import type { Evaluator } from "../syntax/expander/define-macro.js";
 import { type LoadOptions, loadProgram } from "../syntax/program.js";
