@@ -21,7 +21,14 @@ function accepted(dot) {
 
 describe("the system's dot", () => {
   it.each(EXAMPLES)("accepts every graph of %s", (file) => {
-    const settings = [{}, { k: 1 }, { maxNodes: 8 }, { concrete: true, maxSteps: 100 }, { kind: "calls" }] as const;
+    // A whole graph with contexts can have thousands of edges, which dot takes minutes to lay out.
+    const settings = [
+      {},
+      { k: 1, ...DEFAULT_PICTURE },
+      { maxNodes: 8 },
+      { concrete: true, maxSteps: 100 },
+      { kind: "calls" },
+    ] as const;
     for (const options of settings) {
       expect(accepted(graphDot(readFileSync(file, "utf8"), { file, readFile, ...options }).dot)).toContain("</svg>");
     }
