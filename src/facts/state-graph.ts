@@ -25,6 +25,8 @@ export class GraphBuilder<V> extends Observer<V> {
   private successors = new Set<string>();
   /** What has been bound on the way to the next successor. */
   private flows: string[] = [];
+  /** On that way a procedure is entered, so what is bound is an argument and no result. */
+  private calling = false;
 
   /** `showValue` gives "" for what is no value yet. */
   constructor(
@@ -62,6 +64,7 @@ export class GraphBuilder<V> extends Observer<V> {
 
   successor(to: number, rule: string): void {
     const { flows } = this;
+    this.calling = false;
     this.flows = [];
     if (this.successors.has(`${to} ${rule}`) || this.graph.nodes.length === 0) return;
     this.successors.add(`${to} ${rule}`);
@@ -74,6 +77,10 @@ export class GraphBuilder<V> extends Observer<V> {
     if (site.kind === "call" && site.operator.kind !== "builtin") this.narrowTo(site, textOf(site));
   }
 
+  override enter(): void {
+    this.calling = true;
+  }
+
   override branch(source: If | Case): void {
     if (source.kind === "if" && this.program.language !== "core")
       this.narrowTo(source.test, `(if ${textOf(source.test)} ...)`);
@@ -82,7 +89,7 @@ export class GraphBuilder<V> extends Observer<V> {
   override bind(variable: Variable, _time: Time, value: V): void {
     const node = this.graph.nodes.at(-1);
     if (node === undefined || node.defines !== undefined) return;
-    if (variable.origin !== "user" && node.action !== "return") return;
+    if (variable.origin !== "user" && (node.action !== "return" || this.calling)) return;
     const words = this.showValue(value);
     if (words !== "" && words !== variable.name)
       this.flows.push(variable.origin === "user" ? `${variable.name} = ${words}` : words);

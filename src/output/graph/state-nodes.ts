@@ -81,7 +81,10 @@ function describe(graph: StateGraph, { kind, procedure }: StateBox, states: Stat
   };
   return match(kind)
     .with("state", () => [code(first), where(first)])
-    .with("library", () => [`inside ${nameOf(graph, first.procedure, mainFile)}: ${size}`, where(first)])
+    .with("library", () => {
+      const name = first.procedure === null ? "the library" : nameOf(graph, first.procedure, mainFile);
+      return [`inside ${name}: ${size}`, where(first)];
+    })
     .with("definitions", () => {
       const names = states.flatMap(({ defines = [] }) => defines);
       if (names.length < 2) return [code(last), where(last)];

@@ -21,7 +21,7 @@ const PLAIN_EDGE_KEYS = [
 interface StateLink extends Link {
   /** It only takes values back to callers. */
   returns: boolean;
-  /** It is a call or a return between folded procedures. There are many, so the legend names their rule. */
+  /** It has a call, or only returns, between folded procedures. There are many, so the legend names their rule. */
   plain: boolean;
 }
 
@@ -60,15 +60,15 @@ export function statePicture(graph: StateGraph, view: View): Picture {
 
 function classified({ nodes }: StateGraph, boxes: readonly StateBox[], link: Link): StateLink {
   const returns = link.edges.every(({ from, rule }) => rule !== "call" && nodes[from].action === "return");
-  const usual = link.edges.every(({ from, rule }) => rule === "call" || nodes[from].action === "return");
+  const usual = returns || link.rules.includes("call");
   return { ...link, returns, plain: usual && !showsCode(boxes[link.from]) && !showsCode(boxes[link.to]) };
 }
 
-/** Steps within a procedure matter most, then calls. Returns mostly mirror the calls. */
-function cost({ from, to, returns }: StateLink, boxes: readonly StateBox[]): number {
+/** Steps within a procedure matter most, then calls, then forces and updates. Returns mostly mirror the calls. */
+function cost({ from, to, returns, rules }: StateLink, boxes: readonly StateBox[]): number {
   if (boxes[from].kind === "others" || boxes[to].kind === "others") return returns ? 4 : 2;
   if (boxes[from].procedure === boxes[to].procedure) return 0;
-  return returns ? 3 : 1;
+  return rules.includes("call") ? 1 : returns ? 3 : 2;
 }
 
 function transition(link: StateLink): PictureEdge {
@@ -79,9 +79,9 @@ function transition(link: StateLink): PictureEdge {
   return { from, to, lines, attributes: stroke(link) };
 }
 
-function stroke({ rules, returns }: StateLink): Attributes {
+function stroke({ rules, returns, plain }: StateLink): Attributes {
   const colour = rules.includes("force") ? PURPLE : rules.includes("update") ? AMBER : undefined;
-  if (colour !== undefined) return { color: colour, fontcolor: colour, penwidth: 1.6 };
+  if (colour !== undefined && !plain) return { color: colour, fontcolor: colour, penwidth: 1.6 };
   return returns ? { style: "dashed" } : {};
 }
 
