@@ -11,6 +11,8 @@ export interface Warning {
   readonly rule: Rule;
   readonly span: Span;
   readonly message: string;
+  /** For a dead branch: the variable that is its whole test. */
+  readonly tested?: Expression;
 }
 
 const CHAINS = new Set(["cond", "case", "or"]);
@@ -104,7 +106,9 @@ class Liveness {
           )
           .with({ inspects: true }, () => `permission is always ${index === 0 ? "denied" : "granted"}`)
           .otherwise(() => (index === 0 ? "its test is always false" : `${test} is always true`));
-        return [[branch, { rule: "dead-branch", span, message: `this branch is never taken: ${reason}` }]];
+        const isFlag = choice.kind === "if" && choice.test.kind === "reference" && choice.test.origin === "user";
+        const message = `this branch is never taken: ${reason}`;
+        return [[branch, { rule: "dead-branch", span, message, ...(isFlag && { tested: choice.test }) }]];
       });
   }
 

@@ -6,7 +6,8 @@ import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import type { Finding } from "./report.js";
 import { Routes } from "./routes/index.js";
-import { wordFault } from "./wording.js";
+import { obtain } from "./tables.js";
+import { wordFault, wordWarning } from "./wording.js";
 
 const SEVERITIES = ["error", "warning", "note"];
 
@@ -29,11 +30,25 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
       const stands = fault.rule !== "uncaught-exception" && !fault.sites.some(({ id }) => reached.has(id));
       return [stands ? fault : { ...fault, severity: "note" }];
     });
+  const searches = new Map<Facts, Routes>();
+  const routesOf = (each: Facts): Routes => obtain(searches, each, () => new Routes(each));
+  const faultDrafts = (faults: readonly Fault[], round: Facts): Draft[] =>
+    faults.map((fault) => {
+      const { rule, severity, sites } = fault;
+      const routes = severity !== "note" || noteRoutes ? routesOf(round) : undefined;
+      return { rule, severity, ...extent(sites[0].span), word: () => wordFault(fault, round, routes) };
+    });
+  const judged = last ?? facts;
   const drafts = [
-    ...draftsOf(facts.faults, facts, noteRoutes),
-    ...rounds.flatMap((round) => draftsOf(hiddenIn(round), round, noteRoutes)),
-    ...textWarnings(last ?? facts, last !== undefined, new Set([facts, ...rounds].flatMap(miscalledIn))).map(
-      ({ rule, span, message }): Draft => ({ rule, severity: "warning", ...extent(span), word: () => ({ message }) }),
+    ...faultDrafts(facts.faults, facts),
+    ...rounds.flatMap((round) => faultDrafts(hiddenIn(round), round)),
+    ...textWarnings(judged, last !== undefined, new Set([facts, ...rounds].flatMap(miscalledIn))).map(
+      (warning): Draft => ({
+        rule: warning.rule,
+        severity: "warning",
+        ...extent(warning.span),
+        word: () => wordWarning(warning, judged, routesOf(judged)),
+      }),
     ),
   ];
   const files = program.sources.map(({ file }) => file);
@@ -59,15 +74,6 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
       return !silenced.has(`${rule} ${at.line} ${at.file}`) && !seen.has(key) && seen.add(key);
     })
     .map(({ word, span: _, ...finding }) => ({ ...finding, ...word() }));
-}
-
-function draftsOf(faults: readonly Fault[], facts: Facts, noteRoutes: boolean): Draft[] {
-  const routes = new Routes(facts);
-  return faults.map((fault) => {
-    const { rule, severity, sites } = fault;
-    const word: Draft["word"] = () => wordFault(fault, facts, severity !== "note" || noteRoutes ? routes : undefined);
-    return { rule, severity, ...extent(sites[0].span), word };
-  });
 }
 
 function extent(span: Span): Pick<Draft, "span" | "at" | "end"> {

@@ -8,6 +8,7 @@ import { aList } from "../domain/types.js";
 import { Closure } from "../machine/environment.js";
 import type { Expression, Reference } from "../syntax/core.js";
 import { showPosition } from "../syntax/source.js";
+import type { Warning } from "./dead-code.js";
 import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
 import { keywordAt } from "./inventory.js";
@@ -35,6 +36,22 @@ export function wordFault(fault: Fault, facts: Facts, routes: Routes | undefined
   if (member === undefined) return { message, route: shown([...definition(incident), last]) };
   const route = routes.toFailure(incident, member, last);
   return { message: message + origin(route, member, words.length), route };
+}
+
+/** A branch that a variable keeps dead gets the route of that variable's value. */
+export function wordWarning(
+  { message, tested }: Warning,
+  facts: Facts,
+  routes: Routes,
+): Pick<Finding, "message" | "route"> {
+  if (tested === undefined) return { message };
+  const points = [...(routes.trail.points.get(tested)?.values() ?? [])];
+  const [member] = points.flatMap(({ value }) =>
+    value ? membersIn(facts.resolve(value), facts.fixpoint.domain.lattice) : [],
+  );
+  if (member === undefined) return { message };
+  const route = [...routes.to(points, member), ...shown([{ span: tested.span, phrase: "tested here" }])];
+  return { message: message + origin(route, member, 0), route };
 }
 
 function sentence(fault: Fault, facts: Facts, member: Member | undefined, words: readonly string[]): string {

@@ -49,6 +49,13 @@ describe.each([{}, { k: 1 }, { analysis: "mcfa", k: 1 }, { gc: true }, { stack: 
   },
 );
 
+test("a dead branch shows where its variable's value comes from", () => {
+  const text = "(define (step old?) (if old? 1 2)) (step #f)";
+  const [{ message, route }] = findings(text);
+  expect(message).toBe("this branch is never taken: its test is always false; #f is made at a.scm:1:42");
+  expect(told(text, route)).toEqual(["#f: made here", "(step: passed to step as old?", "old?: tested here"]);
+});
+
 test("the shorter of two routes is given", () => {
   const text = "(define (id x) x) (define (f y) (car y)) (if (read) (f (id (id 1))) (f 1))";
   expect(findings(text)[0].route).toHaveLength(3);
