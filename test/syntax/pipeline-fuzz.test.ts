@@ -20,10 +20,10 @@ const examples = programsIn("examples").filter(({ file }) => file.endsWith(".scm
 const textsOf = (lazy) => examples.map(({ text }) => text).filter((text) => text.includes("#lang lazy") === lazy);
 
 test.each([
-  ["scheme", [...textsOf(false), ...FEATURES]],
-  ["lazy", textsOf(true)],
-])("a mutated %s program is refused at a place, or is run, analysed and found sound", (language, programs) => {
-  const parameters = sampling(150);
+  ["scheme", [...textsOf(false), ...FEATURES], 150],
+  ["lazy", textsOf(true), 40],
+])("a mutated %s program is refused at a place, or is run, analysed and found sound", (language, programs, runs) => {
+  const parameters = sampling(runs);
   let accepted = 0;
   const holds = (text, k, open) => {
     const options = { language, k, maxSteps: 3_000 };

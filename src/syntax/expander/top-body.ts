@@ -5,7 +5,7 @@ import { Body, type Definition, type Form, type Step } from "./body.js";
 import { named } from "./builder.js";
 import type { Expander } from "./expander.js";
 import { hoistDefinitions } from "./hoisting.js";
-import { derivedFrom, headName, type Identifier, isIdentifier, keyOf, type Syntax } from "./syntax.js";
+import { derivedFrom, headName, type Identifier, identifiersIn, isIdentifier, keyOf, type Syntax } from "./syntax.js";
 import type { TopLevel } from "./top-level.js";
 
 export class TopBody extends Body {
@@ -89,13 +89,15 @@ export class TopBody extends Body {
     return scope.resolveHead(syntax) === builtins.find("load") ? files.load(path) : undefined;
   }
 
-  /** `(set! name value)` defines a name that nothing else does. */
+  /** `(set! name value)` defines a name that nothing else does, unless it builds on a value from another file. */
   private defineIfUnbound(step: Step): Step {
     if (typeof step === "function" || step.syntax.kind !== "list") return step;
     const { syntax, scope } = step;
     const [head, name, value] = syntax.items;
     if (syntax.items.length !== 3 || syntax.tail !== null || scope.keywordOf(head) !== "set!") return step;
     if (!isIdentifier(name) || scope.resolve(name) !== undefined) return step;
+    const isProcedure = value.kind === "list" && scope.keywordOf(value.items[0]) === "lambda";
+    if (!isProcedure && identifiersIn(value).some((other) => keyOf(other) === keyOf(name))) return step;
     this.expander.parts.builtins.requireEffects("set!", syntax);
     const expand = (): Expression => named(this.expander.expression(value, scope), name.value);
     return this.definingStep({ name, site: syntax, value: expand });

@@ -60,6 +60,10 @@ describe("unknown names", () => {
     expect(load("(load (car 1))").unknownCode.name).toBe("%unknown-code");
   });
 
+  test("a set! that adds to a variable of another file does not define it", () => {
+    expect(expanded("(set! all (cons 1 all))")).toBe("(block ?all (set! all (#cons 1 ?all)))");
+  });
+
   test("an unknown macro may use the variables that it mentions", () => {
     expect(expanded("(lambda (a b) (with-it () (a . 1)))")).toBe("(lambda (a b) (?with-it a))");
     expect(expanded("(lambda (a b) (match a ((1 2) (set! b 3))))")).toBe("(lambda (a b) (?match a b (set! b ?match)))");
