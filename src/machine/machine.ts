@@ -152,7 +152,9 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
 
   /** The environment of a procedure's body. */
   bindParameters(closure: Closure<V>, clause: ClauseCode<unknown>, args: readonly V[], time: Time): Environment<V> {
-    const outer = this.allocator.flatClosures ? this.flatten(closure, time) : closure.env;
+    // A built-in's closures are told apart by the calls that made them, which flattening would forget.
+    const flat = this.allocator.flatClosures && closure.lambda.source.origin !== "library";
+    const outer = flat ? this.flatten(closure, time) : closure.env;
     const { variables } = clause;
     const addresses = new Array<Address<V>>(variables.length);
     for (let index = 0; index < variables.length; index++)
