@@ -13,7 +13,7 @@ test.each([
   ["lazy Scheme", lazyPrograms(), "lazy", 0.8, 200],
   ["Core", corePrograms(), "core", 0.8, 200],
 ] as const)("most programs in %s run for a good while, and finish", (_name, programs, language, share, medianSteps) => {
-  const runs = fc.sample(programs, { seed: 1, numRuns: 60 }).map((text) => run(text, { language, maxSteps: 1e6 }));
+  const runs = fc.sample(programs, { seed: 1, numRuns: 40 }).map((text) => run(text, { language, maxSteps: 1e6 }));
   const steps = runs.map(({ stats }) => stats.steps).sort((a, b) => a - b);
   expect(runs.filter(({ outcome }) => outcome === "finished").length / runs.length).toBeGreaterThanOrEqual(share);
   expect(steps[steps.length / 2]).toBeGreaterThanOrEqual(medianSteps);

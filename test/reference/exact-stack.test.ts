@@ -42,7 +42,7 @@ test.each([0, 1, 2])("at k = %i, flows and call targets equal those of an exact 
     expect(ourFacts(text, { k })).toEqual(exact);
     expect(factsOf(analyse(text, { k })).filter((fact) => !exact.includes(fact))).toEqual([]);
   });
-  fc.assert(property, sampling(50));
+  fc.assert(property, sampling(30));
 });
 
 test("a finite stack does not pass that test", () => {

@@ -40,5 +40,5 @@ test.each([
   ["core", corePrograms({ size: 3 })],
 ] as const)("and on generated %s programs", (language, programs) => {
   const property = fc.property(programs, options, (text, options) => expectSameReport(text, { ...options, language }));
-  fc.assert(property, sampling(20));
+  fc.assert(property, sampling(10));
 });

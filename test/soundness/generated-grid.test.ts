@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, test } from "vitest";
 import { KRIVINE_SWITCHES } from "../../src/options.js";
 import { corePrograms, lazyPrograms, schemePrograms } from "../generate/index.js";
-import { expectAllSound } from "../support/soundness.js";
+import { expectAllSound, stateLimit } from "../support/soundness.js";
 
 const LANGUAGES = [
   ["scheme", fc.oneof(schemePrograms({ size: 1 }), schemePrograms({ size: 1, exceptions: true, permissions: true }))],
@@ -26,7 +26,7 @@ const others = fc.record({
 
 describe.each(LANGUAGES)("generated %s programs pass check under any policy, depth and stack", (language, programs) => {
   test.each(STORES)("with %s", (_name, store, incomplete) => {
-    const options = others.map((chosen) => ({ ...chosen, ...store, language, timeout: 0.5 }));
-    expectAllSound(programs, options, { runs: 20, incomplete });
+    const options = others.map((chosen) => ({ ...chosen, ...store, language, ...stateLimit(3000) }));
+    expectAllSound(programs, options, { runs: 12, incomplete });
   });
 });

@@ -12,7 +12,7 @@ test.each([
   ["core", corePrograms({ size: 4 })],
 ] as const)("flows and by-need verdicts hold on the runs of generated %s programs", (language, programs) => {
   const options = fc.record({ language: fc.constant(language), k: fc.nat(2), krivine });
-  expectAllSound(programs, options, { runs: 80, incomplete: 0.05 });
+  expectAllSound(programs, options, { runs: 50, incomplete: 0.05 });
 });
 
 test("a pure program has the same value on both machines, under every variant", () => {

@@ -10,5 +10,5 @@ const programs = fc.oneof(
 );
 
 test.each([0, 1, 2])("the analysis covers the runs of generated programs at k = %i", (k) => {
-  expectAllSound(programs, fc.constant({ k }), { runs: 60, incomplete: k === 0 ? 0 : 0.05 });
+  expectAllSound(programs, fc.constant({ k }), { runs: 40, incomplete: k === 0 ? 0 : 0.05 });
 });

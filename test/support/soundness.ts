@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
+import { Exhausted } from "../../src/engine/budget.js";
 import { check } from "../../src/index.js";
 import type { CheckOptions } from "../../src/options.js";
 
@@ -13,10 +14,19 @@ export function sampling(quickRuns: number): { seed: number; numRuns: number } {
   return { seed: Number(process.env.ABSINT_SEED ?? 1), numRuns: Number(process.env.ABSINT_RUNS ?? quickRuns) };
 }
 
+/** Gives up on an analysis at about this many states. Unlike a time limit, that does not depend on the machine's load. */
+export function stateLimit(limit: number): Pick<CheckOptions, "onProgress"> {
+  return {
+    onProgress({ states }) {
+      if (states > limit) throw new Exhausted("steps");
+    },
+  };
+}
+
 interface Trial {
   /** How many programs to try by default. */
   runs: number;
-  /** The share of analyses that may run out of time. One that does shows nothing, so it must not pass unnoticed. */
+  /** The share of analyses that may give up. One that does shows nothing, so it must not pass unnoticed. */
   incomplete: number;
 }
 
@@ -29,7 +39,7 @@ export function expectAllSound(
   const parameters = sampling(trial.runs);
   let incomplete = 0;
   const property = fc.property(programs, options, (text, options) => {
-    const report = check(text, { maxSteps: 50_000, timeout: 10, ...options });
+    const report = check(text, { maxSteps: 50_000, ...options });
     if (!report.complete) incomplete++;
     expect(report.violations).toEqual([]);
     expect(report.sound).toBe(report.complete);
