@@ -40,11 +40,13 @@ function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<nu
       operands: [],
     };
     // A variable that is read too early is handed over in a procedure, so that what it comes to hold is not dead.
+    // It takes a parameter, since each of Core's procedures must.
+    const ignored = () => ({ ...label(), name: "_", global: false, assigned: false, early: false });
     const later = (body: Expression): Expression => ({
       ...label(),
       kind: "lambda",
       name: null,
-      clauses: [{ parameters: [], rest: null, body }],
+      clauses: [{ parameters: [ignored()], rest: null, body }],
     });
     const parts = place.kind === "case" ? [place.subject] : childrenOf(place);
     const operands = place.kind === "reference" ? [later({ ...place, ...label(), early: false })] : parts;

@@ -40,3 +40,8 @@ test.each([
   fc.assert(fc.property(mutantsOf(programs, 3), fc.nat(1), fc.boolean(), holds), parameters);
   expect(accepted / parameters.numRuns).toBeGreaterThan(0.3);
 });
+
+test("a Core program that always meets a black hole is analysed", () => {
+  const { findings } = analyse("f x = x ; main = main f", { language: "core" });
+  expect(findings.filter(({ severity }) => severity === "error")).toHaveLength(1);
+});
