@@ -38,10 +38,15 @@ function runBatch(command: string, args: readonly string[], driver: string, text
 /**
  * Each program is one body in a module of its own, so that a continuation holds the rest of the program. An uncaught
  * error ends the output at once: what `dynamic-wind` prints while Guile unwinds is not the program's.
+ *
+ * Two habits of Guile 3.0 are kept out. It swaps the operands of a comparison that it recognises. And a jump that stays
+ * within a `dynamic-wind` may leave and enter its innermost extent, so each gets one more that does nothing.
  */
 const GUILE_DRIVER = `
   (use-modules ((scheme eval) #:select (environment)))
   (print-enable 'r7rs-symbols)
+  (define (wind before thunk after) (dynamic-wind before (lambda () (dynamic-wind noop thunk noop)) after))
+  (define bindings (list (list 'dynamic-wind wind) (list '> >) (list '>= >=) (list '<= <=)))
   (define (finishes? file)
     (let ((forms (call-with-input-file file
                    (lambda (port) (let more ((form (read port))) (if (eof-object? form) '() (cons form (more (read port))))))))
@@ -51,7 +56,7 @@ const GUILE_DRIVER = `
       (with-output-to-port buffer
         (lambda ()
           (catch #t
-            (lambda () (eval (cons* 'let '() forms) libraries))
+            (lambda () (eval (cons* 'let bindings forms) libraries))
             (lambda _ #f)
             (lambda _ (unless before-failure (set! before-failure (get-output-string buffer)))))))
       (display (or before-failure (get-output-string buffer)))
