@@ -45,7 +45,7 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
     if (this.replaying !== undefined) {
       if (known !== undefined) this.replaying.successor?.(known.index, rule);
     } else if (known === undefined) {
-      const node = this.seen.set(state.id, { state, index: this.nodes.length, waiting: false });
+      const node = this.seen.set(state.id, { state, index: this.nodes.length, waiting: false, steps: 0, cost: 0 });
       this.nodes.push(node);
       this.worklist.add(node);
     }

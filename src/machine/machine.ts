@@ -1,7 +1,7 @@
 import { Kind } from "../data/kinds.js";
-import { UNSET } from "../data/values.js";
+import { type Opaque, UNSET } from "../data/values.js";
 import { wrongArity } from "../domain/complaints.js";
-import type { Domain, Failing } from "../domain/domain.js";
+import type { Arguments, Domain, Failing } from "../domain/domain.js";
 import type { Failure } from "../domain/failure.js";
 import { type Address, Role, type Time, type Traceable, type Tracer } from "../domain/memory.js";
 import type { Primitive } from "../domain/primitive.js";
@@ -10,7 +10,7 @@ import type { Stepper } from "../engine/explore.js";
 import { type Continuation, Link, type Space } from "../engine/space.js";
 import type { Expression, Lambda, Variable } from "../syntax/core.js";
 import type { Bindings } from "./bindings.js";
-import { type ClauseCode, Closure, type Environment, type LambdaCode } from "./environment.js";
+import { argumentBound, type ClauseCode, Closure, type Environment, type LambdaCode } from "./environment.js";
 import type { Observer } from "./observer.js";
 import { GLOBAL, type Slot } from "./scope.js";
 
@@ -197,6 +197,27 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     for (const clause of clauses) if (clause.least <= count && count <= clause.most) return clause;
     this.fail(wrongArity(closure.name, clauses, count, this.domain.constant(closure)), site, time);
     return undefined;
+  }
+
+  /** Calls `proceed` with each procedure, and each list of arguments that a list may be for it. */
+  spreadTo(
+    procedures: readonly Opaque[],
+    list: V,
+    site: Expression,
+    time: Time,
+    proceed: (procedure: Opaque, args: V[], open: boolean) => void,
+  ): void {
+    const checkpoint = this.space.checkpoint();
+    const byBound: (readonly Arguments<V>[])[] = [];
+    for (const procedure of procedures) {
+      const bound = argumentBound(procedure);
+      this.space.rewind(checkpoint);
+      byBound[bound] ??= this.domain.spread(list, bound, site, time, this);
+      for (const { values, open } of byBound[bound]) {
+        this.space.rewind(checkpoint);
+        proceed(procedure, values, open);
+      }
+    }
   }
 
   /** Calls `proceed` with each way to give the leading arguments one kind each. */

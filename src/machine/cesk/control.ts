@@ -1,6 +1,6 @@
 /** The rules for what only the machine can do: `apply`, `call/cc`, `eval`, and calls by unknown code. */
 import { Role } from "../../domain/memory.js";
-import { argumentBound, Closure } from "../environment.js";
+import { Closure } from "../environment.js";
 import { CallLink } from "../machine.js";
 import { valuesOf } from "./atoms.js";
 import type { Code, ControlCode } from "./code.js";
@@ -20,14 +20,10 @@ export function control<V>(m: StrictMachine<V>, { source, operands }: ControlCod
 
 /** ⟨(apply f (v …)), κ⟩ ↦ ⟨(f v …), κ⟩, for each length that the list may have. */
 function applyToList<V>(m: StrictMachine<V>, operator: V, list: V, from: Application<V>): void {
-  const checkpoint = m.space.checkpoint();
-  for (const procedure of calleesOf(m, operator, [list], from)) {
-    m.space.rewind(checkpoint);
-    for (const { values, open } of m.domain.spread(list, argumentBound(procedure), from.site, from.time, m)) {
-      m.space.rewind(checkpoint);
-      applyOne(m, procedure, values, open, from);
-    }
-  }
+  const procedures = calleesOf(m, operator, [list], from);
+  m.spreadTo(procedures, list, from.site, from.time, (procedure, args, open) =>
+    applyOne(m, procedure, args, open, from),
+  );
 }
 
 /** ⟨(call/cc f), κ⟩ ↦ ⟨(f a), κ⟩, with σ ⊔ [a ↦ κ] (section 5.1). */

@@ -4,7 +4,7 @@ import type { Opaque } from "../../data/values.js";
 import { Primitive } from "../../domain/primitive.js";
 import { IDENTITY_DEEP } from "../../domain/primitives/hooks.js";
 import type { Reach } from "../../domain/walk.js";
-import { argumentBound, type ClauseCode, Closure, type Environment } from "../environment.js";
+import { type ClauseCode, Closure, type Environment } from "../environment.js";
 import { type ApplyCode, type Code, closureCode, type Operand } from "./code.js";
 import type { LazyMachine } from "./machine.js";
 import { type Application, Arguments, Halt, type Kont, Thunk, type Walker } from "./states.js";
@@ -145,7 +145,7 @@ export function print<V>(m: LazyMachine<V>, value: V, { source, time }: Halt<V>)
 
 function startWalk<V>(m: LazyMachine<V>, operator: V, list: V, reach: Reach, from: Application<V>): void {
   const checkpoint = m.space.checkpoint();
-  m.give(m.domain.constant(true), m.pushWalker(operator, list, reach, from), "deepen");
+  m.give(list, m.pushWalker(operator, list, reach, from), "deepen");
   m.space.rewind(checkpoint);
 }
 
@@ -162,18 +162,16 @@ export function walk<V>(m: LazyMachine<V>, walker: Walker<V>): void {
   if (!done) return;
   space.rewind(checkpoint);
   const operator = space.read(walker.operator);
-  for (const procedure of reach === "spine" ? calleesOf(m, operator, [list], from) : domain.procedures(operator)) {
-    for (const { values, open } of domain.spread(list, argumentBound(procedure), from.site, from.time, m)) {
-      space.rewind(checkpoint);
-      if (reach === "spine") applyOne(m, procedure, values, open, from);
-      else if (procedure instanceof Primitive)
-        applyPrimitive(
-          m,
-          procedure,
-          values.map((value) => domain.only(value, EVALUATED)),
-          open,
-          from,
-        );
-    }
-  }
+  const procedures = reach === "spine" ? calleesOf(m, operator, [list], from) : domain.procedures(operator);
+  m.spreadTo(procedures, list, from.site, from.time, (procedure, args, open) => {
+    if (reach === "spine") applyOne(m, procedure, args, open, from);
+    else if (procedure instanceof Primitive)
+      applyPrimitive(
+        m,
+        procedure,
+        args.map((arg) => domain.only(arg, EVALUATED)),
+        open,
+        from,
+      );
+  });
 }

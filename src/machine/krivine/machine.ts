@@ -89,7 +89,7 @@ export class LazyMachine<V> extends Machine<V, LazyFrame<V>> implements Liveness
     return state;
   }
 
-  /** Steps to ⟨v, κ⟩. A frame that only binds the value takes it at once. */
+  /** Steps to ⟨v, κ⟩. A frame that only binds the value takes it at once, and a walk finds it in its cell. */
   give(value: V, kont: Kont<V>, rule: string): void {
     if (value === this.domain.bottom) return;
     if (kont instanceof Sequel) {
@@ -97,7 +97,11 @@ export class LazyMachine<V> extends Machine<V, LazyFrame<V>> implements Liveness
       goOn(this, value, kont, rule);
     } else
       this.space.add(
-        new Return(this.allocator.name(Role.Return, kont.id, 0, 0, 0), this.hold(value, kont), kont),
+        new Return(
+          this.allocator.name(Role.Return, kont.id, 0, 0, 0),
+          this.hold(kont instanceof Walker ? this.domain.constant(true) : value, kont),
+          kont,
+        ),
         rule,
       );
   }

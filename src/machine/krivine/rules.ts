@@ -40,7 +40,12 @@ export function evaluate<V>(m: LazyMachine<V>, code: Code, env: Environment<V>, 
 export function meet<V>(m: LazyMachine<V>, value: V, kont: Kont<V>): void {
   if (kont instanceof LazyLink) {
     if (kont.ofProcedure) m.observer?.leave(kont.callee, kont.time);
-    m.resume(kont, (caller) => (caller instanceof LazyLink ? m.give(value, caller, "return") : meet(m, value, caller)));
+    // Frames that go over many thunks get a state of their own, which takes in the returns of them all.
+    m.resume(kont, (caller) => {
+      if (caller instanceof LazyLink || caller instanceof Walker || caller instanceof Escape)
+        m.give(value, caller, "return");
+      else meet(m, value, caller);
+    });
     return;
   }
   m.demands?.arrive(kont);
