@@ -13,6 +13,7 @@ const FEWER_SORTS: Cut = ["(run-N-times 1000", "(run-N-times 2"];
 
 /** Gives a silent program something to compare. */
 const thenWrite = (expression: string): Cut => [/$/, `(write ${expression})\n`];
+const COUNT_NODES: Cut = [/^ \((?:run-traverse|init-traverse)\)(?=\))/m, "$& (write (list (traverse *root*) *rand*))"];
 
 /** For each program, the edits that bring its run down to about a second on a slow interpreter. */
 const CUTS: Readonly<Record<string, readonly Cut[]>> = {
@@ -22,7 +23,7 @@ const CUTS: Readonly<Record<string, readonly Cut[]>> = {
   ctak: [ONCE, ["(ctak 18 12 6)", "(ctak 14 10 6)"]],
   dderiv: [ONCE, thenWrite("(dderiv '(+ (* 3 x x) (* b x) 5))")],
   deriv: [ONCE, thenWrite("(deriv '(+ (* 3 x x) (* b x) 5))")],
-  destruct: [ONCE],
+  destruct: [ONCE, ["(do ((i n (- i 1))) ((= i 0))", "(do ((i n (- i 1))) ((= i 0) (write l))"]],
   dfa: [["(n-strings (read-int the-file))\n\t(ignore", "(n-strings (min 60 (read-int the-file)))\n\t(ignore"]],
   "div-iter": [ONCE, thenWrite("(iterative-div2 *ll*)")],
   "div-rec": [ONCE, thenWrite("(recursive-div2 *ll*)")],
@@ -45,15 +46,15 @@ const CUTS: Readonly<Record<string, readonly Cut[]>> = {
   rrr: [[/\(height 512\)\s+\(width 512\)/, "(height 12) (width 12)"]],
   sboyer: [["(sboyer-benchmark 5)", "(sboyer-benchmark 0)"]],
   scheme: [BENCHMARK_ONCE],
-  simplex: [ONCE],
+  simplex: [ONCE, [/2 1 1\)\s+#f\)/, "2 1 1))"], thenWrite("(test)")],
   sort: [FEWER_SORTS, thenWrite("(ok:sort (make-test-list 1 4) <)")],
   sort2: [FEWER_SORTS, thenWrite("(ok:sort (make-test-list 1 4) <)")],
   tak: [ONCE],
   takl: [ONCE],
   takr: [ONCE],
   tprint: [ONCE],
-  traverse: [ONCE, ["(do ((i 50 (- i 1)))", "(do ((i 1 (- i 1)))"]],
-  "traverse-init": [ONCE],
+  traverse: [ONCE, ["(do ((i 50 (- i 1)))", "(do ((i 1 (- i 1)))"], COUNT_NODES],
+  "traverse-init": [ONCE, COUNT_NODES],
 };
 
 const DATA_FILES: Readonly<Record<string, string>> = {
