@@ -128,6 +128,8 @@ export interface CheckReport {
   complete: boolean;
   /** Where and why the run failed, if it did. */
   failure?: { at: Position; message: string };
+  /** Set if the run called `eval`. From there on, only the report's claims were checked. */
+  usedEval?: true;
   /** The calls that the run made at which the analysis predicts most beyond it, the widest gap first. */
   gaps: { at: Position; observed: number; predicted: number }[];
   /** By-need only. Shares are from 0 to 1. */

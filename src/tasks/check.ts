@@ -71,6 +71,7 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
     steps: progress.steps,
     violations: violations.found,
     complete: true,
+    ...(simulation?.active === false && { usedEval: true }),
     ...claims.precision(),
     ...(byNeed && { verdicts: byNeed.shares() }),
     ...(ending.outcome === "failed" && {

@@ -20,6 +20,11 @@ test("an endless run is checked up to the step limit", () => {
   });
 });
 
+test("the result says if eval ended the simulation", () => {
+  expect(check("(eval '(define x 1))")).toMatchObject({ sound: true, usedEval: true });
+  expect(check("(if (eof-object? (read)) 0 (eval 1))")).not.toHaveProperty("usedEval");
+});
+
 test("an analysis that does not complete is no pass", () => {
   const endless: Analysis = () => ({ start: [0], tick: (_, [n]) => [Number(n) + 1], alloc: (_, time) => time });
   expect(check("(let loop () (loop))", { analysis: endless, timeout: 0.2 })).toMatchObject({

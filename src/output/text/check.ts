@@ -45,8 +45,9 @@ export function checkReportText({ report, sources }: Checked, stored: boolean, v
   ]);
 }
 
-function extent({ run, steps, failure }: CheckReport, stored: boolean): string {
-  const checked = `Checked ${stored ? "the report's claims" : "states, store writes and the report's claims"}`;
+function extent({ run, steps, failure, usedEval }: CheckReport, stored: boolean): string {
+  const simulated = usedEval ? "states and store writes until the first eval," : "states, store writes";
+  const checked = `Checked ${stored ? "" : `${simulated} and `}the report's claims`;
   const over = `${checked} over ${counted(steps, "step")}`;
   if (run === "finished") return `${over}, to the end of the run.`;
   if (run === "cut-off") return `${over}. The run was cut off there: --max-steps and --timeout let it go further.`;
