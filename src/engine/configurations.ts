@@ -50,7 +50,17 @@ export class Configurations<State extends { readonly id: number }> {
       ? this.snapshots.intern(point.greatest.reduce((all, other) => cells.join(all, other.store), given))
       : given;
     for (const other of point.greatest) other.superseded = point.joins || cells.includes(store, other.store);
-    const added = { state, store, entry, index: undefined, superseded: false, waiting: false, steps: 0, cost: 0 };
+    const added = {
+      state,
+      store,
+      entry,
+      index: undefined,
+      superseded: false,
+      waiting: false,
+      stale: true,
+      steps: 0,
+      cost: 0,
+    };
     point.greatest = [...point.greatest.filter(({ superseded }) => !superseded), added];
     return this.exact.set(this.nameOf(state, store, entry), added);
   }

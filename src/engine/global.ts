@@ -17,8 +17,11 @@ class Slot<V, State> extends Readers<Node<State>> {
   }
 }
 
-class Callers<V, State, Frame> extends Readers<Node<State>> {
-  readonly all = new Map<number, Continuation<V, Frame>>();
+class Callers<V, State, Frame> {
+  readonly all: Continuation<V, Frame>[] = [];
+  readonly ids = new Set<number>();
+  /** The states that return to them: how many each has followed, and in which of its steps. */
+  readonly returners = new Map<Node<State>, { followed: number; step: number }>();
 }
 
 /** One store for all states, which only grows. A state is stepped again when an address that it read has grown. */
@@ -45,7 +48,14 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
     if (this.replaying !== undefined) {
       if (known !== undefined) this.replaying.successor?.(known.index, rule);
     } else if (known === undefined) {
-      const node = this.seen.set(state.id, { state, index: this.nodes.length, waiting: false, steps: 0, cost: 0 });
+      const node = this.seen.set(state.id, {
+        state,
+        index: this.nodes.length,
+        waiting: false,
+        stale: true,
+        steps: 0,
+        cost: 0,
+      });
       this.nodes.push(node);
       this.worklist.add(node);
     }
@@ -104,15 +114,20 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
 
   save(link: Link<V, Frame>, caller: Continuation<V, Frame>): void {
     const callers = this.callersAt(link);
-    if (this.replaying !== undefined || callers.all.has(caller.id)) return;
-    callers.all.set(caller.id, caller);
-    callers.wake(this.worklist);
+    if (this.replaying !== undefined || callers.ids.has(caller.id)) return;
+    callers.ids.add(caller.id);
+    callers.all.push(caller);
+    for (const node of callers.returners.keys()) this.worklist.resume(node);
   }
 
+  /** If nothing else that the state read has grown, only the new callers are followed. */
   resume(link: Link<V, Frame>, follow: (caller: Continuation<V, Frame>) => void): void {
-    const callers = this.callersAt(link);
-    callers.add(this.current);
-    for (const caller of callers.all.values()) follow(caller);
+    const { all, returners } = this.callersAt(link);
+    const { current } = this;
+    const before = current && returners.get(current);
+    let followed = before !== undefined && before.step === current?.steps ? before.followed : 0;
+    while (followed < all.length) follow(all[followed++]);
+    if (current !== undefined) returners.set(current, { followed, step: current.steps });
   }
 
   pin(): void {}
@@ -132,7 +147,7 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
   }
 
   everSaved(link: { readonly id: number }): Iterable<Continuation<V, Frame>> {
-    return this.callers.get(link.id)?.all.values() ?? [];
+    return this.callers.get(link.id)?.all ?? [];
   }
 
   replay(replay: Replay<V, State>): void {

@@ -1,7 +1,9 @@
 /** Something to step, and to step again when what it read has grown. */
 export interface Task {
   waiting: boolean;
-  /** How often it has been stepped. Only what it read the last time counts. */
+  /** Whether its next step must start afresh, because what it read has grown. */
+  stale: boolean;
+  /** How often it has started afresh. Only what it read the last time counts. */
   steps: number;
   /** How much it has read, in all its steps. */
   cost: number;
@@ -62,6 +64,12 @@ export class Worklist<T extends Task> {
   }
 
   again(task: T): void {
+    task.stale = true;
+    this.resume(task);
+  }
+
+  /** Has a task stepped to add to its last step, which still stands. */
+  resume(task: T): void {
     if (task.waiting) return;
     task.waiting = true;
     const rank = 32 - Math.clz32(task.cost);
@@ -73,7 +81,8 @@ export class Worklist<T extends Task> {
     const task = this.fresh.pop() ?? this.nextWoken();
     if (task === undefined) return undefined;
     task.waiting = false;
-    task.steps++;
+    if (task.stale) task.steps++;
+    task.stale = false;
     return task;
   }
 

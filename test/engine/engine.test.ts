@@ -19,7 +19,7 @@ test("tuples have the same name just if they are equal, however far the table gr
 });
 
 test("a reader is stepped once more, however much of what it read has grown, and after all new work", () => {
-  const [a, b, c] = ["a", "b", "c"].map((name) => ({ name, waiting: false, steps: 0, cost: 0 }));
+  const [a, b, c] = ["a", "b", "c"].map((name) => ({ name, waiting: false, stale: true, steps: 0, cost: 0 }));
   const worklist = new Worklist<typeof a>();
   const drain = () => Array.from({ length: 4 }, () => worklist.next()?.name).join("");
   const [x, y] = [new Readers<typeof a>(), new Readers<typeof a>()];

@@ -48,8 +48,8 @@ const KERNEL_FAULTS: [name: string, kernel: Kernel, program: string, violation: 
     "a dropped continuation",
     faultyStore((sound) => ({
       resume(link, follow) {
-        let count = 0;
-        sound.resume(link, (caller) => count++ === 0 && follow(caller));
+        const [first] = sound.everSaved(link);
+        sound.resume(link, (caller) => caller === first && follow(caller));
       },
     })),
     "(define (one) 1)\n(define a (one))\n(define b (one))\nb",

@@ -3,7 +3,8 @@ import { write } from "../../data/printer.js";
 import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
 import { type Filter, MachineValue, type Tag } from "../domain.js";
 import type { Tracer } from "../memory.js";
-import { EMPTY, type IdSet, IdSets, includes, membersOf, mix, overlap, SMALL } from "./sets.js";
+import { Memo } from "./memo.js";
+import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "./sets.js";
 import {
   type AbstractObject,
   type AbstractValue,
@@ -25,9 +26,6 @@ const UNIQUE_KINDS: Kinds = UNIQUE.reduce<Kinds>((kinds, value) => kinds | kindO
 
 export const OBJECT_KINDS: readonly ObjectKind[] = [Kind.Pair, Kind.Vector, Kind.Record];
 
-/** Joins are remembered in a table of fixed size, where a new one may push out an old one. */
-const JOIN_SLOTS = 1 << 16;
-
 interface Entry extends AbstractValue {
   readonly next: Entry | undefined;
 }
@@ -37,7 +35,8 @@ export class Lattice {
   private readonly sets = new IdSets();
   private readonly table = new Map<number, Entry>();
   private readonly values: AbstractValue[] = [];
-  private readonly joins = new Int32Array(3 * JOIN_SLOTS);
+  private readonly joins = new Memo();
+  private readonly parts = new Memo();
   private readonly wholes = new Map<Kinds, AbstractValue>();
   private readonly narrowed = new Map<Filter, Map<AbstractValue, AbstractValue>>();
   private readonly typeFilters = new Map<RecordType, readonly Filter[]>();
@@ -83,13 +82,10 @@ export class Lattice {
   join(left: AbstractValue, right: AbstractValue): AbstractValue {
     if (left === right || right.kinds === 0) return left;
     if (left.kinds === 0) return right;
-    const { joins } = this;
-    const slot = 3 * (mix(mix(0, left.id), right.id) & (JOIN_SLOTS - 1));
-    if (joins[slot] === left.id && joins[slot + 1] === right.id) return this.values[joins[slot + 2]];
+    const known = this.joins.get(left.id, right.id);
+    if (known >= 0) return this.values[known];
     const joined = this.union(left, right);
-    joins[slot] = left.id;
-    joins[slot + 1] = right.id;
-    joins[slot + 2] = joined.id;
+    this.joins.set(left.id, right.id, joined.id);
     return joined;
   }
 
@@ -100,7 +96,9 @@ export class Lattice {
   only(value: AbstractValue, kinds: Kinds): AbstractValue {
     if ((value.kinds & ~kinds) === 0) return value;
     if ((value.kinds & kinds) === 0) return this.bottom;
-    return this.make({
+    const known = this.parts.get(value.id, kinds);
+    if (known >= 0) return this.values[known];
+    const part = this.make({
       whole: value.whole & kinds,
       constants: value.constants.length === 0 ? value.constants : value.constants.filter(({ kind }) => kind & kinds),
       symbols: kinds & Kind.Symbol ? value.symbols : EMPTY,
@@ -110,6 +108,8 @@ export class Lattice {
       procedures: kinds & Kind.Procedure ? value.procedures : EMPTY,
       thunks: kinds & Kind.Thunk ? value.thunks : EMPTY,
     });
+    this.parts.set(value.id, kinds, part.id);
+    return part;
   }
 
   narrow(value: AbstractValue, filter: Filter): AbstractValue {
@@ -147,7 +147,7 @@ export class Lattice {
   scalarsOf(value: AbstractValue): Value[] {
     const scalars = value.whole & UNIQUE_KINDS ? UNIQUE.filter((unique) => kindOf(unique) & value.whole) : [];
     for (const constant of value.constants) scalars.push(constant.value);
-    for (const member of membersOf(value.symbols)) scalars.push(this.symbols[member]);
+    for (const symbol of itemsOf(value.symbols, this.symbols)) scalars.push(symbol);
     return scalars;
   }
 
@@ -157,16 +157,15 @@ export class Lattice {
   }
 
   proceduresOf(value: AbstractValue): Opaque[] {
-    return membersOf(value.procedures).map((member) => this.procedures[member]);
+    return itemsOf(value.procedures, this.procedures);
   }
 
   thunksOf(value: AbstractValue): Opaque[] {
-    return membersOf(value.thunks).map((member) => this.thunks[member]);
+    return itemsOf(value.thunks, this.thunks);
   }
 
   objectsOf(value: AbstractValue, kind: ObjectKind): AbstractObject[] {
-    const objects = this.objects(kind);
-    return membersOf(objectSet(value, kind)).map((member) => objects[member]);
+    return itemsOf(objectSet(value, kind), this.objects(kind));
   }
 
   /** What the members of sets of this kind stand for. */

@@ -102,3 +102,13 @@ export function membersOf({ words }: IdSet): number[] {
   for (let index = 0; index < words.length; index += 2) membersOfWord(words[index], words[index + 1], members);
   return members;
 }
+
+/** What a set's members stand for. */
+export function itemsOf<T>({ words }: IdSet, all: readonly T[]): T[] {
+  const items: T[] = [];
+  for (let index = 0; index < words.length; index += 2) {
+    const last = (words[index] << 5) + 31;
+    for (let rest = words[index + 1]; rest !== 0; rest &= rest - 1) items.push(all[last - Math.clz32(rest & -rest)]);
+  }
+  return items;
+}

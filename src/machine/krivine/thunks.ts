@@ -47,22 +47,21 @@ function delay<V>(m: LazyMachine<V>, code: DelayCode, env: Environment<V>): V {
 export function demand<V>(m: LazyMachine<V>, held: V, kont: Kont<V>, site: Expression, time: Time): void {
   const { domain, space } = m;
   const checkpoint = space.checkpoint();
-  let ready = domain.only(held, EVALUATED);
+  let contents = domain.only(held, EVALUATED);
   for (const thunk of domain.thunks(held)) {
     if (!(thunk instanceof Thunk)) continue;
     m.demands?.enter(thunk);
-    const contents = space.read(thunk.cell);
-    const settled = settle(m, contents);
-    // A store that only grows keeps every black hole, so that one proves nothing.
-    if (domain.kinds(settled) & Kind.BlackHole) m.fail({ ...blackHole(site), doubtful: true }, site, time);
-    ready = domain.join(ready, domain.only(settled, EVALUATED));
-    for (const suspension of domain.thunks(contents)) {
-      if (suspension instanceof Suspension) force(m, thunk, suspension, kont);
+    const cell = space.read(thunk.cell);
+    contents = domain.join(contents, settle(m, cell));
+    for (const inner of domain.thunks(cell)) {
+      if (inner instanceof Suspension) force(m, thunk, inner, kont);
       space.rewind(checkpoint);
     }
   }
+  // A store that only grows keeps every black hole, so that one proves nothing.
+  if (domain.kinds(contents) & Kind.BlackHole) m.fail({ ...blackHole(site), doubtful: true }, site, time);
   // ⟨x, ρ, κ⟩ ↦ ⟨v, κ⟩, if σ(ρ(x)) = c(v).
-  m.give(ready, kont, "value");
+  m.give(domain.only(contents, EVALUATED), kont, "value");
 }
 
 /** A cell's contents, with its pointer to another cell followed. That one has been started, so it has no pointer. */
