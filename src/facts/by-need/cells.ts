@@ -1,7 +1,7 @@
 /** What thunks' cells come to hold. */
 import { Kind } from "../../data/kinds.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
-import { Op, postOrder } from "../../machine/krivine/code.js";
+import { type ForceCode, Op, type Part, partsOf, postOrder } from "../../machine/krivine/code.js";
 import type { LazyMachine } from "../../machine/krivine/machine.js";
 import { Thunk } from "../../machine/krivine/states.js";
 import { blackHole, EVALUATED } from "../../machine/krivine/thunks.js";
@@ -9,7 +9,7 @@ import type { Variable } from "../../syntax/core.js";
 import type { Fixpoint } from "../fixpoint.js";
 import type { Outcomes } from "../outcomes.js";
 import { obtain } from "../tables.js";
-import type { Demands, Need } from "./demands.js";
+import type { Demands } from "./demands.js";
 
 type V = AbstractValue;
 
@@ -34,18 +34,21 @@ export function reportBlackHoles(
   resolve: (value: V) => V,
   outcomes: Outcomes,
 ): void {
-  const defined = new Map(
-    postOrder(main).flatMap((part) =>
-      part.op === Op.Letrec
-        ? part.operands.map((operand, index) => [operand, part.slots[index].variable] as const)
-        : [],
-    ),
-  );
-  const stuck = new Map<Variable, Need[]>();
-  for (const [thunk, needs] of demands.needs) {
-    const variable = defined.get(thunk.code);
-    if (variable !== undefined && resolve(domain.constant(thunk)) === domain.bottom)
-      obtain(stuck, variable, () => []).push(...needs);
+  const valueless = new Map<Part, boolean>();
+  for (const thunk of demands.made) {
+    if (thunk instanceof Thunk && valueless.get(thunk.code) !== false)
+      valueless.set(thunk.code, resolve(domain.constant(thunk)) === domain.bottom);
+  }
+  const stuck = new Map<Variable, ForceCode[]>();
+  for (const part of postOrder(main)) {
+    if (part.op !== Op.Letrec) continue;
+    for (const [index, operand] of part.operands.entries()) {
+      if (valueless.get(operand))
+        stuck.set(
+          part.slots[index].variable,
+          ownForces(operand).filter((code) => demands.forces.has(code)),
+        );
+    }
   }
   const finished = new Set<Variable>();
   for (const first of stuck.keys()) {
@@ -53,10 +56,18 @@ export function reportBlackHoles(
     for (let variable: Variable | undefined = first; variable !== undefined && !finished.has(variable); ) {
       path.add(variable);
       finished.add(variable);
-      const need: Need | undefined = stuck.get(variable)?.find(({ code }) => stuck.has(code.slot.variable));
-      variable = need?.code.slot.variable;
-      if (need !== undefined && path.has(need.code.slot.variable))
-        outcomes.fail(need.code.source, need.time, blackHole(need.code.source));
+      const need: ForceCode | undefined = stuck.get(variable)?.find(({ slot }) => stuck.has(slot.variable));
+      const time = need && demands.forces.get(need);
+      variable = need?.slot.variable;
+      if (need && time && path.has(need.slot.variable)) outcomes.fail(need.source, time, blackHole(need.source));
     }
   }
+}
+
+/** The variables that a thunk's own code evaluates, with no call or other thunk in between. */
+function ownForces(delay: Part): ForceCode[] {
+  const parts = [...partsOf(delay)];
+  for (const part of parts)
+    if (part.op !== Op.Lambda && part.op !== Op.Delay) for (const inner of partsOf(part)) parts.push(inner);
+  return parts.filter((part) => part.op === Op.Force);
 }

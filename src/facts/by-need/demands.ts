@@ -13,19 +13,13 @@ import {
   type Operand,
 } from "../../machine/krivine/code.js";
 import { DemandObserver } from "../../machine/krivine/demands.js";
-import { below, type Evaluate, type Kont, LazyLink, Marker, type Thunk } from "../../machine/krivine/states.js";
+import type { Evaluate, Thunk } from "../../machine/krivine/states.js";
 import type { Variable } from "../../syntax/core.js";
 import type { Fixpoint } from "../fixpoint.js";
 import { addTo, obtain } from "../tables.js";
 import { Reuse } from "./reuse.js";
 
 type V = AbstractValue;
-
-/** A variable that a thunk's own code evaluates, with no call in between. */
-export interface Need {
-  readonly code: ForceCode;
-  readonly time: Time;
-}
 
 export class Demands extends DemandObserver<V> {
   readonly made = new Set<Opaque>();
@@ -34,7 +28,8 @@ export class Demands extends DemandObserver<V> {
   /** For each group of a call's arguments, what takes it. */
   readonly callees = new Map<CallCode, Set<Opaque | null>[]>();
   readonly branches = new Map<IfCode | CaseCode, Set<number>>();
-  readonly needs = new Map<Thunk<V>, Need[]>();
+  /** The variables that are evaluated, each with one time at which it is. */
+  readonly forces = new Map<ForceCode, Time>();
   private readonly used = new Set<Variable>();
   private readonly sources = new Map<Variable, Set<Variable>>();
 
@@ -43,11 +38,9 @@ export class Demands extends DemandObserver<V> {
     this.reuse = new Reuse(fixpoint);
   }
 
-  override use(code: ForceCode, _address: Address<V>, time: Time, kont: Kont<V>): void {
+  override use(code: ForceCode, _address: Address<V>, time: Time): void {
     this.used.add(code.slot.variable);
-    let frame: Kont<V> | undefined = kont;
-    while (frame !== undefined && !(frame instanceof Marker || frame instanceof LazyLink)) frame = below(frame);
-    if (frame instanceof Marker) obtain(this.needs, frame.thunk, () => []).push({ code, time });
+    this.forces.set(code, time);
   }
 
   override pass(operand: Operand, _from: Address<V> | null, variable: Variable | null): void {

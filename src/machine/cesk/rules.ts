@@ -1,5 +1,5 @@
 /**
- * The transitions of the time-stamped CESK* machine (Van Horn and Might, sections 2.4 and 5). No rule knows whether it
+ * The transitions of the time-stamped CESK* machine (Van Horn and Might, sections 2.8 and 5). No rule knows whether it
  * is running a program or analysing one: where a value may be several things, it takes each way that is possible.
  */
 import { Kind } from "../../data/kinds.js";

@@ -9,7 +9,6 @@ import {
   type Variable,
   walk,
 } from "../../syntax/core.js";
-import { InputError } from "../../syntax/source.js";
 import type { Inventor } from "../scope.js";
 
 /** Core's `main` needs no cell if nothing else refers to it: its definition then becomes the program's last step. */
@@ -37,7 +36,7 @@ export function definitionsOf(block: Block): {
   steps: Expression[];
   last: Expression | undefined;
 } {
-  const definitions = new Map<Variable, Define>();
+  const definitions: Define[] = [];
   const steps: Expression[] = [];
   const pending = block.steps.toReversed();
   let endsInDefinition = false;
@@ -45,12 +44,11 @@ export function definitionsOf(block: Block): {
     endsInDefinition = step.kind === "define";
     if (step.kind === "block" && step.variables.length === 0)
       for (const inner of step.steps.toReversed()) pending.push(inner);
-    else if (step.kind !== "define") steps.push(step);
-    else if (!definitions.has(step.variable)) definitions.set(step.variable, step);
-    else throw new InputError(`${step.variable.name} is defined twice, but lazy Scheme has no assignment`, step.span);
+    else if (step.kind === "define") definitions.push(step);
+    else steps.push(step);
   }
   const last = endsInDefinition ? undefined : steps.pop();
-  return { definitions: [...definitions.values()], steps, last };
+  return { definitions, steps, last };
 }
 
 /** `Pack{t,n}` as a procedure like any other of the prelude's. */
