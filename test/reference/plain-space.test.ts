@@ -14,8 +14,9 @@ const PLAIN: Kernel = { ...KERNEL, space: (lattice) => new PlainSpace(lattice) }
 function expectSameReport(text: string, options: AnalyseOptions): void {
   const [tuned, plain] = [KERNEL, PLAIN].map((kernel) => {
     const { stats, findings, ...report } = analyseText(text, { ...options, contexts: true }, kernel).report;
-    // Which of several shortest routes is shown, and so which origin a message names, depends on the order in which states were found.
-    return { ...report, states: stats.states, findings: findings.map(({ route, message, ...finding }) => finding) };
+    // Which route a finding shows, and so its wording, depends on the order in which states were found.
+    const verdicts = findings.map(({ route, message, ...finding }) => finding);
+    return { ...report, states: stats.states, findings: verdicts };
   });
   expect(tuned.complete).toBe(true);
   expect(tuned).toEqual(plain);
