@@ -1,5 +1,5 @@
 /** Whom procedures return to, when each state has its own store. */
-import { EMPTY, type IdSet } from "../domain/abstract/sets.js";
+import { EMPTY, type IdSet, type IdSets } from "../domain/abstract/sets.js";
 import { Role } from "../domain/memory.js";
 import { ByName, type Names } from "./names.js";
 import { Readers, type Task, type Worklist } from "./worklist.js";
@@ -24,6 +24,8 @@ export interface Caller<Kont> {
 
 class Table<Kont, T extends Task> extends Readers<T> {
   readonly all = new Map<number, Caller<Kont>>();
+  /** The names that are live in their frames. */
+  roots = EMPTY;
 }
 
 /** A recursion can enter with exponentially many stores. Past this many, a link's further calls share one entry. */
@@ -37,6 +39,7 @@ export class Callers<Kont extends { readonly id: number }, T extends Task> {
   constructor(
     private readonly names: Names,
     private readonly worklist: Worklist<T>,
+    private readonly sets: IdSets,
   ) {}
 
   /** A link has a table for each exact entry, and one for each continuation that a store holds for it. */
@@ -52,11 +55,12 @@ export class Callers<Kont extends { readonly id: number }, T extends Task> {
     return count < MAX_ENTRIES && this.entries.set(name, count + 1) > 0;
   }
 
-  add(name: number, caller: Caller<Kont>): void {
+  add(name: number, caller: Caller<Kont>, roots: IdSet): void {
     const table = this.tables.get(name) ?? this.tables.set(name, new Table());
     const key = this.names.name(Role.Frame, caller.kont.id, caller.entry.id, 0, 0);
     if (table.all.has(key)) return;
     table.all.set(key, caller);
+    table.roots = this.sets.union(table.roots, roots);
     table.wake(this.worklist);
   }
 
@@ -67,5 +71,16 @@ export class Callers<Kont extends { readonly id: number }, T extends Task> {
       table?.add(reader);
       return [...(table?.all.values() ?? [])];
     });
+  }
+
+  /** What the callers in some tables keep alive. */
+  rootsOf(names: readonly number[], reader: T | undefined): IdSet {
+    let roots = EMPTY;
+    for (const name of names) {
+      const table = this.tables.get(name);
+      table?.add(reader);
+      roots = this.sets.union(roots, table?.roots ?? EMPTY);
+    }
+    return roots;
   }
 }

@@ -1,5 +1,5 @@
 /** What the integers in a snapshot stand for, and how snapshots are ordered. */
-import { IdSets } from "../domain/abstract/sets.js";
+import { EMPTY, type IdSet, IdSets, membersOf } from "../domain/abstract/sets.js";
 import { ByName } from "./names.js";
 import type { Snapshot } from "./snapshots.js";
 import type { Semilattice } from "./space.js";
@@ -10,7 +10,7 @@ export const MANY = 1;
 export class Cells<V extends { readonly id: number }> {
   private readonly sets = new IdSets();
   private readonly values = new ByName<V>();
-  private readonly members = new ByName<readonly number[]>();
+  private readonly links = new ByName<{ set: IdSet; names: readonly number[] }>();
 
   constructor(private readonly lattice: Semilattice<V>) {}
 
@@ -24,15 +24,13 @@ export class Cells<V extends { readonly id: number }> {
   }
 
   /** The cell of a link is minus the id of a set of names. */
-  ofNames(names: readonly number[]): number {
-    const members = [...new Set(names)].sort((a, b) => a - b);
-    const { id } = this.sets.of(members);
-    this.members.set(id, members);
-    return -id;
+  withName(cell: number | undefined, name: number): number {
+    const single = this.ofSet(this.sets.of([name]));
+    return this.joinCells(cell ?? single, single);
   }
 
   namesIn(cell: number | undefined): readonly number[] {
-    return (cell !== undefined && this.members.get(-cell)) || [];
+    return (cell !== undefined && this.links.get(-cell)?.names) || [];
   }
 
   includes(outer: Snapshot, inner: Snapshot): boolean {
@@ -50,9 +48,15 @@ export class Cells<V extends { readonly id: number }> {
     );
   }
 
+  private ofSet(set: IdSet): number {
+    if (this.links.get(set.id) === undefined) this.links.set(set.id, { set, names: membersOf(set) });
+    return -set.id;
+  }
+
   private joinCells(left: number, right: number): number {
     if (left === right) return left;
-    if (left < 0) return this.ofNames([...this.namesIn(left), ...this.namesIn(right)]);
+    if (left < 0)
+      return this.ofSet(this.sets.union(this.links.get(-left)?.set ?? EMPTY, this.links.get(-right)?.set ?? EMPTY));
     return this.ofValue(this.lattice.join(this.valueIn(left), this.valueIn(right)), (left | right) & MANY);
   }
 }

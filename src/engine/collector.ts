@@ -1,5 +1,6 @@
 /** Abstract garbage collection (section 6 of the paper): a store, cut down to what can still be reached. */
 import type { Tracer } from "../domain/memory.js";
+import { ByName } from "./names.js";
 import type { Snapshot } from "./snapshots.js";
 
 /** The names that something refers to. */
@@ -10,24 +11,38 @@ export function namesIn<V>(trace: (tracer: Tracer<V>) => void): number[] {
   return names;
 }
 
-/** It uses up `roots`. `referents` gives the names that a cell refers to. */
-export function collect(
-  store: Snapshot,
-  roots: number[],
-  pinned: ReadonlySet<number>,
-  referents: (cell: number) => readonly number[],
-): Snapshot {
-  const names = [...store.cells.keys()];
-  const pending = roots;
-  for (const name of names) if (pinned.has(name)) pending.push(name);
-  const live = new Set<number>();
-  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
-    const cell = live.has(name) ? undefined : store.cells.get(name);
-    if (cell === undefined) continue;
-    live.add(name);
-    for (const referent of referents(cell)) pending.push(referent);
+export class Collector {
+  private readonly pinned = new Set<number>();
+  /** The cells of the store in hand that have not been reached yet. It is empty between collections. */
+  private readonly unreached = new ByName<number | undefined>();
+
+  /** `referents` gives the names that a cell refers to. */
+  constructor(private readonly referents: (cell: number) => readonly number[]) {}
+
+  pin(name: number): void {
+    this.pinned.add(name);
   }
-  return live.size === names.length
-    ? store
-    : names.reduce((rest, name) => (live.has(name) ? rest : rest.without(name)), store);
+
+  collect(store: Snapshot, roots: readonly number[]): Snapshot {
+    const { unreached } = this;
+    const names: number[] = [];
+    const pending: number[] = [];
+    const reach = (name: number): void => {
+      const cell = unreached.get(name);
+      if (cell === undefined) return;
+      unreached.set(name, undefined);
+      pending.push(cell);
+    };
+    store.cells.forEach((cell, name) => {
+      if (this.pinned.has(name)) pending.push(cell);
+      else unreached.set(names[names.push(name) - 1], cell);
+    });
+    for (const name of roots) reach(name);
+    for (let cell = pending.pop(); cell !== undefined; cell = pending.pop()) {
+      for (const name of this.referents(cell)) reach(name);
+    }
+    const garbage = names.filter((name) => unreached.get(name) !== undefined);
+    for (const name of garbage) unreached.set(name, undefined);
+    return garbage.reduce((rest, name) => rest.without(name), store);
+  }
 }

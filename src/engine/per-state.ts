@@ -1,9 +1,10 @@
 /** A store in each state (section 2.9 of the paper), with garbage collection and counting if asked (section 6). */
+import { obtain } from "../data/tables.js";
 import { EMPTY, type IdSet, IdSets, membersOf } from "../domain/abstract/sets.js";
 import { type Address, Role, type Traceable } from "../domain/memory.js";
 import { Callers, type Entry, OUTERMOST } from "./callers.js";
 import { Cells, MANY } from "./cells.js";
-import { collect, namesIn } from "./collector.js";
+import { Collector, namesIn } from "./collector.js";
 import { type Configuration, Configurations } from "./configurations.js";
 import { Names } from "./names.js";
 import { Snapshot, Snapshots } from "./snapshots.js";
@@ -18,15 +19,19 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   private readonly sets = new IdSets();
   private readonly snapshots = new Snapshots();
   private readonly worklist = new Worklist<Configuration<State>>();
-  private readonly callers = new Callers<Continuation<V, Frame>, Configuration<State>>(this.names, this.worklist);
+  private readonly callers = new Callers<Continuation<V, Frame>, Configuration<State>>(
+    this.names,
+    this.worklist,
+    this.sets,
+  );
   private readonly cells: Cells<V>;
   private readonly configurations: Configurations<State>;
   private readonly stepped: Configuration<State>[] = [];
   private readonly reached = new Set<number>();
-  private readonly pinned = new Set<number>();
+  private readonly collector = new Collector((cell) => this.referentsOf(cell));
   private readonly held = new Map<number, V>();
   private readonly saved = new Map<number, Map<number, Continuation<V, Frame>>>();
-  private readonly referents = new Map<V, readonly number[]>();
+  private readonly referents = new Map<V | IdSet, readonly number[]>();
 
   private current: Configuration<State> | undefined = undefined;
   private store = Snapshot.empty();
@@ -49,10 +54,12 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   }
 
   add(state: State, rule: string): void {
-    const [store, entry] = this.entering
-      ? this.enter(state, this.entering.link, this.entering.kont)
-      : [this.settled(this.store, state, this.entry.roots), this.entry];
+    const { entering } = this;
     this.entering = undefined;
+    if (this.replaying !== undefined && this.replaying.successor === undefined) return;
+    const [store, entry] = entering
+      ? this.enter(state, entering.link, entering.kont)
+      : [this.settled(this.store, state, this.entry.roots), this.entry];
     const known = this.configurations.find(state, store, entry);
     if (this.replaying !== undefined) {
       if (known?.index !== undefined) this.replaying.successor?.(known.index, rule);
@@ -127,7 +134,7 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   }
 
   pin(address: Address<V>): void {
-    this.pinned.add(address.id);
+    this.collector.pin(address.id);
   }
 
   checkpoint(): number {
@@ -181,9 +188,7 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   /** The store and the entry with which a procedure starts. */
   private enter(state: State, link: number, kont: Continuation<V, Frame>): [Snapshot, Entry] {
     const { names, callers } = this;
-    const roots = this.collects
-      ? this.sets.union(this.entry.roots, this.setOf(namesIn<V>((tracer) => kont.trace(tracer))))
-      : EMPTY;
+    const roots = this.rootsWith(kont);
     const store = this.settled(this.store, state, roots);
     const entry = { id: names.name(Role.Entry, store.id, roots.id, 0, 0), roots, exact: true };
     if (callers.admits(link, entry)) {
@@ -197,11 +202,17 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   private storeWith(link: number, kont: Continuation<V, Frame>): Snapshot {
     const table = this.callers.tableOf(link, kont.id, false);
     this.addCaller(table, kont);
-    return this.store.with(link, this.cells.ofNames([...this.cells.namesIn(this.store.cells.get(link)), table]));
+    return this.store.with(link, this.cells.withName(this.store.cells.get(link), table));
   }
 
   private addCaller(table: number, kont: Continuation<V, Frame>): void {
-    if (this.replaying === undefined) this.callers.add(table, { kont, entry: this.entry });
+    if (this.replaying === undefined) this.callers.add(table, { kont, entry: this.entry }, this.rootsWith(kont));
+  }
+
+  /** The names that are live in a continuation, and in all below it. */
+  private rootsWith(kont: Continuation<V, Frame>): IdSet {
+    if (!this.collects) return EMPTY;
+    return this.sets.union(this.entry.roots, this.setOf(namesIn<V>((tracer) => kont.trace(tracer))));
   }
 
   private setOf(names: readonly number[]): IdSet {
@@ -212,20 +223,15 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   private settled(store: Snapshot, state: State, roots: IdSet): Snapshot {
     if (!this.collects) return this.snapshots.intern(store);
     const live = [...namesIn<V>((tracer) => state.trace(tracer)), ...membersOf(roots)];
-    return this.snapshots.intern(collect(store, live, this.pinned, (cell) => this.referentsOf(cell)));
+    return this.snapshots.intern(this.collector.collect(store, live));
   }
 
   private referentsOf(cell: number): readonly number[] {
     if (cell < 0) {
-      const callers = this.callers.consult(this.cells.namesIn(cell), this.current);
-      return callers.flatMap(({ kont, entry }) => [
-        ...namesIn<V>((tracer) => kont.trace(tracer)),
-        ...membersOf(entry.roots),
-      ]);
+      const roots = this.callers.rootsOf(this.cells.namesIn(cell), this.current);
+      return obtain(this.referents, roots, () => membersOf(roots));
     }
     const value = this.cells.valueIn(cell);
-    const names = this.referents.get(value) ?? namesIn<V>((tracer) => this.lattice.trace(value, tracer));
-    this.referents.set(value, names);
-    return names;
+    return obtain(this.referents, value, () => namesIn<V>((tracer) => this.lattice.trace(value, tracer)));
   }
 }

@@ -1,6 +1,7 @@
 /** Abstract values and times, in the terms of the report. */
 import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
 import { write } from "../data/printer.js";
+import { obtain } from "../data/tables.js";
 import type { Opaque, RecordType } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Context } from "../domain/memory.js";
@@ -10,7 +11,6 @@ import { positionOf, showPosition } from "../syntax/source.js";
 import type { Facts } from "./facts.js";
 import type { Inventory } from "./inventory.js";
 import type { Flow } from "./report.js";
-import { obtain } from "./tables.js";
 
 /** "number" takes in "integer". */
 export const KIND_NAMES: readonly (readonly [string, Kinds])[] = [

@@ -1,4 +1,6 @@
 /** Faults and warnings, as the findings of a report. */
+
+import { obtain } from "../data/tables.js";
 import type { Program } from "../syntax/core.js";
 import { endOf, positionOf, type Span, showPosition } from "../syntax/source.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
@@ -6,7 +8,6 @@ import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import type { Finding } from "./report.js";
 import { Routes } from "./routes/index.js";
-import { obtain } from "./tables.js";
 import { wordFault, wordWarning } from "./wording.js";
 
 const SEVERITIES = ["error", "warning", "note"];

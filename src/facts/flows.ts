@@ -1,12 +1,12 @@
 /** Where values and control go, as a replay tells it. */
 import { Kind } from "../data/kinds.js";
+import { addTo } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Time } from "../domain/memory.js";
 import { Observer, placeOf } from "../machine/observer.js";
 import type { Call, Case, Expression, If, Lambda, Variable } from "../syntax/core.js";
 import { isWritten } from "./inventory.js";
-import { addTo } from "./tables.js";
 
 type V = AbstractValue;
 

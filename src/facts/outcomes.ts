@@ -1,5 +1,6 @@
 /** How each place in the user's code may fail, and whether it may do anything else, as a replay tells it. */
 import { Kind } from "../data/kinds.js";
+import { addTo, obtain } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Failure } from "../domain/failure.js";
@@ -9,7 +10,6 @@ import { Captured } from "../machine/cesk/states.js";
 import { Closure } from "../machine/environment.js";
 import { Observer, placeOf } from "../machine/observer.js";
 import type { Expression, Lambda } from "../syntax/core.js";
-import { addTo, obtain } from "./tables.js";
 
 type V = AbstractValue;
 

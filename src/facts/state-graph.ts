@@ -1,4 +1,6 @@
 /** Gathers the states that a machine goes through, for a picture. */
+
+import { obtain } from "../data/tables.js";
 import { complain } from "../domain/complaints.js";
 import type { Failure } from "../domain/failure.js";
 import type { Time } from "../domain/memory.js";
@@ -9,7 +11,6 @@ import { positionOf } from "../syntax/source.js";
 import { describeContext } from "./describe.js";
 import type { StateGraph, StateNode } from "./graph.js";
 import type { Inventory } from "./inventory.js";
-import { obtain } from "./tables.js";
 
 /** No picture shows more of a state's text. */
 const MAX_TEXT = 240;

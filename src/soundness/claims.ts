@@ -1,11 +1,11 @@
 /** Holds what a report claims against the events of a run. It needs nothing of the analysis but the report. */
 
+import { addTo } from "../data/tables.js";
 import { Opaque, UNSET } from "../data/values.js";
 import type { Exact } from "../domain/concrete.js";
 import type { Time } from "../domain/memory.js";
 import { isWritten } from "../facts/inventory.js";
 import type { CallSite, CheckReport, Finding, Flow, Report, VariableFlow } from "../facts/report.js";
-import { addTo } from "../facts/tables.js";
 import { Thunk } from "../machine/krivine/states.js";
 import { Observer, placeOf } from "../machine/observer.js";
 import type { Case, Expression, If, Labelled, Lambda, Program, Variable } from "../syntax/core.js";

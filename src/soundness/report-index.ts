@@ -1,11 +1,11 @@
 /** Finds what a report says about the labels of a program, by their positions. */
 import { Kind, NUMBER } from "../data/kinds.js";
 import { write } from "../data/printer.js";
+import { obtain } from "../data/tables.js";
 import { Instance, kindOf, Opaque, type Value } from "../data/values.js";
 import { type Item, KIND_NAMES, procedureItem, recordItem } from "../facts/describe.js";
 import type { Inventory } from "../facts/inventory.js";
 import type { Flow, Report } from "../facts/report.js";
-import { obtain } from "../facts/tables.js";
 import type { Labelled, Lambda, Program } from "../syntax/core.js";
 import { type Position, positionOf } from "../syntax/source.js";
 

@@ -1,4 +1,6 @@
 /** Theorem 2 of the paper, on one run: each step of the concrete machine is one that the abstract machine makes. */
+
+import { addTo, obtain } from "../data/tables.js";
 import type { Value } from "../data/values.js";
 import { type Compound, fieldsOf } from "../domain/abstract/objects.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
@@ -10,7 +12,6 @@ import { Describer, describeContext } from "../facts/describe.js";
 import type { Facts } from "../facts/facts.js";
 import { replay } from "../facts/fixpoint.js";
 import type { Report } from "../facts/report.js";
-import { addTo, obtain } from "../facts/tables.js";
 import type { Portrait, State } from "../machine/machine.js";
 import { Observer, placeOf } from "../machine/observer.js";
 import type { Expression } from "../syntax/core.js";

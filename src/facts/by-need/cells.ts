@@ -1,5 +1,6 @@
 /** What thunks' cells come to hold. */
 import { Kind } from "../../data/kinds.js";
+import { obtain } from "../../data/tables.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type ForceCode, Op, type Part, partsOf, postOrder } from "../../machine/krivine/code.js";
 import type { LazyMachine } from "../../machine/krivine/machine.js";
@@ -8,7 +9,6 @@ import { blackHole, EVALUATED } from "../../machine/krivine/thunks.js";
 import type { Variable } from "../../syntax/core.js";
 import type { Fixpoint } from "../fixpoint.js";
 import type { Outcomes } from "../outcomes.js";
-import { obtain } from "../tables.js";
 import type { Demands } from "./demands.js";
 
 type V = AbstractValue;

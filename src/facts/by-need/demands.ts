@@ -1,4 +1,6 @@
 /** What a replay of the lazy machine tells about thunks and parameters. */
+
+import { addTo, obtain } from "../../data/tables.js";
 import type { Opaque } from "../../data/values.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import type { Address, Time } from "../../domain/memory.js";
@@ -16,7 +18,6 @@ import { DemandObserver } from "../../machine/krivine/demands.js";
 import type { Evaluate, Thunk } from "../../machine/krivine/states.js";
 import type { Variable } from "../../syntax/core.js";
 import type { Fixpoint } from "../fixpoint.js";
-import { addTo, obtain } from "../tables.js";
 import { Reuse } from "./reuse.js";
 
 type V = AbstractValue;

@@ -2,6 +2,8 @@
  * A thunk is entered, or a closure called, at most once if nothing can reach it whenever its code starts. An update
  * marker does not count, since it only writes.
  */
+
+import { obtain } from "../../data/tables.js";
 import type { Opaque } from "../../data/values.js";
 import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
@@ -13,7 +15,6 @@ import { closureCode, Op, type Part, partsOf } from "../../machine/krivine/code.
 import { below, type Evaluate, type Kont, LazyLink, Pending, Suspension } from "../../machine/krivine/states.js";
 import { GLOBAL } from "../../machine/scope.js";
 import type { Fixpoint } from "../fixpoint.js";
-import { obtain } from "../tables.js";
 
 type V = AbstractValue;
 

@@ -1,5 +1,6 @@
 /** Where the value at a point or in a cell may have been one step earlier. */
 import { ANY, Kind } from "../../data/kinds.js";
+import { obtain } from "../../data/tables.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import type { Time } from "../../domain/memory.js";
 import { Primitive } from "../../domain/primitive.js";
@@ -18,7 +19,6 @@ import type { Span } from "../../syntax/source.js";
 import type { Facts } from "../facts.js";
 import type { Member } from "../members.js";
 import { isHook } from "../outcomes.js";
-import { obtain } from "../tables.js";
 import { bound, made, passed, returned, type Step, stepAt, stored, taken } from "./phrases.js";
 import { type Cell, type Passing, Point, type Trail } from "./trail.js";
 

@@ -1,5 +1,6 @@
 /** What a replay tells of how values move: enough to follow any of them back to where it was made. */
 
+import { obtain } from "../../data/tables.js";
 import type { Opaque } from "../../data/values.js";
 import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
 import type { AbstractObject, AbstractValue } from "../../domain/abstract/value.js";
@@ -12,7 +13,6 @@ import { DemandObserver } from "../../machine/krivine/demands.js";
 import { Observer } from "../../machine/observer.js";
 import type { Expression, Lambda, Variable } from "../../syntax/core.js";
 import type { Fixpoint, Listener } from "../fixpoint.js";
-import { obtain } from "../tables.js";
 
 type V = AbstractValue;
 
