@@ -194,7 +194,9 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     time: Time,
   ): ClauseCode<Code> | undefined {
     const { clauses } = closure.lambda;
-    for (const clause of clauses) if (clause.least <= count && count <= clause.most) return clause;
+    for (let index = 0; index < clauses.length; index++) {
+      if (clauses[index].least <= count && count <= clauses[index].most) return clauses[index];
+    }
     this.fail(wrongArity(closure.name, clauses, count, this.domain.constant(closure)), site, time);
     return undefined;
   }

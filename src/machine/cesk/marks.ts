@@ -24,7 +24,6 @@ export function withMark<V>(tools: Tools<V>, { addresses }: Marks<V>, key: numbe
 
 /** A body is analysed apart for each mark of permissions, and for whether it has handlers or winders at all. */
 export function variantOf<V>(tools: Tools<V>, marks: Marks<V>): number {
-  if (marks === NO_MARKS) return 0;
   const [a, b, c] = marks.addresses.map((address, key) =>
     address === null ? 0 : key === PERMISSIONS ? address.id : 1,
   );
@@ -33,7 +32,6 @@ export function variantOf<V>(tools: Tools<V>, marks: Marks<V>): number {
 
 /** The marks that a body starts with. Its callers' handlers and winders are joined, at addresses of its own. */
 export function inherit<V>(tools: Tools<V>, marks: Marks<V>, link: number): Marks<V> {
-  if (marks === NO_MARKS) return marks;
   const { allocator, space } = tools;
   const addresses = marks.addresses.map((callers, key) => {
     if (callers === null || key === PERMISSIONS) return callers;

@@ -21,7 +21,7 @@ import {
   type WithMarkCode,
 } from "./code.js";
 import type { StrictMachine } from "./machine.js";
-import { inherit, variantOf, withMark } from "./marks.js";
+import { inherit, NO_MARKS, variantOf, withMark } from "./marks.js";
 import { Captured, Halt, type Kont, LetFrame, type Registers, type Return, type StrictFrame } from "./states.js";
 
 /** A call in progress: where it stands, when it is made, and the marks and the continuation that it passes on. */
@@ -100,9 +100,10 @@ function call<V>(m: StrictMachine<V>, code: CallCode, at: Registers<V>): void {
 /** A call forks, once for each procedure that its operator may be. */
 export function apply<V>(m: StrictMachine<V>, operator: V, args: V[], from: Application<V>): void {
   const checkpoint = m.space.checkpoint();
-  for (const procedure of calleesOf(m, operator, args, from)) {
+  const callees = calleesOf(m, operator, args, from);
+  for (let index = 0; index < callees.length; index++) {
     m.space.rewind(checkpoint);
-    applyOne(m, procedure, args, false, from);
+    applyOne(m, callees[index], args, false, from);
   }
 }
 
@@ -149,8 +150,19 @@ export function applyClosure<V>(
   const { source } = closure.lambda;
   if (m.allocator.splitArguments === 0 || source.origin === "library") {
     enter(m, closure, clause, args, open, m.timeOfCall(from.site, from.time, source), from);
-    return;
-  }
+  } else enterByKinds(m, closure, clause, args, open, from);
+}
+
+/** For a policy that asks: forks once for each way to give the arguments one kind each. */
+function enterByKinds<V>(
+  m: StrictMachine<V>,
+  closure: Closure<V>,
+  clause: ClauseCode<Code>,
+  args: readonly V[],
+  open: boolean,
+  from: Application<V>,
+): void {
+  const { source } = closure.lambda;
   const checkpoint = m.space.checkpoint();
   m.splitArguments(args, clause.least, (split, kinds) => {
     m.space.rewind(checkpoint);
@@ -170,8 +182,9 @@ export function enter<V>(
 ): void {
   m.observer?.enter(from.site, from.time, closure.lambda.source, time);
   const env = m.bindParameters(closure, clause, m.gather(clause, args, open, time), time);
-  const name = m.linkName(clause.id, env, variantOf(m, from.marks));
-  const marks = inherit(m, from.marks, name);
+  const marked = from.marks !== NO_MARKS;
+  const name = m.linkName(clause.id, env, marked ? variantOf(m, from.marks) : 0);
+  const marks = marked ? inherit(m, from.marks, name) : from.marks;
   const link = new CallLink<V, StrictFrame<V>>(name, m.pushdown, from.kont.depth, closure.lambda.source, time);
   m.space.save(link, from.kont);
   m.go(clause.body, env, marks, link, "call");
