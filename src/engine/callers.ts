@@ -28,9 +28,6 @@ class Table<Kont, T extends Task> extends Readers<T> {
   roots = EMPTY;
 }
 
-/** A recursion can enter with exponentially many stores. Past this many, a link's further calls share one entry. */
-const MAX_ENTRIES = 8;
-
 /** Entries name stores, so a store that held them would never stop growing. All states share these tables instead. */
 export class Callers<Kont extends { readonly id: number }, T extends Task> {
   private readonly tables = new ByName<Table<Kont, T>>();
@@ -47,12 +44,12 @@ export class Callers<Kont extends { readonly id: number }, T extends Task> {
     return this.names.name(Role.Callers, link, key, ofEntry ? 1 : 0, 0);
   }
 
-  /** Whether a link has a table for this entry, or room for one. */
-  admits(link: number, entry: Entry): boolean {
+  /** Whether a link has a table for this entry, or has fewer than `most`. */
+  admits(link: number, entry: Entry, most: number): boolean {
     const name = this.names.name(Role.Callers, link, 0, 2, 0);
     const count = this.entries.get(name) ?? 0;
     if (this.tables.get(this.tableOf(link, entry.id, true)) !== undefined) return true;
-    return count < MAX_ENTRIES && this.entries.set(name, count + 1) > 0;
+    return count < most && this.entries.set(name, count + 1) > 0;
   }
 
   add(name: number, caller: Caller<Kont>, roots: IdSet): void {

@@ -20,10 +20,9 @@ export interface Configuration<State> extends Task {
 interface Point<State> {
   greatest: Configuration<State>[];
   joins: boolean;
+  /** How often they have been joined. */
+  rounds: number;
 }
-
-/** Their number can be exponential in the size of the store. Past this many at one point, they are joined. */
-const MAX_STORES = 8;
 
 export class Configurations<State extends { readonly id: number }> {
   private readonly points = new ByName<Point<State>>();
@@ -42,12 +41,13 @@ export class Configurations<State extends { readonly id: number }> {
     return this.pointOf(state, entry).greatest.findLast((other) => this.cells.includes(other.store, store));
   }
 
-  add(state: State, given: Snapshot, entry: Entry): Configuration<State> {
+  /** Past `most` stores at one point, they are joined. */
+  add(state: State, given: Snapshot, entry: Entry, most: number): Configuration<State> {
     const { cells } = this;
     const point = this.pointOf(state, entry);
-    point.joins ||= point.greatest.length >= MAX_STORES;
+    point.joins ||= point.greatest.length >= most;
     const store = point.joins
-      ? this.snapshots.intern(point.greatest.reduce((all, other) => cells.join(all, other.store), given))
+      ? this.snapshots.intern(point.greatest.reduce((all, other) => cells.join(other.store, all), given))
       : given;
     for (const other of point.greatest) other.superseded = point.joins || cells.includes(store, other.store);
     const added = {
@@ -59,7 +59,7 @@ export class Configurations<State extends { readonly id: number }> {
       waiting: false,
       stale: true,
       steps: 0,
-      cost: 0,
+      cost: point.joins ? ++point.rounds : 0,
     };
     point.greatest = [...point.greatest.filter(({ superseded }) => !superseded), added];
     return this.exact.set(this.nameOf(state, store, entry), added);
@@ -71,6 +71,6 @@ export class Configurations<State extends { readonly id: number }> {
 
   private pointOf(state: State, entry: Entry): Point<State> {
     const name = this.names.name(Role.Configuration, state.id, 0, entry.id, 0);
-    return this.points.get(name) ?? this.points.set(name, { greatest: [], joins: false });
+    return this.points.get(name) ?? this.points.set(name, { greatest: [], joins: false, rounds: 0 });
   }
 }

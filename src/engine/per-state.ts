@@ -11,6 +11,13 @@ import { Snapshot, Snapshots } from "./snapshots.js";
 import type { AbstractSpace, Continuation, Link, Replay, Semilattice } from "./space.js";
 import { Worklist } from "./worklist.js";
 
+/**
+ * The stores of one state, and those with which one procedure is entered, can be exponentially many. Past this many,
+ * further ones are merged. Once an analysis has grown large, all further ones are.
+ */
+const MAX_APART = 8;
+const LARGE = 2000;
+
 export class PerStateSpace<V extends { readonly id: number }, State extends Traceable<V>, Frame extends Traceable<V>>
   implements AbstractSpace<V, State, Frame>
 {
@@ -65,7 +72,10 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
       if (known?.index !== undefined) this.replaying.successor?.(known.index, rule);
     } else if (known === undefined) {
       this.reached.add(state.id);
-      this.worklist.add(this.configurations.add(state, store, entry));
+      const added = this.configurations.add(state, store, entry, this.mostApart());
+      // A joined store waits, since more may join it.
+      if (added.cost === 0) this.worklist.add(added);
+      else this.worklist.again(added);
     }
   }
 
@@ -170,6 +180,10 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
     return state;
   }
 
+  private mostApart(): number {
+    return this.size < LARGE ? MAX_APART : 1;
+  }
+
   private peek(address: Address<V>): V {
     const cell = this.store.cells.get(address.id);
     return cell === undefined ? address.value : this.cells.valueIn(cell);
@@ -191,7 +205,7 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
     const roots = this.rootsWith(kont);
     const store = this.settled(this.store, state, roots);
     const entry = { id: names.name(Role.Entry, store.id, roots.id, 0, 0), roots, exact: true };
-    if (callers.admits(link, entry)) {
+    if (callers.admits(link, entry, this.mostApart())) {
       this.addCaller(callers.tableOf(link, entry.id, true), kont);
       return [store, entry];
     }
