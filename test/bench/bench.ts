@@ -84,7 +84,9 @@ export class Bench {
 
   /** From its start to the end of its monovariant flow analysis, which is when it names its next phase. */
   stalin(name: string): Promise<Measure> {
-    const script = `ulimit -s unlimited; exec stalin -On -c -db -d1 -dS -architecture amd64 -clone-size-limit 0 ${name}`;
+    // Into a pipe Stalin writes by blocks, so without stdbuf the end of a phase would be seen only much later.
+    const flags = "-On -c -db -d1 -dS -architecture amd64 -clone-size-limit 0";
+    const script = `ulimit -s unlimited; exec stdbuf -o0 stalin ${flags} ${name}`;
     this.stalinFile(name);
     return this.measure({ argv: ["sh", "-c", script], cwd: this.settings.scratch, until: "Enumerating call sites" });
   }
