@@ -133,7 +133,7 @@ class Printer {
   }
 
   private continueParts(frame: Frame): void {
-    const parts = partsOf(frame.node);
+    const parts = shownParts(frame.node);
     if (frame.started === parts.length) this.finish(frame);
     else {
       if (frame.started > 0 || frame.node instanceof Instance) this.emit(" ");
@@ -174,6 +174,12 @@ class Printer {
     this.pieces = [];
     this.joinedLength = this.length;
   }
+}
+
+/** An error object shows its message, with who raised it and its irritants if it has them. */
+function shownParts(value: Compound): readonly Value[] {
+  const isError = value instanceof Instance && value.type.builtin && value.type.name === "error";
+  return isError ? value.fields.slice(1).filter((field) => field !== false && field !== null) : partsOf(value);
 }
 
 /** Whether a value is made by one of Core's constructors. */

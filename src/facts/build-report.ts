@@ -8,6 +8,7 @@ import { Describer, describeContext } from "./describe.js";
 import type { Facts, PastErrors } from "./facts.js";
 import { findingsOf } from "./findings.js";
 import type { Arrivals } from "./flows.js";
+import { raisesOf } from "./raises.js";
 import type { CallSite, Flow, Procedure, Report, VariableFlow } from "./report.js";
 
 export type Heading = Pick<Report, "schemaVersion" | "file" | "language" | "options">;
@@ -135,11 +136,11 @@ class Parts {
   }
 
   raises(): NonNullable<Report["raises"]> {
-    const { inventory, outcomes, faults } = this.facts;
-    const uncaught = new Set(faults.flatMap(({ rule, sites }) => (rule === "uncaught-exception" ? sites : [])));
-    return inventory.group<Expression>([...outcomes.handlers.keys(), ...uncaught]).map((copies) => {
-      const handlers = copies.flatMap((copy) => [...(outcomes.handlers.get(copy) ?? [])]);
-      const places = inventory.group(handlers.filter(({ origin }) => origin !== "library"));
+    const { inventory } = this.facts;
+    const { handlers, uncaught } = raisesOf(this.facts);
+    return inventory.group<Expression>([...new Set([...handlers.keys(), ...uncaught])]).map((copies) => {
+      const reached = copies.flatMap((copy) => [...(handlers.get(copy) ?? [])]);
+      const places = inventory.group(reached.filter(({ origin }) => origin !== "library"));
       return {
         at: positionOf(copies[0].span),
         handlers: places.map(([{ span }]) => positionOf(span)),

@@ -45,6 +45,8 @@ export class Outcomes extends Observer<V> {
   readonly places = new Map<Expression, Map<string, Outcome>>();
   /** The handlers that each place may raise to. */
   readonly handlers = new Map<Expression, Set<Lambda>>();
+  /** The lists of handlers under which each place may fail. */
+  readonly installed = new Map<Expression, Set<V>>();
   exits = false;
   private readonly activations: Activation[] = [];
   private readonly returning = new Map<Expression, Set<Time>>();
@@ -94,6 +96,15 @@ export class Outcomes extends Observer<V> {
     const outcome = this.at(site, time);
     outcome.raises ||= failure.rule === "uncaught-exception";
     if (!failure.doubtful && failure.rule !== "other") outcome.incidents.push({ failure, site, time });
+  }
+
+  override raise(site: Expression, time: Time, handlers: V): void {
+    const place = placeOf(site, time);
+    if (place !== null) addTo(this.installed, place, handlers);
+  }
+
+  mayReturn(callee: Lambda): boolean {
+    return this.returning.has(callee);
   }
 
   /** A call of the library succeeds if it returns, or if it hands over to a procedure of the user's that never does. */

@@ -118,6 +118,8 @@ function listed(words: readonly string[]): string {
 }
 
 function uncaught({ severity, sites: [place], incidents }: Fault, facts: Facts, words: readonly string[]): string {
+  if (builtInName(place) === "assert")
+    return severity === "note" ? "the assertion may fail" : "the assertion always fails";
   const lead = severity === "note" ? "an exception may go uncaught" : "an exception is never caught";
   const said = writtenMessage(place) ?? incidents[0].failure.detail ?? heldMessages(incidents, facts);
   return `${lead}: ${said ?? listed(words)}`;

@@ -13,6 +13,8 @@ export class Observer<V> {
   /** An operation that might have failed has not. */
   succeed(_site: Expression, _time: Time): void {}
   fail(_site: Expression, _time: Time, _failure: Failure<V>): void {}
+  /** A failure is raised to this list of handlers, nearest first, which may be empty. */
+  raise(_site: Expression, _time: Time, _handlers: V): void {}
   /** A literal, a lambda, a variable or a primitive's call has this value. */
   value(_source: Expression, _time: Time, _value: V): void {}
   bind(_variable: Variable, _time: Time, _value: V, _address: Address<V>): void {}
@@ -52,6 +54,11 @@ export class Broadcast<V> implements Observer<V> {
   fail(site: Expression, time: Time, failure: Failure<V>): void {
     this.first.fail(site, time, failure);
     this.second.fail(site, time, failure);
+  }
+
+  raise(site: Expression, time: Time, handlers: V): void {
+    this.first.raise(site, time, handlers);
+    this.second.raise(site, time, handlers);
   }
 
   value(source: Expression, time: Time, value: V): void {

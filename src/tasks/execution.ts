@@ -3,7 +3,6 @@ import type { Value } from "../data/values.js";
 import { describeFailure } from "../domain/complaints.js";
 import { ConcreteDomain, type Exact } from "../domain/concrete.js";
 import { Exited, Failed, type Failure } from "../domain/failure.js";
-import type { Time } from "../domain/memory.js";
 import type { Runtime } from "../domain/runtime.js";
 import { FreshAllocator } from "../engine/allocator.js";
 import type { Budget } from "../engine/budget.js";
@@ -11,7 +10,6 @@ import { ConcreteSpace } from "../engine/concrete.js";
 import { explore, type Progress } from "../engine/explore.js";
 import type { Machine, Parts } from "../machine/machine.js";
 import { placeOf } from "../machine/observer.js";
-import type { Expression } from "../syntax/core.js";
 import type { Span } from "../syntax/source.js";
 import { CONCRETE_POLICY } from "./policies.js";
 
@@ -20,6 +18,14 @@ export type Ending =
   | { readonly outcome: "failed"; readonly span: Span | undefined; readonly message: string }
   | { readonly outcome: "exited"; readonly code: number }
   | { readonly outcome: "cut-off" };
+
+interface Placed {
+  readonly failure: Failure<Exact>;
+  readonly span: Span | undefined;
+}
+
+/** How many failures are remembered, to find the one that a run ends with. */
+const RECENT_FAILURES = 16;
 
 export function concreteParts(runtime: Runtime): Parts<Exact> {
   const allocator = new FreshAllocator<Value>(CONCRETE_POLICY);
@@ -40,12 +46,13 @@ export function execute(machine: Machine<Exact>, runtime: Runtime<Budget>, progr
 }
 
 function run(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progress): Ending {
-  const end: { value?: Value; failure?: [Failure<Exact>, Expression, Time] } = {};
+  const end: { value?: Value } = {};
+  const failures: Placed[] = [];
   machine.onFinish = (value) => {
     end.value = value;
   };
-  machine.onFailure = (...failure) => {
-    end.failure = failure;
+  machine.onFailure = (failure, site, time) => {
+    if (failures.push({ failure, span: placeOf(site, time)?.span }) > RECENT_FAILURES) failures.shift();
   };
   try {
     explore(machine, machine.space, runtime.budget, progress);
@@ -55,7 +62,11 @@ function run(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progre
   }
   if (progress.exhausted !== undefined) return { outcome: "cut-off" };
   if (end.value !== undefined) return { outcome: "finished", value: end.value };
-  if (end.failure === undefined) throw new Error("the machine is stuck");
-  const [failure, site, time] = end.failure;
-  return { outcome: "failed", span: placeOf(site, time)?.span, message: describeFailure(failure) };
+  const last = failures.at(-1);
+  if (last === undefined) throw new Error("the machine is stuck");
+  const message = describeFailure(last.failure);
+  // A failure that no handler takes ends in the library. Others may have been handled on its way there.
+  const placed = failures.filter(({ span }) => span !== undefined);
+  const cause = placed.findLast(({ failure }) => describeFailure(failure) === message) ?? placed.at(-1);
+  return { outcome: "failed", span: cause?.span, message };
 }

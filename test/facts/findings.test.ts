@@ -65,6 +65,13 @@ test.each([
   expect(verdicts(text)).toEqual([]);
 });
 
+test.each([
+  ["(define (f x) (assert x)) (f #f)", "in f, the assertion always fails"],
+  ["(assert (read))", "the assertion may fail"],
+])("%s is told as an assertion", (text, message) => {
+  expect(findings(text)).toMatchObject([{ rule: "uncaught-exception", message }]);
+});
+
 test("a failure is certain even if unknown code may handle it", () => {
   expect(verdicts("(define (f x) (car 5)) (define (g x) (f x x))", { open: true })).toEqual([
     "error wrong-type",

@@ -88,12 +88,24 @@ describe("exceptions", () => {
     ],
   ]);
   fails([
-    ["(raise 'oops)", /oops/],
+    ["(raise 'oops)", /^uncaught exception: oops$/],
     [`(error 'area "no such shape:" 'blob)`, /area: no such shape: blob/],
     ['(error #f "no such shape")', /no such shape/],
     ["(assert (= 1 2))", /assertion failed/],
+    ["(assert (= 1 2) 'why)", /^assertion failed: why$/],
     ["(with-exception-handler void (lambda () (raise 1)))", /non-continuable/],
+    [`(with-exception-handler void (lambda () (error 'who "bad" 1)))`, /raise: #<error who "bad" \(1\)>$/],
+    ['(with-exception-handler void (lambda () (error "bad")))', /raise: #<error "bad">$/],
   ]);
+
+  test.each([
+    "(guard (e (#f 0))\n(raise 1))",
+    '(guard (e (#f 0)) (guard (e (#f 0))\n(error "bad")))',
+    "(guard (e ((guard (x (#t #f)) (cdr 1)) 0))\n(car 5))",
+    "(with-exception-handler void (lambda ()\n(car 5)))",
+  ])("%j fails where it raised", (text) => {
+    expect(run(text).failure?.at).toMatchObject({ line: 2, column: 1 });
+  });
 });
 
 describe("stack inspection", () => {

@@ -12,7 +12,7 @@ const IRRITANT_LENGTH = 400;
 
 function complaint(value: Value, message: Value, irritants: Value): string {
   const written = (irritant: Value): string => brief(irritant, IRRITANT_LENGTH);
-  if (message === false) return written(value);
+  if (message === false) return `uncaught exception: ${written(value)}`;
   const heading = message instanceof Text || typeof message === "string" ? message.toString() : written(message);
   return [heading, ...(itemsOf(irritants) ?? [irritants]).map(written)].join(" ");
 }

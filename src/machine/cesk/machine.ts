@@ -86,8 +86,11 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
   override fail(failure: Failure<V>, site: Expression, time: Time): void {
     super.fail(failure, site, time);
     const { marks, domain, hooks } = this;
+    if (FATAL.has(failure.rule)) return;
+    const handlers = readMark(this, marks, HANDLERS);
+    this.observer?.raise(site, time, handlers);
     // A jump runs a winder's thunks under a copy of its marks, so a mark may be there and still be empty.
-    if (FATAL.has(failure.rule) || (domain.kinds(readMark(this, marks, HANDLERS)) & ~Kind.Null) === 0) return;
+    if ((domain.kinds(handlers) & ~Kind.Null) === 0) return;
     const from = { site, time, marks, kont: new Halt<V>("failure") };
     if (hooks.raiseFailure === null) this.callHook(hooks.unknownCode, [], [], from);
     else this.callHook(hooks.raiseFailure, [domain.message(failure), domain.category(failure)], [], from);

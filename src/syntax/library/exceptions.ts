@@ -31,18 +31,30 @@ export const EXCEPTIONS = `
 ; Reports find the handlers that a raise reaches by this name.
 (define (%handle handler value) (handler value))
 
+; A guard's handler returns this if no clause applies. The raise itself then goes on, and so keeps its place in reports.
+; It holds the handlers outside that guard, since an analysis merges the lists that one raise goes through.
+(define-record-type <declined> (%declined outer) %declined? (outer %declined-outer))
+
+(define-syntax %answer
+  (syntax-rules ()
+    ((_ installed value)
+     (let ((answer (%handle (car installed) value)))
+       (if (%declined? answer)
+           (%with-mark handlers (%declined-outer answer) (raise-continuable value))
+           answer)))))
+
 (define (raise-continuable value)
   (let ((installed (%mark handlers)))
     (if (pair? installed)
-        (%with-mark handlers (cdr installed) (%handle (car installed) value))
+        (%with-mark handlers (cdr installed) (%answer installed value))
         (%give-up value))))
 
 (define (raise value)
   (let ((installed (%mark handlers)))
     (if (pair? installed)
         (%with-mark handlers (cdr installed)
-          (begin (%handle (car installed) value)
-                 (raise (%error-object 'other #f "the handler returned from a non-continuable raise of" (list value)))))
+          (begin (%answer installed value)
+                 (raise (%error-object 'other #f "a handler returned from a non-continuable raise:" (list value)))))
         (%give-up value))))
 
 (define (%give-up value)
@@ -72,16 +84,14 @@ export const EXCEPTIONS = `
 (define assertion-violation error)
 
 (define (assert holds? . irritants)
-  (unless holds? (raise (%error-object 'other #f "assertion failed" irritants))))
+  (unless holds?
+    (raise (%error-object 'other #f (if (null? irritants) "assertion failed" "assertion failed:") irritants))))
 
 ; The handler is written here, not in %guard, so that reports place it at the user's guard.
 (define-syntax guard
   (syntax-rules ()
     ((_ (name clause ...) body ...)
-     (%guard (lambda (offer)
-               (with-exception-handler
-                 (lambda (condition) (offer condition) (raise-continuable condition))
-                 (lambda () body ...)))
+     (%guard (lambda (offer) (with-exception-handler (lambda (condition) (offer condition)) (lambda () body ...)))
              (lambda (name decline) (%guard-clauses (decline) clause ...))))))
 
 (define-syntax handle-exceptions
@@ -98,12 +108,13 @@ export const EXCEPTIONS = `
   ((%capture
      (lambda (leave)
        (define outside (%mark winders))
+       (define declined (%declined (%mark handlers)))
        (define (offer condition)
          (%capture
            (lambda (return)
              (let ((inside (%mark winders)))
                (%wind-to outside)
-               (leave (lambda () (try-clauses condition (lambda () (%wind-to inside) (return #f)))))))))
+               (leave (lambda () (try-clauses condition (lambda () (%wind-to inside) (return declined)))))))))
        (let ((result (protected offer)))
          (lambda () result))))))
 `;
