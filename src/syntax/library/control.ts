@@ -1,17 +1,12 @@
 /** Application, continuations, `dynamic-wind`, `exit` and `eval`. */
 export const CONTROL = `
-; The lazy overlay forces the list's spine first.
-(define-syntax %spread
-  (syntax-rules ()
-    ((_ procedure arguments) (%apply procedure arguments))))
-
 (define apply
   (case-lambda
-    ((procedure arguments) (%spread procedure arguments))
-    ((procedure a arguments) (%spread procedure (cons a arguments)))
-    ((procedure a b arguments) (%spread procedure (cons a (cons b arguments))))
-    ((procedure a b c arguments) (%spread procedure (cons a (cons b (cons c arguments)))))
-    ((procedure a b c d e . more) (%spread procedure (cons* a b c d (%spread cons* (cons e more)))))))
+    ((procedure arguments) (%apply procedure arguments))
+    ((procedure a arguments) (%apply procedure (cons a arguments)))
+    ((procedure a b arguments) (%apply procedure (cons a (cons b arguments))))
+    ((procedure a b c arguments) (%apply procedure (cons a (cons b (cons c arguments)))))
+    ((procedure a b c d e . more) (%apply procedure (cons* a b c d (%apply cons* (cons e more)))))))
 
 ; The winders mark is the innermost of these, or () outside every dynamic-wind.
 (define-record-type <winder>

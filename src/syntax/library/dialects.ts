@@ -17,7 +17,7 @@ export const DIALECTS = `
 (define (void? object) (eq? object (void)))
 (define (const value) (lambda ignored value))
 (define constantly const)
-(define (negate holds?) (lambda arguments (not (%spread holds? arguments))))
+(define (negate holds?) (lambda arguments (not (%apply holds? arguments))))
 (define complement negate)
 
 (define (floor->exact n) (exact (floor n)))
@@ -42,7 +42,7 @@ export const DIALECTS = `
     ((f g)
      (case-lambda
        ((value) (%receive (g value) f))
-       (arguments (%receive (%spread g arguments) f))))
+       (arguments (%receive (%apply g arguments) f))))
     ((f g . more) (reduce-right compose values (cons* f g more)))))
 
 (define empty? null?)

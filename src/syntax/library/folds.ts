@@ -1,7 +1,7 @@
 /** Folds and unfolds: those of SRFI 1, and `fold-left` as R6RS and MIT Scheme have it. */
 export const FOLDS = `
 (define (%on-row-then-result f)
-  (lambda (row result) (%spread f (append row (list result)))))
+  (lambda (row result) (%apply f (append row (list result)))))
 
 (define fold
   (case-lambda
@@ -14,7 +14,7 @@ export const FOLDS = `
     ((f result a) (%if-pair fold-left (a) (fold-left f (f result (car a)) (cdr a)) result))
     ((f result a b) (%if-pair fold-left (a b) (fold-left f (f result (car a) (car b)) (cdr a) (cdr b)) result))
     ((f initial a b c . more)
-     (fold-left (lambda (result row) (%spread f (cons result row))) initial (%rows 'fold-left (cons* a b c more))))))
+     (fold-left (lambda (result row) (%apply f (cons result row))) initial (%rows 'fold-left (cons* a b c more))))))
 
 (define fold-right
   (case-lambda

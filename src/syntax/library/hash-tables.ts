@@ -21,7 +21,7 @@ export const HASH_TABLES = `
 
 ; It takes any key, since an analysis may not know which comparison a table was made with.
 (define (string-ci-hash key . bound)
-  (%spread hash (cons (if (string? key) (string-foldcase key) key) bound)))
+  (%apply hash (cons (if (string? key) (string-foldcase key) key) bound)))
 
 (define string-hash hash)
 (define equal-hash hash)
@@ -129,7 +129,7 @@ export const HASH_TABLES = `
   (hash-table-merge! (make-hash-table (hash-table-equivalence-function table) (hash-table-hash-function table)) table))
 
 (define (alist->hash-table entries . options)
-  (let ((table (%spread make-hash-table options)))
+  (let ((table (%apply make-hash-table options)))
     (let loop ((entries entries))
       (%if-pair alist->hash-table (entries)
         (begin (unless (%entry table (caar entries)) (hash-table-set! table (caar entries) (cdar entries)))

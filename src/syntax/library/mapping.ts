@@ -33,7 +33,7 @@ export const MAPPING = `
 (define (%rows who lists)
   (if (%all-pairs? who lists) (cons (%cars lists) (%rows who (%cdrs lists))) '()))
 
-(define (%on-row f) (lambda (row) (%spread f row)))
+(define (%on-row f) (lambda (row) (%apply f row)))
 
 ; The loop is entered only with pairs, so that an analysis sees a pair come from a pair. Nothing is mutated, so a
 ; continuation may re-enter it.
@@ -74,7 +74,7 @@ export const MAPPING = `
   (case-lambda
     ((f a) (concatenate (map f a)))
     ((f a b) (concatenate (map f a b)))
-    ((f a b c . more) (concatenate (%spread map (cons* f a b c more))))))
+    ((f a b c . more) (concatenate (%apply map (cons* f a b c more))))))
 
 (define append-map! append-map)
 
@@ -82,7 +82,7 @@ export const MAPPING = `
   (case-lambda
     ((f a) (%true-items (map f a)))
     ((f a b) (%true-items (map f a b)))
-    ((f a b c . more) (%true-items (%spread map (cons* f a b c more))))))
+    ((f a b c . more) (%true-items (%apply map (cons* f a b c more))))))
 
 (define (%true-items items)
   (if (pair? items)
@@ -94,7 +94,7 @@ export const MAPPING = `
   (case-lambda
     ((counts? a) (length (filter-map counts? a)))
     ((counts? a b) (length (filter-map counts? a b)))
-    ((counts? a b c . more) (length (%spread filter-map (cons* counts? a b c more))))))
+    ((counts? a b c . more) (length (%apply filter-map (cons* counts? a b c more))))))
 
 (define zip
   (case-lambda

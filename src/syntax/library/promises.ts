@@ -93,7 +93,7 @@ export const PROMISES = `
      (let loop ((streams (cons* a b c more)))
        (if (any null? streams)
            '()
-           (cons-stream (%spread f (%cars streams)) (loop (map force (%cdrs streams)))))))))
+           (cons-stream (%apply f (%cars streams)) (loop (map force (%cdrs streams)))))))))
 
 (define (stream-filter keep? stream)
   (cond ((null? stream) '())

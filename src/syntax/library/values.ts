@@ -29,7 +29,7 @@ export const VALUES = `
 (define (%receive result consumer)
   (cond ((%two-values? result) (consumer (%first-of-two result) (%second-of-two result)))
         ((%three-values? result) (consumer (%first-of-three result) (%second-of-three result) (%third-of-three result)))
-        ((%listed-values? result) (%spread consumer (%all-values result)))
+        ((%listed-values? result) (%apply consumer (%all-values result)))
         (else (consumer result))))
 
 (define (call-with-values producer consumer)
