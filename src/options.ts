@@ -4,8 +4,6 @@ import type { Report } from "./facts/report.js";
 import type { KrivineSwitch } from "./machine/krivine/switches.js";
 import type { ReadOptions } from "./syntax/options.js";
 
-export { KRIVINE_SWITCHES, type KrivineSwitch } from "./machine/krivine/switches.js";
-
 /** What every task takes. */
 export interface ProgramOptions extends ReadOptions {
   /** Default: share-variables and direct-lambdas. */

@@ -1,6 +1,6 @@
 /** The options of the commands, and what their values must be. */
 import { InvalidArgumentError, Option } from "commander";
-import { KRIVINE_SWITCHES, type KrivineSwitch } from "../options.js";
+import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machine/krivine/switches.js";
 import type { Language } from "../syntax/core.js";
 
 /** As commander names them. A command has those that it declares. */

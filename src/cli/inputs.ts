@@ -6,10 +6,10 @@ import { MAX_FILE_CHARACTERS } from "../syntax/limits.js";
 import { InputError } from "../syntax/source.js";
 import { readChunk, reason, STDIN } from "./descriptors.js";
 
-export const SOURCE_ENDINGS = [".scm", ".ss", ".sld", ".sls", ".sch", ".sc", ".rkt", ".core", ".ifl"];
+const SOURCE_ENDINGS = [".scm", ".ss", ".sld", ".sls", ".sch", ".sc", ".rkt", ".core", ".ifl"];
 
 /** The name in positions of a program read from standard input. */
-export const STDIN_NAME = "<stdin>";
+const STDIN_NAME = "<stdin>";
 
 /** No encoding takes more than four bytes for a character. */
 const MAX_SOURCE_BYTES = 4 * MAX_FILE_CHARACTERS;

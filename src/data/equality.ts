@@ -1,4 +1,4 @@
-import { sameNumber } from "./numbers/index.js";
+import { sameNumber } from "./numbers/compare.js";
 import { Bytevector, Char, Complex, Float, Pair, Ratio, Text, type Value, Vector } from "./values.js";
 
 /** `eqv?`, and `eq?` too: numbers and characters have no identity apart from their value. */

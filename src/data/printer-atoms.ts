@@ -1,6 +1,7 @@
 /** The printed forms of values that hold no other value. */
 import { Kind } from "./kinds.js";
-import { formatNumber, parseNumber } from "./numbers/index.js";
+import { formatNumber } from "./numbers/format.js";
+import { parseNumber } from "./numbers/parse.js";
 import { CHARACTER_NAMES, ESCAPE_LETTERS } from "./spelling.js";
 import type { Value, Vector } from "./values.js";
 import { Bytevector, Char, type Instance, Marker, Opaque, type Pair, Port, Text } from "./values.js";

@@ -24,12 +24,6 @@ export function writeShared(value: Value, reserve: Reserve = ignore): string {
   return new Printer({ quoted: true, reserve, labelled: partsToLabel(value, "shared", reserve) }).print(value) ?? "";
 }
 
-/** R7RS lets `write-simple` loop on a cycle. Labelling it is kinder, and on all other data the two agree. */
-export const writeSimple: typeof write = write;
-
-/** Core's data as a program would spell them. A constructor's type carries its tag, so `write` knows one anywhere. */
-export const writeCore: typeof write = write;
-
 /** The start of a value's `write` form, in at most `limit` characters, for a message. Its cost is bounded too. */
 export function brief(value: Value, limit = 60): string {
   const text = new Printer({ quoted: true, reserve: ignore, labelled: new Set(), limit }).print(value) ?? "";

@@ -56,12 +56,6 @@ export class Describer {
     return { procedures: [...procedures], primitives: [...primitives], constants: [...constants], kinds: [...kinds] };
   }
 
-  words(value: AbstractValue): string {
-    const { procedures, primitives, constants, kinds } = this.flow(value);
-    const named = procedures.map((index) => this.facts.inventory.procedures[index][0].name ?? "a lambda");
-    return [...constants, ...kinds, ...primitives, ...named].join(" or ");
-  }
-
   private describe(held: AbstractValue): Flow {
     const { fixpoint, inventory } = this.facts;
     const { lattice } = fixpoint.domain;

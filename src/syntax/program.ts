@@ -10,8 +10,6 @@ import { headName, type Site, type Syntax } from "./expander/syntax.js";
 import type { ReadOptions } from "./options.js";
 import { Source } from "./source.js";
 
-export type { Services };
-
 export interface LoadOptions extends ReadOptions {
   /** Expose every top-level variable to unknown code. */
   open?: boolean;

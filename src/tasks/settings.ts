@@ -1,6 +1,7 @@
 /** Options, checked and with their defaults filled in. */
 import type { Analysis } from "../engine/policy.js";
-import { type AnalyseOptions, KRIVINE_SWITCHES, type KrivineSwitch, type ProgramOptions } from "../options.js";
+import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machine/krivine/switches.js";
+import type { AnalyseOptions, ProgramOptions } from "../options.js";
 import { InputError } from "../syntax/source.js";
 
 export const DEFAULT_TIMEOUT = 60;

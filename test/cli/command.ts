@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const ABSINT = resolve("dist/absint.js");
+const ABSINT = resolve("dist/absint.js");
 
 export const CLEAN = "(define (twice f x) (f (f x)))\n(twice (lambda (n) (* n n)) 3)\n";
 export const BUGGY = "(define (add a b) (+ a b))\n(define (apply-to f x) (f x))\n(apply-to add 1)\n";

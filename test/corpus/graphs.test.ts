@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { DEFAULT_PICTURE, graphDot, render } from "../../src/output/graph/index.js";
+import { DEFAULT_PICTURE, graphDot } from "../../src/output/graph/index.js";
+import { render } from "../../src/output/graph/render.js";
 import { HOSTILE, HOSTILE_PROGRAM, labelsOf, svgTexts } from "../output/samples.js";
 import { stalinProgram } from "../support/stalin.js";
 

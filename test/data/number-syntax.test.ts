@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatNumber, parseNumber, sameNumber } from "../../src/data/numbers/index.js";
+import { sameNumber } from "../../src/data/numbers/compare.js";
+import { formatNumber } from "../../src/data/numbers/format.js";
+import { parseNumber } from "../../src/data/numbers/parse.js";
 import { Float } from "../../src/data/values.js";
 import { numbers, SEEDED } from "./numbers.js";
 

@@ -18,7 +18,7 @@ export const rationals = fc.oneof(
   integers,
   fc.tuple(bigints, nonZeroBigints).map((terms) => fraction(...terms)),
 );
-export const floats = fc
+const floats = fc
   .oneof(
     fc.double(),
     fc.integer({ min: -20, max: 20 }).map((halves) => halves / 2),

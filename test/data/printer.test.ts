@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { equal } from "../../src/data/equality.js";
 import { Kind } from "../../src/data/kinds.js";
-import { brief, display, write, writeCore, writeShared, writeSimple } from "../../src/data/printer.js";
+import { brief, display, write, writeShared } from "../../src/data/printer.js";
 import { Bytevector, Char, Float, Instance, listOf, Opaque, Pair, Text, Vector } from "../../src/data/values.js";
 import { readValue } from "../../src/syntax/reader.js";
 
@@ -48,8 +48,8 @@ describe("spellings", () => {
   });
 
   test("Core's data are bracketed only as arguments", () => {
-    expect(writeCore(pack(2, 1, pack(2, -2, pack(1))))).toBe("Pack{2,2} 1 (Pack{2,2} (-2) Pack{1,0})");
-    expect(writeCore(-2)).toBe("-2");
+    expect(write(pack(2, 1, pack(2, -2, pack(1))))).toBe("Pack{2,2} 1 (Pack{2,2} (-2) Pack{1,0})");
+    expect(write(-2)).toBe("-2");
   });
 });
 
@@ -57,7 +57,7 @@ describe("sharing", () => {
   test.each(["#0=(a . #0#)", "(a b . #0=(c d e . #0#))", "#0=(#0#)", "#0=#(1 (#0#))", "(#0=(a . #0#) #0#)"])(
     "labels the cycle in %s",
     (text) => {
-      for (const print of [write, display, writeSimple, writeShared]) expect(print(read(text))).toBe(text);
+      for (const print of [write, display, writeShared]) expect(print(read(text))).toBe(text);
     },
   );
 

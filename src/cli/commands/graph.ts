@@ -1,4 +1,5 @@
-import { DEFAULT_PICTURE, graphDot, render } from "../../output/graph/index.js";
+import { DEFAULT_PICTURE, graphDot } from "../../output/graph/index.js";
+import { render } from "../../output/graph/render.js";
 import { InputError } from "../../syntax/source.js";
 import { FORMATS, formatOf } from "../flags.js";
 import { readingHosts } from "../host.js";

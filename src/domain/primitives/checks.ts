@@ -55,7 +55,7 @@ export function checkByte(byte: Integer): number {
 }
 
 /** What V8 spends on an item of an array, and on a pair. */
-export const ITEM_BYTES = 8;
+const ITEM_BYTES = 8;
 export const PAIR_BYTES = 40;
 
 /** V8 aborts the process for an array not much longer than this, however much memory is free. */

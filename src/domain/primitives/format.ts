@@ -1,7 +1,7 @@
 /** The directives of `format` that SRFI 28, Guile, Chez, Chicken and MIT Scheme agree on. */
 import { Kind } from "../../data/kinds.js";
 import { toDouble } from "../../data/numbers/exactness.js";
-import { formatNumber } from "../../data/numbers/index.js";
+import { formatNumber } from "../../data/numbers/format.js";
 import { display, write } from "../../data/printer.js";
 import type { Value } from "../../data/values.js";
 import { type Primitive, primitive } from "../primitive.js";

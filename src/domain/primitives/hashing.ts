@@ -1,5 +1,5 @@
 import { Kind } from "../../data/kinds.js";
-import { formatNumber } from "../../data/numbers/index.js";
+import { formatNumber } from "../../data/numbers/format.js";
 import { Bytevector, Char, Pair, Text, type Value, Vector } from "../../data/values.js";
 import { type Primitive, primitive } from "../primitive.js";
 import type { Runtime } from "../runtime.js";

@@ -1,5 +1,5 @@
 import { Kind } from "../../data/kinds.js";
-import { display, type Reserve, write, writeShared, writeSimple } from "../../data/printer.js";
+import { display, type Reserve, write, writeShared } from "../../data/printer.js";
 import { type Value, VOID } from "../../data/values.js";
 import { BinaryOutput, type OutputPort, TextOutput } from "../ports.js";
 import { type Primitive, primitive } from "../primitive.js";
@@ -43,7 +43,8 @@ export const OUTPUT_PRIMITIVES: readonly Primitive[] = [
   FORMAT,
   printing("write", write),
   printing("write-shared", writeShared),
-  printing("write-simple", writeSimple),
+  // R7RS lets it loop on a cycle. Labelling that is kinder, and on all other data the two agree.
+  printing("write-simple", write),
   printing("display", display),
   printing("displayln", (value, reserve) => `${display(value, reserve)}\n`),
   primitive("newline", {

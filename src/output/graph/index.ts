@@ -8,8 +8,6 @@ import { writeDot } from "./dot.js";
 import { statePicture } from "./states.js";
 import type { View } from "./view.js";
 
-export { render } from "./render.js";
-
 /** How SVG, PNG and PDF are folded when the user gives no cap on nodes. */
 export const DEFAULT_PICTURE = { maxNodes: 60, tidy: true };
 
@@ -19,7 +17,7 @@ export function graphDot(
 ): { dot: string; complete: boolean } {
   checkOptions(options);
   const { file = "program", focus, maxNodes, tidy } = options;
-  const view: View = { file, settings: settingsOf(options), focus, maxNodes, tidy };
+  const view: View = { file, settings: settingsInWords(options), focus, maxNodes, tidy };
   if (options.kind === "calls") {
     const { report, facts } = analyseText(text, options);
     return { dot: writeDot(callPicture(report, facts ? loopStarts(facts) : [], view)), complete: report.complete };
@@ -37,7 +35,16 @@ function checkOptions({ kind = "states", concrete, maxNodes = 1 }: GraphOptions)
   }
 }
 
-function settingsOf({ concrete, analysis = "kcfa", k = 0, store, gc, stack, krivine, open }: GraphOptions): string {
+function settingsInWords({
+  concrete,
+  analysis = "kcfa",
+  k = 0,
+  store,
+  gc,
+  stack,
+  krivine,
+  open,
+}: GraphOptions): string {
   const settings = concrete
     ? ["concrete run"]
     : [typeof analysis === "string" ? analysis : "custom policy", `k = ${k}`];

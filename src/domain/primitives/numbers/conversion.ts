@@ -8,8 +8,9 @@ import {
   toInexact,
   toRational,
 } from "../../../data/numbers/exactness.js";
-import { formatNumber, parseNumber } from "../../../data/numbers/index.js";
+import { formatNumber } from "../../../data/numbers/format.js";
 import { integerOf } from "../../../data/numbers/integers.js";
+import { parseNumber } from "../../../data/numbers/parse.js";
 import { ceiling, floor, rationalize, round, truncate } from "../../../data/numbers/rounding.js";
 import { Float, type Integer, kindOf, type Real, Text } from "../../../data/values.js";
 import { type Primitive, primitive } from "../../primitive.js";
