@@ -78,10 +78,9 @@ export class Job {
   private read({ path, problem }: Input): Program {
     if (problem !== undefined) throw new InputError(problem);
     const file = nameOf(path);
-    const language = this.options.language ?? (/\.(core|ifl)$/i.test(file) ? "core" : undefined);
     return {
       text: readText(path),
-      options: { ...this.options, file, language, onProgress: this.messages.progress(file) },
+      options: { ...this.options, file, onProgress: this.messages.progress(file) },
     };
   }
 

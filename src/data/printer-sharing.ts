@@ -1,21 +1,12 @@
 /** Finds the parts of a value that need datum labels. */
-import type { Compound } from "./printer-atoms.js";
-import { Instance, Pair, type Value, Vector } from "./values.js";
+import type { Compound } from "./values.js";
+import { fieldsOf, isCompound, type Value } from "./values.js";
 
 /** Roughly what one entry of a map and its place on the stack take. */
 const BYTES_PER_NODE = 128;
 
 /** The most entries that V8 lets a map have. */
 const MAP_CAPACITY = 2 ** 24;
-
-export function isCompound(value: Value): value is Compound {
-  return value instanceof Pair || value instanceof Vector || value instanceof Instance;
-}
-
-export function partsOf(value: Compound): readonly Value[] {
-  if (value instanceof Pair) return [value.car, value.cdr];
-  return value instanceof Vector ? value.items : value.fields;
-}
 
 /** The parts that are reached twice (`shared`), or only enough of them to break all `cycles`. */
 export function partsToLabel(root: Value, which: "cycles" | "shared", reserve: (bytes: number) => void): Set<Compound> {
@@ -28,7 +19,7 @@ export function partsToLabel(root: Value, which: "cycles" | "shared", reserve: (
     if (state === undefined) {
       reserve(onPath.size < MAP_CAPACITY ? BYTES_PER_NODE : Number.POSITIVE_INFINITY);
       onPath.set(node, true);
-      path.push({ node, parts: partsOf(node), next: 0 });
+      path.push({ node, parts: fieldsOf(node), next: 0 });
     } else if (state || which === "shared") labelled.add(node);
   };
   enter(root);

@@ -1,7 +1,7 @@
 /** Prints values, however deep, long or circular. */
-import { type Compound, printAtom } from "./printer-atoms.js";
-import { isCompound, partsOf, partsToLabel } from "./printer-sharing.js";
-import { Bytevector, Instance, Pair, Text, type Value, Vector } from "./values.js";
+import { printAtom } from "./printer-atoms.js";
+import { partsToLabel } from "./printer-sharing.js";
+import { Bytevector, type Compound, fieldsOf, Instance, isCompound, Pair, Text, type Value, Vector } from "./values.js";
 
 /**
  * Told of memory that printing is about to take, and throws if there is no room: a small value with much sharing can
@@ -173,7 +173,7 @@ class Printer {
 /** An error object shows its message, with who raised it and its irritants if it has them. */
 function shownParts(value: Compound): readonly Value[] {
   const isError = value instanceof Instance && value.type.builtin && value.type.name === "error";
-  return isError ? value.fields.slice(1).filter((field) => field !== false && field !== null) : partsOf(value);
+  return isError ? value.fields.slice(1).filter((field) => field !== false && field !== null) : fieldsOf(value);
 }
 
 /** Whether a value is made by one of Core's constructors. */

@@ -133,6 +133,17 @@ export function kindOf(value: Value): Kind {
   return Kind.Integer;
 }
 
+/** A value that holds others. */
+export type Compound = Pair | Vector | Instance;
+
+export function isCompound(value: Value): value is Compound {
+  return value instanceof Pair || value instanceof Vector || value instanceof Instance;
+}
+
+export function fieldsOf(value: Compound): readonly Value[] {
+  return value instanceof Pair ? [value.car, value.cdr] : value instanceof Vector ? value.items : value.fields;
+}
+
 export function listOf(items: readonly Value[], tail: Value = null): Value {
   let list = tail;
   for (let index = items.length - 1; index >= 0; index--) list = new Pair(items[index], list);

@@ -1,7 +1,6 @@
 /** Forcing data below its top, which the lazy machine does one thunk at a time. */
 import { Kind } from "../data/kinds.js";
-import { Opaque, Pair, type Value, Vector } from "../data/values.js";
-import { type Compound, isCompound } from "./abstract/objects.js";
+import { type Compound, isCompound, Opaque, Pair, type Value, Vector } from "../data/values.js";
 
 /** How much of a list must have values: its pairs, those and its items, or all that it leads to. */
 export type Reach = "spine" | "items" | "all";

@@ -5,9 +5,18 @@
 import { equal } from "../data/equality.js";
 import { Kind } from "../data/kinds.js";
 import { obtain } from "../data/tables.js";
-import { Instance, kindOf, Opaque, Pair, type Value, Vector } from "../data/values.js";
+import {
+  type Compound,
+  fieldsOf,
+  Instance,
+  isCompound,
+  kindOf,
+  Opaque,
+  Pair,
+  type Value,
+  Vector,
+} from "../data/values.js";
 import { OBJECT_KINDS } from "../domain/abstract/lattice.js";
-import { type Compound, fieldsOf, isCompound } from "../domain/abstract/objects.js";
 import type { AbstractObject, AbstractValue } from "../domain/abstract/value.js";
 import type { Fixpoint } from "../facts/fixpoint.js";
 

@@ -2,7 +2,7 @@
 
 import { addTo, obtain } from "../data/tables.js";
 import type { Value } from "../data/values.js";
-import { type Compound, fieldsOf } from "../domain/abstract/objects.js";
+import { type Compound, fieldsOf } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import { describeFailure } from "../domain/complaints.js";
 import type { Exact } from "../domain/concrete.js";

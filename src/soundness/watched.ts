@@ -1,6 +1,5 @@
 /** The concrete store and values, telling a simulation of all that changes. */
-import { Pair, type Value } from "../data/values.js";
-import { isCompound } from "../domain/abstract/objects.js";
+import { isCompound, Pair, type Value } from "../data/values.js";
 import { ConcreteDomain, type Exact } from "../domain/concrete.js";
 import type { Failing } from "../domain/domain.js";
 import type { Address, Site, Time } from "../domain/memory.js";

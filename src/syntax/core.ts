@@ -2,7 +2,8 @@
 import type { RecordType, Value } from "../data/values.js";
 import type { Source, Span } from "./source.js";
 
-export type Language = "scheme" | "lazy" | "core";
+export type Dialect = "scheme" | "lazy";
+export type Language = Dialect | "core";
 
 /**
  * Who wrote a piece of code, which decides what is reported about it:

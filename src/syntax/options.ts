@@ -4,7 +4,7 @@ import type { Language } from "./core.js";
 export interface ReadOptions {
   /** The name in positions, and the base of relative paths. Default: "program". */
   file?: string;
-  /** Default: lazy under `#lang lazy`, core if `file` ends in `.core`, else scheme. */
+  /** Default: lazy under `#lang lazy`, core if `file` ends in `.core` or `.ifl`, else scheme. */
   language?: Language;
   /** Files to evaluate before the program. */
   load?: readonly { file: string; text: string }[];

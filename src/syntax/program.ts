@@ -1,8 +1,7 @@
 /** Source text to a program in the core language, for all three input languages. */
 
-import type { Expression, Language, Program, Unit, Variable } from "./core.js";
+import type { Dialect, Expression, Language, Program, Unit, Variable } from "./core.js";
 import { loadCore } from "./core-language/index.js";
-import type { Dialect } from "./expander/builtins.js";
 import type { Parts } from "./expander/expander.js";
 import { Files } from "./expander/files.js";
 import { FrontEnd, type Services } from "./expander/front-end.js";

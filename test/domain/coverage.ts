@@ -2,10 +2,9 @@
 import fc from "fast-check";
 import { Kind, SCALAR } from "../../src/data/kinds.js";
 import { brief } from "../../src/data/printer.js";
-import { kindOf, Text, Vector } from "../../src/data/values.js";
+import { fieldsOf, isCompound, kindOf, Text, Vector } from "../../src/data/values.js";
 import { AbstractDomain } from "../../src/domain/abstract/domain.js";
 import { Lattice } from "../../src/domain/abstract/lattice.js";
-import { fieldsOf, isCompound } from "../../src/domain/abstract/objects.js";
 import { ConcreteDomain } from "../../src/domain/concrete.js";
 import { Exited } from "../../src/domain/failure.js";
 import { memoryHost } from "../../src/domain/memory-host.js";

@@ -1,5 +1,6 @@
 import { Kind, type Kinds, LIST } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
+import { isCompound } from "../../data/values.js";
 import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
 import type { Failure } from "../failure.js";
 import type { Address, Memory, Namer, Site, Time } from "../memory.js";
@@ -8,7 +9,7 @@ import { elementsOf } from "../primitives/approximations.js";
 import type { Reach, Walk } from "../walk.js";
 import { CallHeap } from "./call-heap.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
-import { isCompound, Objects } from "./objects.js";
+import { Objects } from "./objects.js";
 import { applyAbstractly } from "./primitives.js";
 import type { AbstractValue } from "./value.js";
 

@@ -1,19 +1,18 @@
 import { Kind } from "../../data/kinds.js";
-import { Instance, Pair, type RecordType, type Value, Vector } from "../../data/values.js";
+import {
+  type Compound,
+  fieldsOf,
+  Instance,
+  isCompound,
+  Pair,
+  type RecordType,
+  type Value,
+  Vector,
+} from "../../data/values.js";
 import { type Address, type Memory, type Namer, Role, type Site } from "../memory.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { membersOfWord } from "./sets.js";
 import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
-
-export type Compound = Pair | Vector | Instance;
-
-export function isCompound(value: Value): value is Compound {
-  return value instanceof Pair || value instanceof Vector || value instanceof Instance;
-}
-
-export function fieldsOf(value: Compound): readonly Value[] {
-  return value instanceof Pair ? [value.car, value.cdr] : value instanceof Vector ? value.items : value.fields;
-}
 
 /** A literal with more objects than this is summarised: its objects are merged by how deep they lie in lists. */
 const MAX_EXACT_LITERAL = 12;

@@ -1,5 +1,5 @@
 /** What is built in: native keywords, primitives, and the library, of which only the forms that get named are read. */
-import type { Define, Variable } from "../core.js";
+import type { Define, Dialect, Variable } from "../core.js";
 import { standardLibrary } from "../library/exports.js";
 import { libraryDefinition, libraryNames } from "../library/index.js";
 import { readSource } from "../reader.js";
@@ -11,8 +11,6 @@ import { KEYWORDS } from "./keywords.js";
 import type { Binding } from "./scope.js";
 import { headName, type Identifier, isIdentifier, LibrarySource, type Site, type Syntax } from "./syntax.js";
 import { type Surroundings, TopLevel } from "./top-level.js";
-
-export type Dialect = "scheme" | "lazy";
 
 /** What lazy Scheme lacks, beside the mutators. */
 const EFFECTS = [

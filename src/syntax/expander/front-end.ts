@@ -1,10 +1,10 @@
 /** Puts the parts of the expander together, and makes units of top-level forms. */
 import type { Value } from "../../data/values.js";
-import { type Expression, type Unit, walk } from "../core.js";
+import { type Dialect, type Expression, type Unit, walk } from "../core.js";
 import { markEarlyReferences } from "../initialisation.js";
 import type { Span } from "../source.js";
 import { Builder } from "./builder.js";
-import { Builtins, type Dialect } from "./builtins.js";
+import { Builtins } from "./builtins.js";
 import { type Evaluator, Sandbox } from "./define-macro.js";
 import { Expander, type Parts } from "./expander.js";
 import type { Files } from "./files.js";

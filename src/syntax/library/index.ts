@@ -8,6 +8,7 @@
  * So a helper serves one purpose per call, and common arities have clauses of their own. Each `car` stands directly
  * under the test that makes it safe, since a failure that cannot be ruled out here is reported to the user.
  */
+import type { Dialect } from "../core.js";
 import { CONTROL } from "./control.js";
 import { DIALECTS } from "./dialects.js";
 import { EXCEPTIONS } from "./exceptions.js";
@@ -27,8 +28,6 @@ import { SEQUENCES } from "./sequences.js";
 import { SORTING } from "./sorting.js";
 import { UNKNOWN_CODE } from "./unknown.js";
 import { VALUES } from "./values.js";
-
-type Dialect = "scheme" | "lazy";
 
 const STRICT = formsByName([
   CONTROL,
