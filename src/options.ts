@@ -1,4 +1,4 @@
-import type { Host } from "./domain/host.js";
+import type { Host, ReadingHost } from "./domain/host.js";
 import type { Analysis } from "./engine/policy.js";
 import type { Report } from "./facts/report.js";
 import type { KrivineSwitch } from "./machine/krivine/switches.js";
@@ -44,7 +44,7 @@ export interface CheckOptions extends AnalyseOptions {
   /** A saved report to hold against the run, in place of an analysis. */
   report?: Report;
   /** What the run may read. Its output is dropped, and the files that it writes exist only in memory. */
-  host?: Partial<Pick<Host, "read" | "readFile" | "fileExists">>;
+  host?: ReadingHost;
 }
 
 export interface GraphOptions extends AnalyseOptions {
@@ -55,7 +55,7 @@ export interface GraphOptions extends AnalyseOptions {
   /** For `concrete`. Default: 10,000. */
   maxSteps?: number;
   /** For `concrete`: what the run may read, as for `check`. */
-  host?: CheckOptions["host"];
+  host?: ReadingHost;
   /** Keep only this procedure's part. */
   focus?: string;
   /** Fold the graph to at most this many nodes. Default: no limit. */

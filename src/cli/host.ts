@@ -1,7 +1,6 @@
 /** The real world, for a concrete run. */
 import { appendFileSync, existsSync, unlinkSync, writeFileSync } from "node:fs";
-import type { Host } from "../domain/host.js";
-import type { CheckOptions } from "../options.js";
+import type { Host, ReadingHost } from "../domain/host.js";
 import { CHUNK_BYTES, isTerminal, readChunk, reason, STDERR, STDIN, STDOUT, writeAll } from "./descriptors.js";
 import { readBytes } from "./inputs.js";
 import { EXIT } from "./messages.js";
@@ -70,7 +69,7 @@ export class RealHost implements Host {
 }
 
 /** What `check` lets a run see. It does not wait for a person to type, and each program gets the same input. */
-export function readingHosts(): () => CheckOptions["host"] {
+export function readingHosts(): () => ReadingHost {
   const next = isTerminal(STDIN) ? () => null : standardInput();
   const pieces: (string | null)[] = [];
   return () => {

@@ -12,3 +12,6 @@ export interface Host {
   readonly commandLine: readonly string[];
   readonly environment: Readonly<Record<string, string | undefined>>;
 }
+
+/** The part of a host that changes nothing. */
+export type ReadingHost = Partial<Pick<Host, "read" | "readFile" | "fileExists">>;

@@ -1,4 +1,4 @@
-import type { Host } from "./host.js";
+import type { Host, ReadingHost } from "./host.js";
 
 /** A host that touches nothing: its input is empty, its output is dropped, and its files exist only in memory. */
 export function memoryHost(overrides: Partial<Host> = {}): Host {
@@ -22,5 +22,28 @@ export function memoryHost(overrides: Partial<Host> = {}): Host {
     fileExists: overrides.fileExists?.bind(overrides) ?? ((path) => files.has(path)),
     commandLine: overrides.commandLine ?? [],
     environment: overrides.environment ?? {},
+  };
+}
+
+/** Reads the world, but keeps every change to its files in memory. */
+export function shieldedHost(world: ReadingHost = {}): Host {
+  const outer = memoryHost(world);
+  const inner = memoryHost();
+  const changed = new Set<string>();
+  const holder = (path: string): Host => (changed.has(path) ? inner : outer);
+  return {
+    ...inner,
+    read: outer.read,
+    readFile: (path) => holder(path).readFile(path),
+    fileExists: (path) => holder(path).fileExists(path),
+    writeFile(path, bytes, append) {
+      if (append && !changed.has(path) && outer.fileExists(path)) inner.writeFile(path, outer.readFile(path), false);
+      changed.add(path);
+      inner.writeFile(path, bytes, append);
+    },
+    deleteFile(path) {
+      if (changed.has(path) || !outer.fileExists(path)) inner.deleteFile(path);
+      changed.add(path);
+    },
   };
 }

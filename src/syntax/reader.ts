@@ -7,7 +7,7 @@ import { Lexer, Malformed } from "./reader-lexer.js";
 import { type Builder, Parser, PLAIN_VALUES } from "./reader-parser.js";
 import { InputError, type Source, type Span } from "./source.js";
 
-export interface ReadOptions {
+export interface ReaderOptions {
   readonly foldCase?: boolean;
   /** Called now and then, and throws to stop the reading: data take fifty times the room of their text. */
   readonly checkBudget?: () => void;
@@ -30,7 +30,7 @@ export function checkSize(source: Source): void {
 }
 
 /** Reads a whole file. Its strings are immutable. */
-export function readSource(source: Source, { foldCase = false, checkBudget }: ReadOptions = {}): SourceData {
+export function readSource(source: Source, { foldCase = false, checkBudget }: ReaderOptions = {}): SourceData {
   checkSize(source);
   const comments: Span[] = [];
   const onComment = (start: number, end: number): void => {
@@ -57,7 +57,7 @@ export function readSource(source: Source, { foldCase = false, checkBudget }: Re
 export function readValue(
   text: string,
   offset: number,
-  { foldCase = false, checkBudget }: ReadOptions = {},
+  { foldCase = false, checkBudget }: ReaderOptions = {},
 ): { value: Value; end: number; foldCase: boolean } | undefined {
   const lexer = new Lexer(text, offset, { foldCase, mutableStrings: true, checkBudget });
   try {

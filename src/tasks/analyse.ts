@@ -1,4 +1,4 @@
-import { Budget, Exhausted, within } from "../engine/budget.js";
+import { Exhausted, within } from "../engine/budget.js";
 import { buildReport, emptyReport } from "../facts/build-report.js";
 import { type Facts, gather } from "../facts/facts.js";
 import { compile } from "../machine/index.js";
@@ -7,7 +7,7 @@ import { languageOf } from "../syntax/program.js";
 import { load } from "./load.js";
 import { pastErrors } from "./past-errors.js";
 import type { Analysed } from "./results.js";
-import { DEFAULT_TIMEOUT, krivineOf, settingsOf } from "./settings.js";
+import { budgetOf, krivineOf, settingsOf } from "./settings.js";
 import { KERNEL, solve } from "./solve.js";
 
 export interface AnalyseTextOptions extends AnalyseOptions {
@@ -24,7 +24,7 @@ export function analyseText(
   const started = performance.now();
   const settings = settingsOf(options);
   const krivine = krivineOf(options);
-  const budget = new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT });
+  const budget = budgetOf(options);
   const program = within(() => load(text, options, budget));
   const language = program instanceof Exhausted ? (languageOf(options) ?? "scheme") : program.language;
   const { open = false, foldCase = false, contexts = false } = options;

@@ -1,7 +1,6 @@
-import type { Host } from "../domain/host.js";
-import { memoryHost } from "../domain/memory-host.js";
+import { shieldedHost } from "../domain/memory-host.js";
 import { Runtime } from "../domain/runtime.js";
-import { Budget, Exhausted, within } from "../engine/budget.js";
+import { Exhausted, within } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
 import type { Facts } from "../facts/facts.js";
 import { Inventory } from "../facts/inventory.js";
@@ -21,7 +20,7 @@ import { analyseText } from "./analyse.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import type { Checked } from "./results.js";
-import { DEFAULT_TIMEOUT, krivineOf, requireCount, settingsOf } from "./settings.js";
+import { budgetOf, krivineOf, requireCount, settingsOf } from "./settings.js";
 import { KERNEL } from "./solve.js";
 
 const DEFAULT_STEPS = 1_000_000;
@@ -38,7 +37,7 @@ function checkSaved(text: string, report: Report, given: CheckOptions): Checked 
   const saved: Pick<CheckOptions, "krivine" | "foldCase"> = report.options;
   const { language = report.language, foldCase = saved.foldCase === true, krivine = saved.krivine } = given;
   const options = { ...given, language, foldCase, krivine };
-  const program = within(() => load(text, options, new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT })));
+  const program = within(() => load(text, options, budgetOf(options)));
   if (program instanceof Exhausted || !report.complete) return unchecked(options);
   return checkRun(compile(program, krivineOf(options)), report, undefined, options);
 }
@@ -53,8 +52,8 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
   const index = new ReportIndex(report, program, facts?.inventory ?? new Inventory(program));
   const claims = new Claims(index, program, violations, new Set(errors));
 
-  const budget = new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT, steps: options.maxSteps ?? DEFAULT_STEPS });
-  const runtime = new Runtime(shielded(options.host ?? {}), budget, options);
+  const budget = budgetOf(options, options.maxSteps ?? DEFAULT_STEPS);
+  const runtime = new Runtime(shieldedHost(options.host), budget, options);
   const machine = executable.machine(
     simulation
       ? watchedParts(simulation, facts.fixpoint.naming, settingsOf(options).stack, runtime)
@@ -84,27 +83,4 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
 function unchecked({ file = "program" }: CheckOptions): Checked {
   const nothing = { steps: 0, violations: [], callEdges: { observed: 0, predicted: 0 }, complete: false, gaps: [] };
   return { report: { schemaVersion: 1, file, sound: false, run: "cut-off", ...nothing }, sources: [] };
-}
-
-/** Reads the world, but keeps every change to its files in memory. */
-export function shielded(world: NonNullable<CheckOptions["host"]>): Host {
-  const outer = memoryHost(world);
-  const inner = memoryHost();
-  const changed = new Set<string>();
-  const holder = (path: string): Host => (changed.has(path) ? inner : outer);
-  return {
-    ...inner,
-    read: outer.read,
-    readFile: (path) => holder(path).readFile(path),
-    fileExists: (path) => holder(path).fileExists(path),
-    writeFile(path, bytes, append) {
-      if (append && !changed.has(path) && outer.fileExists(path)) inner.writeFile(path, outer.readFile(path), false);
-      changed.add(path);
-      inner.writeFile(path, bytes, append);
-    },
-    deleteFile(path) {
-      if (changed.has(path) || !outer.fileExists(path)) inner.deleteFile(path);
-      changed.add(path);
-    },
-  };
 }

@@ -3,8 +3,9 @@ import { brief } from "../data/printer.js";
 import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Exact } from "../domain/concrete.js";
+import { shieldedHost } from "../domain/memory-host.js";
 import { Runtime } from "../domain/runtime.js";
-import { Budget, Exhausted, within } from "../engine/budget.js";
+import { type Budget, Exhausted, within } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
 import { Describer } from "../facts/describe.js";
 import { type Facts, gather } from "../facts/facts.js";
@@ -19,10 +20,9 @@ import type { Frame, State } from "../machine/machine.js";
 import type { GraphOptions } from "../options.js";
 import type { Expression, Lambda } from "../syntax/core.js";
 import { positionOf } from "../syntax/source.js";
-import { shielded } from "./check.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
-import { DEFAULT_TIMEOUT, krivineOf, requireCount, settingsOf } from "./settings.js";
+import { budgetOf, krivineOf, requireCount, settingsOf } from "./settings.js";
 import { solve } from "./solve.js";
 
 const DEFAULT_STEPS = 10_000;
@@ -30,7 +30,7 @@ const DEFAULT_STEPS = 10_000;
 export function stateGraph(text: string, options: GraphOptions): StateGraph {
   requireCount("maxSteps", options.maxSteps);
   const settings = settingsOf(options);
-  const budget = new Budget({ seconds: options.timeout ?? DEFAULT_TIMEOUT });
+  const budget = budgetOf(options);
   const program = within(() => load(text, options, budget));
   if (program instanceof Exhausted) return { complete: false, nodes: [], edges: [], procedures: [] };
   const executable = compile(program, krivineOf(options));
@@ -47,7 +47,7 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
 
 function trace({ program, machine: makeMachine }: Executable, budget: Budget, options: GraphOptions): StateGraph {
   const builder = new GraphBuilder<Exact>(program, new Inventory(program), exactWords);
-  const runtime = new Runtime(shielded(options.host ?? {}), budget, options);
+  const runtime = new Runtime(shieldedHost(options.host), budget, options);
   const machine = makeMachine({ ...concreteParts(runtime), space: new TracedSpace(builder) });
   machine.observer = builder;
   const { outcome } = execute(machine, runtime, { steps: 0 });

@@ -1,4 +1,4 @@
-/** Source text to an executable, with the services that the front end needs from a machine. */
+/** Source text to a program, with the services that the front end needs from a machine. */
 import type { Exact } from "../domain/concrete.js";
 import { memoryHost } from "../domain/memory-host.js";
 import { PRIMITIVES } from "../domain/primitives/index.js";

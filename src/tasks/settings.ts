@@ -1,10 +1,11 @@
 /** Options, checked and with their defaults filled in. */
+import { Budget } from "../engine/budget.js";
 import type { Analysis } from "../engine/policy.js";
 import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machine/krivine/switches.js";
 import type { AnalyseOptions, ProgramOptions } from "../options.js";
 import { InputError } from "../syntax/source.js";
 
-export const DEFAULT_TIMEOUT = 60;
+const DEFAULT_TIMEOUT = 60;
 
 export interface Settings {
   readonly analysis: "kcfa" | "mcfa" | "cpa" | Analysis;
@@ -28,6 +29,10 @@ export function krivineOf({ krivine = ["share-variables", "direct-lambdas"] }: P
   if (!Array.isArray(krivine)) throw new InputError("krivine must be an array of switches");
   for (const name of krivine) requireOneOf("a switch of the Krivine machine", name, KRIVINE_SWITCHES);
   return KRIVINE_SWITCHES.filter((name) => krivine.includes(name));
+}
+
+export function budgetOf({ timeout }: ProgramOptions, steps?: number): Budget {
+  return new Budget({ seconds: timeout ?? DEFAULT_TIMEOUT, steps });
 }
 
 export function checkProgramOptions(text: string, { language = "scheme", timeout = 1 }: ProgramOptions): void {
