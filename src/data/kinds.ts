@@ -38,6 +38,7 @@ export const REAL: Kinds = Kind.Integer | Kind.Ratio | Kind.Float;
 export const NUMBER: Kinds = REAL | Kind.Complex;
 export const LIST: Kinds = Kind.Pair | Kind.Null;
 export const PORT: Kinds = Kind.InputPort | Kind.OutputPort;
+export const COMPOUND: Kinds = Kind.Pair | Kind.Vector | Kind.Record;
 
 /** Kinds whose values hold no other value. */
 export const SCALAR: Kinds = Kind.Pair - 1;

@@ -46,6 +46,13 @@ export interface Compiled {
 
 const NO_KINDS: readonly string[] = [];
 
+/** What the address of a continuation is named after. */
+enum LinkBy {
+  Environment,
+  Body,
+  Capture,
+}
+
 /** What the rules of both machines do alike: environments, time, and the addresses of continuations. */
 export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepper<State<V>>, Failing<V, Expression> {
   readonly allocator: Allocator<V>;
@@ -98,6 +105,7 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     }
   }
 
+  /** ρ(x). */
   addressOf({ level, index }: Slot, env: Environment<V>): Address<V> {
     if (level === GLOBAL) return this.globals[index];
     let rib = env;
@@ -117,6 +125,7 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     for (const slot of slots) if (slot.level <= env.level) tracer.address(this.addressOf(slot, env));
   }
 
+  /** a = alloc(x, t), with σ ⊔ [a ↦ v]. */
   bind(variable: Variable, value: V, time: Time): Address<V> {
     const address = this.allocator.alloc(variable, time);
     this.space.bind(address, value);
@@ -128,6 +137,11 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
   extend(parent: Environment<V>, binder: number, addresses: readonly Address<V>[], time: Time): Environment<V> {
     const id = this.allocator.name(Role.Rib, binder, parent.id, time.id, 0);
     return { id, level: parent.level + 1, addresses, parent, time };
+  }
+
+  /** ρ[x ↦ a], with σ ⊔ [a ↦ v]. With no variable, the value is dropped. */
+  extendBy(env: Environment<V>, binder: number, variable: Variable | null, value: V): Environment<V> {
+    return variable === null ? env : this.extend(env, binder, [this.bind(variable, value, env.time)], env.time);
   }
 
   /** The environment of a closure or a thunk: only its free variables, so that fewer differ. */
@@ -143,7 +157,7 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     );
   }
 
-  /** Only calls of the user's procedures tick. A built-in one is analysed apart for each of the user's calls instead. */
+  /** tick(…). Only calls of the user's procedures tick: a built-in is analysed apart for each of the user's calls. */
   timeOfCall(site: Expression, time: Time, callee: Lambda, kinds = NO_KINDS): Time {
     const fromLibrary = site.origin === "library";
     if (callee.origin === "library") return fromLibrary ? time : this.allocator.delegate(site, time);
@@ -243,8 +257,13 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
    * calls exactly (Gilray and others, 2016); naming it after the body and its time alone is the paper's finite stack.
    */
   linkName(body: number, env: Environment<V>, variant: number): number {
-    if (this.pushdown) return this.allocator.name(Role.Link, env.id, variant, 0, 0);
-    return this.allocator.name(Role.Link, body, env.time.id, variant, 1);
+    if (this.pushdown) return this.allocator.name(Role.Link, env.id, variant, 0, LinkBy.Environment);
+    return this.allocator.name(Role.Link, body, env.time.id, variant, LinkBy.Body);
+  }
+
+  /** The name of the address for a continuation that becomes a value. */
+  capturedLinkName(site: Expression, time: Time): number {
+    return this.allocator.name(Role.Link, site.id, time.id, 0, LinkBy.Capture);
   }
 
   /** Puts a value where the state that returns it to a continuation will find it. */

@@ -6,7 +6,10 @@ import type { Case, Expression, If, Lambda, Variable } from "../syntax/core.js";
 export class Observer<V> {
   /** A call is made, of whatever its operator is. */
   call(_site: Expression, _time: Time, _operator: V): void {}
-  /** A call starts a procedure's body, which runs at `calleeTime`. Its parameters are bound next. In Core the call may have more arguments `waiting`, for what the body gives. */
+  /**
+   * A call starts a procedure's body, which runs at `calleeTime`. Its parameters are bound next. In Core the call may
+   * have more arguments `waiting`, for what the body gives.
+   */
   enter(_site: Expression, _time: Time, _callee: Lambda, _calleeTime: Time, _waiting = false): void {}
   /** A body that was entered at this time returns. A run does not tell of one that made a tail call. */
   leave(_callee: Expression, _time: Time): void {}

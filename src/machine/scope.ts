@@ -59,18 +59,3 @@ export class Inventor {
     return { id: this.label(), span, origin: "derived", name: "", global: false, assigned: false, early: false };
   }
 }
-
-/** The slots that some code uses, given what each node uses itself and the nodes within it. */
-export function slotsUsed<Code>(
-  root: Code,
-  own: (code: Code) => readonly Slot[],
-  inner: (code: Code) => readonly Code[],
-): Slot[] {
-  const slots = new Set<Slot>();
-  const pending = [root];
-  for (let code = pending.pop(); code !== undefined; code = pending.pop()) {
-    for (const slot of own(code)) slots.add(slot);
-    for (const part of inner(code)) pending.push(part);
-  }
-  return [...slots];
-}

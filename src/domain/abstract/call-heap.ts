@@ -25,7 +25,10 @@ export class CallHeap implements Heap {
   readonly failures: Failure<AbstractValue>[] = [];
   private readonly lattice: Lattice;
 
-  /** With `open` arguments the call may make any number of pairs, so they are all merged. A `deep` call has had every thunk in its data replaced by a value. */
+  /**
+   * With `open` arguments the call may make any number of pairs, so they are all merged. A `deep` call has had every
+   * thunk in its data replaced by a value.
+   */
   constructor(
     private readonly world: Surroundings,
     private readonly site: Site,

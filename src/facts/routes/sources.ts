@@ -1,5 +1,5 @@
 /** Where the value at a point or in a cell may have been one step earlier. */
-import { ANY, Kind } from "../../data/kinds.js";
+import { ANY, COMPOUND, Kind } from "../../data/kinds.js";
 import { obtain } from "../../data/tables.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import type { Time } from "../../domain/memory.js";
@@ -27,7 +27,6 @@ export type Node = Point | Cell;
 /** Is told of each earlier place, or with null that the value is made by the step. Silent moves have no step. */
 export type Follow = (from: Node | null, step?: Step) => void;
 
-const CONTAINERS = Kind.Pair | Kind.Vector | Kind.Record;
 /** The pairs of a longer call of `list` share their fields. */
 const MAX_APART = 8;
 
@@ -300,7 +299,7 @@ function operandsOf(expression: Expression): readonly Expression[] {
 }
 
 function isSelector({ types: [first], declaration: { gives, mutates } }: Primitive): boolean {
-  return first !== undefined && (first.kinds & ~CONTAINERS) === 0 && typeof gives !== "number" && !mutates;
+  return first !== undefined && (first.kinds & ~COMPOUND) === 0 && typeof gives !== "number" && !mutates;
 }
 
 function ownPlace(labelled: Labelled): { span: Span } | null {

@@ -7,7 +7,7 @@ import type { Filter } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
 import type { Control, Expression, If, Variable } from "../../syntax/core.js";
 import type { LambdaCode } from "../environment.js";
-import { GLOBAL, type Slot, slotsUsed } from "../scope.js";
+import { GLOBAL, type Slot } from "../scope.js";
 
 export enum Op {
   Constant,
@@ -118,8 +118,14 @@ export function isAtom(code: Code): code is Atom {
 }
 
 /** The local variables that code may still use. */
-export function localsOf(code: Code): Slot[] {
-  return slotsUsed(code, ownSlots, partsOf).filter(({ level }) => level !== GLOBAL);
+export function localsOf(root: Code): Slot[] {
+  const slots = new Set<Slot>();
+  const pending = [root];
+  for (let code = pending.pop(); code !== undefined; code = pending.pop()) {
+    for (const slot of ownSlots(code)) if (slot.level !== GLOBAL) slots.add(slot);
+    for (const part of partsOf(code)) pending.push(part);
+  }
+  return [...slots];
 }
 
 function ownSlots(code: Code): readonly Slot[] {

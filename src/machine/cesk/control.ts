@@ -1,5 +1,4 @@
 /** The rules for what only the machine can do: `apply`, `call/cc`, `eval`, and calls by unknown code. */
-import { Role } from "../../domain/memory.js";
 import { Closure } from "../environment.js";
 import { CallLink } from "../machine.js";
 import { valuesOf } from "./atoms.js";
@@ -29,13 +28,12 @@ function applyToList<V>(m: StrictMachine<V>, operator: V, list: V, from: Applica
 /** ⟨(call/cc f), κ⟩ ↦ ⟨(f a), κ⟩, with σ ⊔ [a ↦ κ] (section 5.1). */
 function capture<V>(m: StrictMachine<V>, receiver: V, from: Application<V>): void {
   const { site, time, kont } = from;
-  const name = m.allocator.name(Role.Link, site.id, time.id, 0, 2);
-  const link = new CallLink<V, StrictFrame<V>>(name, false, kont.depth, site, time);
+  const link = new CallLink<V, StrictFrame<V>>(m.capturedLinkName(site, time), false, kont.depth, site, time);
   m.space.save(link, kont);
   apply(m, receiver, [m.domain.constant(new Captured(link))], from);
 }
 
-/** A datum that is not known is unknown code, which can use and assign every global. */
+/** ⟨(eval d), κ⟩ ↦ ⟨e, ∅, κ⟩, where d expands to e. An unknown datum is unknown code, which has every global. */
 function evaluateDatum<V>(m: StrictMachine<V>, value: V, from: Application<V>): void {
   const datum = m.domain.datum(value);
   if (datum === undefined) {

@@ -61,20 +61,24 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
     } else if (state instanceof Return) returnToCallers(this, state);
   }
 
+  /** The rules of control.ts use those of rules.ts, which reach them through here. */
   control(code: ControlCode, at: Registers<V>): void {
     control(this, code, at);
   }
 
+  /** Steps to ⟨e, ρ, κ⟩. */
   go(code: Code, env: Environment<V>, marks: Marks<V>, kont: Kont<V>, rule: string): void {
     const id = this.allocator.name(Role.State, code.id, env.id, marks.id, kont.id);
     this.space.add(new Evaluate(id, code, env, marks, kont, this), rule);
   }
 
+  /** Steps to ⟨v, a⟩. */
   goBack(value: V, link: CallLink<V, StrictFrame<V>>): void {
     const id = this.allocator.name(Role.Return, link.id, 0, 0, 0);
     this.space.add(new Return(id, this.hold(value, link), link), "value");
   }
 
+  /** κ becomes let(x, e, ρ, κ). */
   push(code: LetCode, { env, marks, kont }: Registers<V>): Registers<V> {
     const id = this.allocator.name(Role.Frame, code.id, env.id, marks.id, kont.id);
     const frame = new LetFrame(id, code, env, marks, kont, this);

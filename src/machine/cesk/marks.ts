@@ -24,9 +24,10 @@ export function withMark<V>(tools: Tools<V>, { addresses }: Marks<V>, key: numbe
 
 /** A body is analysed apart for each mark of permissions, and for whether it has handlers or winders at all. */
 export function variantOf<V>(tools: Tools<V>, marks: Marks<V>): number {
-  const [a, b, c] = marks.addresses.map((address, key) =>
-    address === null ? 0 : key === PERMISSIONS ? address.id : 1,
-  );
+  const [a, b, c] = marks.addresses.map((address, key) => {
+    if (address === null) return 0;
+    return key === PERMISSIONS ? address.id : 1;
+  });
   return tools.allocator.name(Role.Marks, a, b, c, 1);
 }
 

@@ -1,6 +1,9 @@
 /**
  * The transitions of the time-stamped CESK* machine (Van Horn and Might, sections 2.8 and 5). No rule knows whether it
  * is running a program or analysing one: where a value may be several things, it takes each way that is possible.
+ *
+ * A state is written ⟨e, ρ, κ⟩ or ⟨v, κ⟩. The store σ is `m.space`, and the time t is `env.time`. A rule that fails, or
+ * whose operand has no value, has no successor. atoms.ts and control.ts have the rest of the rules.
  */
 import { Kind } from "../../data/kinds.js";
 import { type Opaque, UNSET } from "../../data/values.js";
@@ -30,6 +33,7 @@ export interface Application<V> extends Pick<Registers<V>, "marks" | "kont"> {
   readonly time: Time;
 }
 
+/** The rules for an expression, by its form. */
 export function evaluate<V>(m: StrictMachine<V>, code: Code, at: Registers<V>): void {
   if (code.op === Op.Let) evaluateLet(m, code, at);
   else if (code.op === Op.If) chooseBranch(m, code, at);
@@ -56,9 +60,7 @@ function bindLet<V>(
   rule: string,
 ): void {
   if (value === m.domain.bottom) return;
-  const { variable } = code;
-  const inner = variable === null ? env : m.extend(env, code.id, [m.bind(variable, value, env.time)], env.time);
-  m.go(code.body, inner, marks, kont, rule);
+  m.go(code.body, m.extendBy(env, code.id, code.variable, value), marks, kont, rule);
 }
 
 /** ⟨(if v e₁ e₂), ρ, κ⟩ ↦ ⟨e₁, ρ, κ⟩ if v may be true, and ⟨e₂, ρ, κ⟩ if it may be false. */
@@ -91,10 +93,12 @@ function mark<V>(m: StrictMachine<V>, code: WithMarkCode, at: Registers<V>): voi
   m.go(code.body, at.env, withMark(m, at.marks, code.key, address), at.kont, "mark");
 }
 
+/** ⟨(e₀ e₁ …), ρ, κ⟩ ↦ ⟨(v₀ v₁ …), κ⟩, in the same step: the operator and the operands are atoms. */
 function call<V>(m: StrictMachine<V>, code: CallCode, at: Registers<V>): void {
   const operator = valueOfAtom(m, code.operator, at);
   const args = operator === m.domain.bottom ? null : valuesOf(m, code.operands, at);
-  if (args !== null) apply(m, operator, args, { site: code.source, time: at.env.time, marks: at.marks, kont: at.kont });
+  if (args === null) return;
+  apply(m, operator, args, { site: code.source, time: at.env.time, marks: at.marks, kont: at.kont });
 }
 
 /** A call forks, once for each procedure that its operator may be. */
@@ -107,7 +111,7 @@ export function apply<V>(m: StrictMachine<V>, operator: V, args: V[], from: Appl
   }
 }
 
-/** The known procedures that an operator may be. The call fails, or goes to unknown code, if it may be anything else. */
+/** The known procedures that an operator may be. For anything else, the call fails or goes to unknown code. */
 export function calleesOf<V>(
   m: StrictMachine<V>,
   operator: V,
@@ -120,6 +124,7 @@ export function calleesOf<V>(
   return m.domain.procedures(operator);
 }
 
+/** The rules for a call, by its procedure. If the arguments are `open`, the last stands for one or more. */
 export function applyOne<V>(
   m: StrictMachine<V>,
   procedure: Opaque,
@@ -131,14 +136,16 @@ export function applyOne<V>(
     const clause = m.chooseClause<Code>(procedure, args.length, from.site, from.time);
     if (clause !== undefined) applyClosure(m, procedure, clause, args, open, from);
   } else if (procedure instanceof Primitive) {
+    // ⟨(o v …), κ⟩ ↦ ⟨δ(o, v …), κ⟩.
     deliver(m, m.applyPrimitive(procedure, args, open, from.site, from.time), from.kont);
   } else if (procedure instanceof Captured) {
-    // ⟨(k v), ρ, κ⟩ ↦ ⟨v, a⟩, where k is the continuation at a.
+    // ⟨(k v), κ⟩ ↦ ⟨v, a⟩, where k is the continuation at a.
     m.observer?.succeed(from.site, from.time);
     deliver(m, args[0], procedure.link);
   }
 }
 
+/** Chooses the time at which the body runs, t′ = tick(…), and enters it. */
 export function applyClosure<V>(
   m: StrictMachine<V>,
   closure: Closure<V>,
@@ -170,7 +177,7 @@ function enterByKinds<V>(
   });
 }
 
-/** ⟨((λ (x …) e), ρ′) v …, κ⟩ ↦ ⟨e, ρ′[x ↦ a] …, b⟩ at t′ = tick(…), with σ ⊔ [a ↦ v] … ⊔ [b ↦ κ]. */
+/** ⟨((λ (x …) e), ρ′) v …, κ⟩ ↦ ⟨e, ρ′[x ↦ a] …, b⟩ at t′, with σ ⊔ [a ↦ v] … ⊔ [b ↦ κ]. */
 export function enter<V>(
   m: StrictMachine<V>,
   closure: Closure<V>,
@@ -190,7 +197,7 @@ export function enter<V>(
   m.go(clause.body, env, marks, link, "call");
 }
 
-/** Hands a value to a continuation. */
+/** The rules for a value, by its continuation. Only a return through the store takes a state of its own. */
 export function deliver<V>(m: StrictMachine<V>, value: V, kont: Kont<V>, rule = "return"): void {
   if (value === m.domain.bottom) return;
   if (kont instanceof LetFrame) bindLet(m, value, kont.code, kont, rule);

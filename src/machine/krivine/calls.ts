@@ -1,5 +1,5 @@
 /** The rules for calls: of closures, of primitives, which need values, and of `apply`, which needs a list's spine. */
-import { Kind } from "../../data/kinds.js";
+import { COMPOUND, Kind } from "../../data/kinds.js";
 import type { Opaque } from "../../data/values.js";
 import { Primitive } from "../../domain/primitive.js";
 import { IDENTITY_DEEP } from "../../domain/primitives/hooks.js";
@@ -9,7 +9,6 @@ import { type ApplyCode, type Code, closureCode, type Operand } from "./code.js"
 import type { LazyMachine } from "./machine.js";
 import { type Application, Arguments, Halt, type Kont, Thunk, type Walker } from "./states.js";
 import { demand, EVALUATED, settle, valuesOf } from "./thunks.js";
-import { callUnknown } from "./unknown.js";
 
 /** Where a call's arguments come from, if they are its operands. */
 interface Passed<V> {
@@ -35,16 +34,18 @@ export function call<V>(m: LazyMachine<V>, operator: V, { code, index, env, kont
   }
 }
 
+/** The known procedures that an operator may be. For anything else, the call fails or goes to unknown code. */
 function calleesOf<V>(m: LazyMachine<V>, operator: V, args: readonly V[], from: Application<V>): readonly Opaque[] {
   m.observer?.call(from.site, from.time, operator);
   m.checkOperator(operator, from.site, from.time);
   if (m.domain.kinds(operator) & Kind.Unknown) {
     m.observer?.succeed(from.site, from.time);
-    callUnknown(m, args, from.kont);
+    m.callUnknown(args, from.kont);
   }
   return m.domain.procedures(operator);
 }
 
+/** The rules for a call, by its procedure. If the arguments are `open`, the last stands for one or more. */
 function applyOne<V>(
   m: LazyMachine<V>,
   procedure: Opaque,
@@ -62,7 +63,7 @@ function applyOne<V>(
   }
 }
 
-/** ⟨(λ (x) e), ρ, arg(a) :: κ⟩ ↦ ⟨e, ρ[x ↦ a], b⟩ at t′ = tick(…), with σ ⊔ [b ↦ κ]. */
+/** ⟨((λ (x) e), ρ), c₂(v, κ)⟩ ↦ ⟨e, ρ[x ↦ a], b⟩ at t′ = tick(…), with σ ⊔ [a ↦ v] ⊔ [b ↦ κ]. v may be a thunk. */
 export function applyClosure<V>(
   m: LazyMachine<V>,
   closure: Closure<V>,
@@ -101,14 +102,10 @@ export function callPrimitive<V>(
 ): void {
   const { constructs, deep } = primitive.declaration;
   if (!deep && (constructs || evaluated)) applyPrimitive(m, primitive, args, open, from);
-  else
-    startWalk(
-      m,
-      m.domain.constant(primitive),
-      m.domain.list(args, open, from, from.time),
-      deep ? "all" : "items",
-      from,
-    );
+  else {
+    const operator = m.domain.constant(primitive);
+    startWalk(m, operator, m.domain.list(args, open, from, from.time), deep ? "all" : "items", from);
+  }
 }
 
 /** What it takes out of data may be a thunk. */
@@ -138,9 +135,8 @@ export function applyToList<V>(
 /** Printing the result forces all of it, by steps of the machine like any other. */
 export function print<V>(m: LazyMachine<V>, value: V, { source, time }: Halt<V>): void {
   const from = { id: m.main.id, site: source, time, kont: new Halt<V>("value", source, time) };
-  if (m.domain.kinds(value) & (Kind.Pair | Kind.Vector | Kind.Record))
-    callPrimitive(m, IDENTITY_DEEP, [value], false, true, from);
-  m.give(m.domain.only(value, ~(Kind.Pair | Kind.Vector | Kind.Record)), from.kont, "print");
+  if (m.domain.kinds(value) & COMPOUND) callPrimitive(m, IDENTITY_DEEP, [value], false, true, from);
+  m.give(m.domain.only(value, ~COMPOUND), from.kont, "print");
 }
 
 function startWalk<V>(m: LazyMachine<V>, operator: V, list: V, reach: Reach, from: Application<V>): void {
@@ -165,13 +161,9 @@ export function walk<V>(m: LazyMachine<V>, walker: Walker<V>): void {
   const procedures = reach === "spine" ? calleesOf(m, operator, [list], from) : domain.procedures(operator);
   m.spreadTo(procedures, list, from.site, from.time, (procedure, args, open) => {
     if (reach === "spine") applyOne(m, procedure, args, open, from);
-    else if (procedure instanceof Primitive)
-      applyPrimitive(
-        m,
-        procedure,
-        args.map((arg) => domain.only(arg, EVALUATED)),
-        open,
-        from,
-      );
+    else if (procedure instanceof Primitive) {
+      const values = args.map((arg) => domain.only(arg, EVALUATED));
+      applyPrimitive(m, procedure, values, open, from);
+    }
   });
 }

@@ -9,7 +9,7 @@ import type { Evaluate, Kont, LazyFrame, Thunk } from "./states.js";
 export class DemandObserver<V> {
   /** A variable is evaluated. */
   use(_code: ForceCode, _address: Address<V>, _time: Time, _kont: Kont<V>): void {}
-  /** An operand, which has this address if it is shared, becomes a variable's; with none, it goes into data or to unknown code. */
+  /** An operand, shared if it is `from` an address, goes to a variable; with none, into data or to unknown code. */
   pass(_operand: Operand, _from: Address<V> | null, _variable: Variable | null, _to: Address<V> | null): void {}
   /** A thunk is forced, whether or not it has a value already. */
   enter(_thunk: Thunk<V>): void {}

@@ -17,7 +17,7 @@ import {
 import type { LazyCompiler } from "./compile.js";
 import type { DemandObserver } from "./demands.js";
 import { freeSlots } from "./liveness.js";
-import { evaluate, goOn, meet } from "./rules.js";
+import { bindSequel, evaluate, meet } from "./rules.js";
 import {
   type Application,
   Arguments,
@@ -83,6 +83,7 @@ export class LazyMachine<V> extends Machine<V, LazyFrame<V>> implements Liveness
     super.finish(value);
   }
 
+  /** Steps to ⟨e, ρ, κ⟩. */
   go(code: Code, env: Environment<V>, kont: Kont<V>, rule: string): Evaluate<V> {
     const state = new Evaluate(this.allocator.name(Role.State, code.id, env.id, 0, kont.id), code, env, kont, this);
     this.space.add(state, rule);
@@ -94,30 +95,27 @@ export class LazyMachine<V> extends Machine<V, LazyFrame<V>> implements Liveness
     if (value === this.domain.bottom) return;
     if (kont instanceof Sequel) {
       this.demands?.arrive(kont);
-      goOn(this, value, kont, rule);
-    } else
-      this.space.add(
-        new Return(
-          this.allocator.name(Role.Return, kont.id, 0, 0, 0),
-          this.hold(kont instanceof Walker ? this.domain.constant(true) : value, kont),
-          kont,
-        ),
-        rule,
-      );
+      bindSequel(this, value, kont, rule);
+      return;
+    }
+    const id = this.allocator.name(Role.Return, kont.id, 0, 0, 0);
+    const held = kont instanceof Walker ? this.domain.constant(true) : value;
+    this.space.add(new Return(id, this.hold(held, kont), kont), rule);
   }
 
   pushArguments(code: CallCode, index: number, env: Environment<V>, kont: Kont<V>): Arguments<V> {
-    return this.pushed(
-      new Arguments(this.allocator.name(Role.Frame, code.id, env.id, index, kont.id), code, index, env, kont, this),
-    );
+    const id = this.allocator.name(Role.Frame, code.id, env.id, index, kont.id);
+    return this.pushed(new Arguments(id, code, index, env, kont, this));
   }
 
   pushSequel(code: SequenceCode, env: Environment<V>, kont: Kont<V>): Sequel<V> {
-    return this.pushed(new Sequel(this.allocator.name(Role.Frame, code.id, env.id, 0, kont.id), code, env, kont, this));
+    const id = this.allocator.name(Role.Frame, code.id, env.id, 0, kont.id);
+    return this.pushed(new Sequel(id, code, env, kont, this));
   }
 
-  mark(thunk: Thunk<V>, link: LazyLink<V>): Marker<V> {
-    return this.pushed(new Marker(this.allocator.name(Role.Frame, 0, thunk.id, 0, link.id), thunk, link));
+  pushMarker(thunk: Thunk<V>, link: LazyLink<V>): Marker<V> {
+    const id = this.allocator.name(Role.Frame, 0, thunk.id, 0, link.id);
+    return this.pushed(new Marker(id, thunk, link));
   }
 
   pushWalker(operator: V, list: V, reach: Reach, from: Application<V>): Walker<V> {
@@ -125,20 +123,21 @@ export class LazyMachine<V> extends Machine<V, LazyFrame<V>> implements Liveness
     return this.pushed(new Walker(id, this.keep(operator, id, 0), this.keep(list, id, 1), reach, from));
   }
 
-  pushEscape(link: LazyLink<V>): Escape<V> {
-    return new Escape(this.allocator.name(Role.Frame, 0, 0, 0, link.id), link);
+  /** All calls of unknown code share one link, so it is analysed once. */
+  callUnknown(args: readonly V[], kont: Kont<V>): void {
+    const checkpoint = this.space.checkpoint();
+    for (const value of args) this.domain.escape(value);
+    const link = this.link(this.main, this.unknownSite, this.emptyEnvironment, kont, null);
+    const id = this.allocator.name(Role.Frame, 0, 0, 0, link.id);
+    this.give(this.domain.unknown, new Escape(id, link), "unknown");
+    this.space.rewind(checkpoint);
   }
 
   /** Saves the continuation of a body. `top` is its top marker, or null if the body gets a frame of its own. */
   link(body: Site, source: Expression, env: Environment<V>, kont: Kont<V>, top: V | null): LazyLink<V> {
     const tracksMarker = this.collapses && top !== null;
-    const link = new LazyLink<V>(
-      this.linkName(body.id, env, tracksMarker ? 1 : 0),
-      this.pushdown,
-      kont.depth,
-      source,
-      env.time,
-    );
+    const name = this.linkName(body.id, env, tracksMarker ? 1 : 0);
+    const link = new LazyLink<V>(name, this.pushdown, kont.depth, source, env.time);
     if (tracksMarker) link.marker = this.keep(top, link.id, 0);
     this.space.save(link, kont);
     return link;
@@ -157,10 +156,9 @@ export class LazyMachine<V> extends Machine<V, LazyFrame<V>> implements Liveness
       : this.domain.constant(false);
   }
 
-  choose(code: IfCode | CaseCode, index: number): this {
+  tellChosen(code: IfCode | CaseCode, index: number): void {
     this.observer?.branch(code.source, index);
     this.demands?.choose(code, index);
-    return this;
   }
 
   /** Tells where operands have gone: the first ones to these variables. */

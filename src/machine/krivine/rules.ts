@@ -1,6 +1,10 @@
 /**
  * The transitions of the time-stamped LK* machine (Van Horn and Might, section 4), with `letrec`, data and strict
  * primitives. On the pure λ-calculus a step is exactly one of Friedman's rules.
+ *
+ * A state is written ⟨e, ρ, κ⟩ or ⟨v, κ⟩. The store σ is `m.space`, and the time t is `env.time`. The frames are the
+ * paper's c₁ (`Marker`) and c₂ (`Arguments`), and then(x, e, ρ, κ) (`Sequel`), which waits for a strict operand.
+ * thunks.ts, calls.ts and unknown.ts have the rest of the rules.
  */
 import { Kind } from "../../data/kinds.js";
 import type { Variable } from "../../syntax/core.js";
@@ -16,18 +20,19 @@ import {
   type LetrecCode,
   Op,
   type PrimitiveCode,
+  type SequenceCode,
 } from "./code.js";
 import type { LazyMachine } from "./machine.js";
 import { Arguments, Escape, type Kont, LazyLink, Marker, Sequel, Walker } from "./states.js";
 import { demand, update, valueOfOperand, valuesOf } from "./thunks.js";
 import { callClient, meddle } from "./unknown.js";
 
+/** The rules for an expression, by its form. */
 export function evaluate<V>(m: LazyMachine<V>, code: Code, env: Environment<V>, kont: Kont<V>): void {
-  if (code.op === Op.Force) force(m, code, env, kont);
-  // ⟨(let! (x e₀) e₁), ρ, κ⟩ ↦ ⟨e₀, ρ, then(x, e₁, ρ) :: κ⟩.
-  else if (code.op === Op.Sequence) evaluate(m, code.value, env, m.pushSequel(code, env, kont));
+  if (code.op === Op.Force) evaluateVariable(m, code, env, kont);
+  else if (code.op === Op.Sequence) evaluateFirst(m, code, env, kont);
   else if (code.op === Op.Call) pushArguments(m, code, env, kont);
-  else if (code.op === Op.Primitive) primitive(m, code, env, kont);
+  else if (code.op === Op.Primitive) evaluatePrimitive(m, code, env, kont);
   else if (code.op === Op.If) chooseBranch(m, code, env, kont);
   else if (code.op === Op.Case) chooseAlternative(m, code, env, kont);
   else if (code.op === Op.Let) bindLet(m, code, env, kont);
@@ -36,20 +41,14 @@ export function evaluate<V>(m: LazyMachine<V>, code: Code, env: Environment<V>, 
   else meet(m, valueOfOperand(m, code, env), kont);
 }
 
-/** The rules for a value, by what is on top of the stack. Following a link is no step of its own. */
+/** The rules for a value, by what is on top of the stack. */
 export function meet<V>(m: LazyMachine<V>, value: V, kont: Kont<V>): void {
   if (kont instanceof LazyLink) {
-    if (kont.ofProcedure) m.observer?.leave(kont.callee, kont.time);
-    // Frames that go over many thunks get a state of their own, which takes in the returns of them all.
-    m.resume(kont, (caller) => {
-      if (caller instanceof LazyLink || caller instanceof Walker || caller instanceof Escape)
-        m.give(value, caller, "return");
-      else meet(m, value, caller);
-    });
+    returnToCallers(m, value, kont);
     return;
   }
   m.demands?.arrive(kont);
-  if (kont instanceof Sequel) goOn(m, value, kont, "return");
+  if (kont instanceof Sequel) bindSequel(m, value, kont, "return");
   else if (kont instanceof Arguments) call(m, value, kont);
   else if (kont instanceof Marker) update(m, value, kont);
   else if (kont instanceof Walker) walk(m, kont);
@@ -58,18 +57,29 @@ export function meet<V>(m: LazyMachine<V>, value: V, kont: Kont<V>): void {
   else if (kont.of === "value") m.finish(value);
 }
 
-/** ⟨v, then(x, e, ρ) :: κ⟩ ↦ ⟨e, ρ[x ↦ a], κ⟩, with σ ⊔ [a ↦ v]. */
-export function goOn<V>(m: LazyMachine<V>, value: V, { code, env, kont }: Sequel<V>, rule: string): void {
-  const { variable } = code;
-  m.go(
-    code.body,
-    variable === null ? env : m.extend(env, code.id, [m.bind(variable, value, env.time)], env.time),
-    kont,
-    rule,
-  );
+/** ⟨v, a⟩ ↦ ⟨v, κ⟩, for each κ in σ(a). It is mostly no step of its own. */
+function returnToCallers<V>(m: LazyMachine<V>, value: V, link: LazyLink<V>): void {
+  if (link.ofProcedure) m.observer?.leave(link.callee, link.time);
+  m.resume(link, (caller) => {
+    // Frames that go over many thunks get a state of their own, which takes in the returns of them all.
+    const gathers = caller instanceof LazyLink || caller instanceof Walker || caller instanceof Escape;
+    if (gathers) m.give(value, caller, "return");
+    else meet(m, value, caller);
+  });
 }
 
-function force<V>(m: LazyMachine<V>, code: ForceCode, env: Environment<V>, kont: Kont<V>): void {
+/** ⟨(let! (x e₀) e₁), ρ, κ⟩ ↦ ⟨e₀, ρ, then(x, e₁, ρ, κ)⟩. */
+function evaluateFirst<V>(m: LazyMachine<V>, code: SequenceCode, env: Environment<V>, kont: Kont<V>): void {
+  evaluate(m, code.value, env, m.pushSequel(code, env, kont));
+}
+
+/** ⟨v, then(x, e, ρ, κ)⟩ ↦ ⟨e, ρ[x ↦ a], κ⟩, with σ ⊔ [a ↦ v]. */
+export function bindSequel<V>(m: LazyMachine<V>, value: V, { code, env, kont }: Sequel<V>, rule: string): void {
+  m.go(code.body, m.extendBy(env, code.id, code.variable, value), kont, rule);
+}
+
+/** ⟨x, ρ, κ⟩ demands what σ(ρ(x)) holds, less what the tests on the way here have ruled out. */
+function evaluateVariable<V>(m: LazyMachine<V>, code: ForceCode, env: Environment<V>, kont: Kont<V>): void {
   const { slot, filter, source } = code;
   const address = m.addressOf(slot, env);
   const held = m.space.read(address);
@@ -83,14 +93,15 @@ function force<V>(m: LazyMachine<V>, code: ForceCode, env: Environment<V>, kont:
   demand(m, value, kont, source, env.time);
 }
 
-/** ⟨(e₀ e₁), ρ, κ⟩ ↦ ⟨e₀, ρ, arg(e₁, ρ) :: κ⟩. */
+/** ⟨(e₀ e₁), ρ, κ⟩ ↦ ⟨e₀, ρ, c₂(e₁, ρ, κ)⟩ (section 4.2). Unless thunks are late, e₁ is delayed already. */
 function pushArguments<V>(m: LazyMachine<V>, code: CallCode, env: Environment<V>, kont: Kont<V>): void {
   let stack = kont;
   for (let index = code.groups.length - 1; index >= 0; index--) stack = m.pushArguments(code, index, env, stack);
   m.go(code.operator, env, stack, "apply");
 }
 
-function primitive<V>(m: LazyMachine<V>, code: PrimitiveCode, env: Environment<V>, kont: Kont<V>): void {
+/** ⟨(o v …), ρ, κ⟩ ↦ ⟨δ(o, v …), κ⟩. Earlier code has evaluated the operands, unless o only stores them. */
+function evaluatePrimitive<V>(m: LazyMachine<V>, code: PrimitiveCode, env: Environment<V>, kont: Kont<V>): void {
   const args = valuesOf(m, code.operands, env);
   if (args === null) return;
   m.observer?.call(code.source, env.time, m.domain.constant(code.primitive));
@@ -101,8 +112,14 @@ function primitive<V>(m: LazyMachine<V>, code: PrimitiveCode, env: Environment<V
 /** ⟨(if v e₁ e₂), ρ, κ⟩ ↦ ⟨e₁, ρ, κ⟩ if v may be true, and ⟨e₂, ρ, κ⟩ if it may be false. */
 function chooseBranch<V>(m: LazyMachine<V>, code: IfCode, env: Environment<V>, kont: Kont<V>): void {
   const test = valueOfOperand(m, code.test, env);
-  if (m.domain.mayBeTrue(test)) m.choose(code, 0).go(code.consequent, env, kont, "then");
-  if (m.domain.mayBeFalse(test)) m.choose(code, 1).go(code.alternative, env, kont, "else");
+  if (m.domain.mayBeTrue(test)) {
+    m.tellChosen(code, 0);
+    m.go(code.consequent, env, kont, "then");
+  }
+  if (m.domain.mayBeFalse(test)) {
+    m.tellChosen(code, 1);
+    m.go(code.alternative, env, kont, "else");
+  }
 }
 
 /** ⟨(case Pack{t}(a …) of … <t> x … → e), ρ, κ⟩ ↦ ⟨e, ρ[x ↦ a] …, κ⟩. */
@@ -116,7 +133,8 @@ function chooseAlternative<V>(m: LazyMachine<V>, code: CaseCode, env: Environmen
     space.rewind(checkpoint);
     m.observer?.succeed(source, env.time);
     const addresses = variables.map((variable, at) => m.bind(variable, field(at), env.time));
-    m.choose(code, index).go(body, m.extend(env, id, addresses, env.time), kont, "case");
+    m.tellChosen(code, index);
+    m.go(body, m.extend(env, id, addresses, env.time), kont, "case");
   };
   for (const { type, value, fields } of domain.records(subject)) {
     const index = alternatives.findIndex(({ tag }) => tag === type.tag);

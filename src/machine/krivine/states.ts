@@ -258,7 +258,7 @@ export class Escape<V> implements Frame<V> {
 
 const HALTS = ["value", "print", "client"] as const;
 
-/** The empty continuation: of the program's final value, of a value that is yet to be printed, or of an open program's client. */
+/** The empty continuation: of the final value, of a value that is yet to be printed, or of an open program's client. */
 export class Halt<V> implements Frame<V> {
   readonly depth = 0;
   readonly id: number;

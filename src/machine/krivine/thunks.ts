@@ -1,4 +1,4 @@
-/** The rules that make, force and update thunks (Van Horn and Might, section 4; Friedman and others, figures 2 and 5). */
+/** Making, forcing and updating thunks (Van Horn and Might, section 4; Friedman and others, figures 2 and 5). */
 import { Kind } from "../../data/kinds.js";
 import { BLACK_HOLE } from "../../data/values.js";
 import type { Failure } from "../../domain/failure.js";
@@ -12,6 +12,7 @@ import { type Kont, type Marker, Suspension, Thunk } from "./states.js";
 /** What is left of a cell's contents without its pointers, suspensions and black holes. */
 export const EVALUATED = ~(Kind.Thunk | Kind.BlackHole);
 
+/** What an operand passes: a new thunk, or as in section 4.1 a value or what a variable holds. */
 export function valueOfOperand<V>(m: LazyMachine<V>, operand: Operand, env: Environment<V>): V {
   if (operand.op === Op.Delay) return delay(m, operand, env);
   let value: V;
@@ -27,7 +28,7 @@ export function valueOfOperand<V>(m: LazyMachine<V>, operand: Operand, env: Envi
   return value;
 }
 
-/** Null if one has none. */
+/** The values of operands; null if one has none. */
 export function valuesOf<V>(m: LazyMachine<V>, operands: readonly Operand[], env: Environment<V>): V[] | null {
   const values = operands.map((operand) => valueOfOperand(m, operand, env));
   return values.includes(m.domain.bottom) ? null : values;
@@ -80,44 +81,30 @@ export function blackHole(site: Expression): Failure<never> {
 }
 
 /**
- * ⟨x, ρ, κ⟩ ↦ ⟨e, ρ′, mark(a) :: κ⟩, with σ[a ↦ •], if a = ρ(x) and σ(a) = d(e, ρ′).
- * With collapsed markers, if κ = mark(b) :: κ′, it is ⟨e, ρ′, κ⟩ with σ[a ↦ b].
+ * ⟨x, ρ, κ⟩ ↦ ⟨e, ρ′, c₁(a, κ)⟩, with σ[a ↦ •], if a = ρ(x) and σ(a) = d(e, ρ′).
+ * With collapsed markers, if κ = c₁(b, κ′), it is ⟨e, ρ′, κ⟩ with σ[a ↦ b].
  */
-function force<V>(m: LazyMachine<V>, thunk: Thunk<V>, suspension: Suspension<V>, kont: Kont<V>): void {
+function force<V>(m: LazyMachine<V>, thunk: Thunk<V>, { code, env }: Suspension<V>, kont: Kont<V>): void {
   const { domain, space } = m;
   const top = m.topMarker(kont);
   const checkpoint = space.checkpoint();
   if (domain.mayBeFalse(top)) {
     space.update(thunk.cell, domain.constant(BLACK_HOLE));
-    start(
-      m,
-      thunk,
-      suspension,
-      m.mark(thunk, m.link(suspension.code, suspension.code.source, suspension.env, kont, null)),
-      "force",
-    );
+    const marker = m.pushMarker(thunk, m.link(code, code.source, env, kont, null));
+    const state = m.go(code.body, env, marker, "force");
+    m.demands?.start(thunk, state);
   }
   if (domain.mayBeTrue(top)) {
     const other = domain.only(top, Kind.Thunk);
     space.rewind(checkpoint);
     space.update(thunk.cell, other);
     m.demands?.update(thunk, other);
-    start(
-      m,
-      thunk,
-      suspension,
-      m.link(suspension.code, suspension.code.source, suspension.env, kont, other),
-      "redirect",
-    );
+    const state = m.go(code.body, env, m.link(code, code.source, env, kont, other), "redirect");
+    m.demands?.start(thunk, state);
   }
 }
 
-function start<V>(m: LazyMachine<V>, thunk: Thunk<V>, { code, env }: Suspension<V>, kont: Kont<V>, rule: string): void {
-  const state = m.go(code.body, env, kont, rule);
-  m.demands?.start(thunk, state);
-}
-
-/** ⟨v, mark(a) :: κ⟩ ↦ ⟨v, κ⟩, with σ[a ↦ c(v)]. */
+/** ⟨v, c₁(a, κ)⟩ ↦ ⟨v, κ⟩, with σ[a ↦ c(v)]. */
 export function update<V>(m: LazyMachine<V>, value: V, { thunk, kont }: Marker<V>): void {
   m.space.update(thunk.cell, value);
   if (thunk.code !== m.entryThunk) m.stats.updates++;

@@ -4,26 +4,18 @@ import { Closure } from "../environment.js";
 import { applyClosure } from "./calls.js";
 import type { Code } from "./code.js";
 import type { LazyMachine } from "./machine.js";
-import { type Escape, Halt, type Kont } from "./states.js";
+import { type Escape, Halt } from "./states.js";
 import { demand } from "./thunks.js";
-
-/** All calls of unknown code share one link, so it is analysed once. */
-export function callUnknown<V>(m: LazyMachine<V>, args: readonly V[], kont: Kont<V>): void {
-  const checkpoint = m.space.checkpoint();
-  for (const value of args) m.domain.escape(value);
-  const link = m.link(m.main, m.unknownSite, m.emptyEnvironment, kont, null);
-  m.give(m.domain.unknown, m.pushEscape(link), "unknown");
-  m.space.rewind(checkpoint);
-}
 
 /** An open program's client is unknown code, which a run does not have. What is exposed stays escaped for the rest. */
 export function callClient<V>(m: LazyMachine<V>): void {
   const { domain, program } = m;
   if (program.exposed.length === 0 || (domain.kinds(domain.unknown) & Kind.Unknown) === 0) return;
   for (const value of m.exposedValues(program.exposed)) domain.escape(value);
-  callUnknown(m, [], new Halt("client", program.body, m.allocator.start));
+  m.callUnknown([], new Halt("client", program.body, m.allocator.start));
 }
 
+/** Unknown code gets a value. It may then return anything, or force or call whatever it holds and come back here. */
 export function meddle<V>(m: LazyMachine<V>, value: V, frame: Escape<V>): void {
   const { domain, space, unknownSite: site } = m;
   const { unknown } = domain;
