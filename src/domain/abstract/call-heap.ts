@@ -8,7 +8,7 @@ import type { Objects } from "./objects.js";
 import type { AbstractValue, ObjectKind } from "./value.js";
 
 /** Past this many, the pairs that one call makes are merged. */
-const MAX_PARTS = 8;
+export const MAX_PARTS = 8;
 
 const READABLE: Kinds = SCALAR & ~(Kind.Void | Kind.Eof | PORT);
 

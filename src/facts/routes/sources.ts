@@ -1,6 +1,7 @@
 /** Where the value at a point or in a cell may have been one step earlier. */
 import { ANY, COMPOUND, Kind } from "../../data/kinds.js";
 import { obtain } from "../../data/tables.js";
+import { MAX_PARTS } from "../../domain/abstract/call-heap.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import type { Time } from "../../domain/memory.js";
 import { Primitive } from "../../domain/primitive.js";
@@ -26,9 +27,6 @@ export type Node = Point | Cell;
 
 /** Is told of each earlier place, or with null that the value is made by the step. Silent moves have no step. */
 export type Follow = (from: Node | null, step?: Step) => void;
-
-/** The pairs of a longer call of `list` share their fields. */
-const MAX_APART = 8;
 
 /** The expressions that give variables their values, other than by a call. */
 export function initialisers({ fixpoint: { program } }: Facts): Map<Variable, Expression[]> {
@@ -231,7 +229,7 @@ export class Sources {
     const { expression, time } = call;
     const operands = this.storedOperands(call);
     // An operand that is just what was written is the one, unless the field merges several.
-    const merges = cell.field?.object.kind === Kind.Vector || operands.length > MAX_APART;
+    const merges = cell.field?.object.kind === Kind.Vector || operands.length > MAX_PARTS;
     const exact = (merges ? [] : operands).filter((operand) => this.trail.point(operand, time).value === value);
     // A call that makes a list also makes its spine, and its end unless that is an operand.
     const { member } = this;
