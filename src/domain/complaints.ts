@@ -1,5 +1,5 @@
 /** Failures that follow from declarations, and failures in words. */
-import { brief } from "../data/printer.js";
+import { brief } from "../data/printer/index.js";
 import type { Value } from "../data/values.js";
 import type { Failure } from "./failure.js";
 import type { Primitive } from "./primitive.js";

@@ -1,6 +1,6 @@
 /** Abstract values and times, in the terms of the report. */
 import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
-import { write } from "../data/printer.js";
+import { write } from "../data/printer/index.js";
 import { obtain } from "../data/tables.js";
 import type { Opaque, RecordType } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";

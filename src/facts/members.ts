@@ -1,6 +1,6 @@
 /** An abstract value, taken apart into the things that a message can name and a route can follow. */
 import { Kind, type Kinds, NUMBER, PORT } from "../data/kinds.js";
-import { brief } from "../data/printer.js";
+import { brief } from "../data/printer/index.js";
 import { obtain } from "../data/tables.js";
 import { type Opaque, type RecordType, type Value, VOID } from "../data/values.js";
 import { type Lattice, OBJECT_KINDS } from "../domain/abstract/lattice.js";

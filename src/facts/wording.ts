@@ -1,6 +1,6 @@
 /** A fault in words: whose it is, which value offends, and how that value gets there. */
 import { Kind } from "../data/kinds.js";
-import { brief } from "../data/printer.js";
+import { brief } from "../data/printer/index.js";
 import { Text } from "../data/values.js";
 import { complain } from "../domain/complaints.js";
 import { PRIMITIVES } from "../domain/primitives/index.js";

@@ -1,6 +1,6 @@
 /** Finds what a report says about the labels of a program, by their positions. */
 import { Kind, NUMBER } from "../data/kinds.js";
-import { write } from "../data/printer.js";
+import { write } from "../data/printer/index.js";
 import { obtain } from "../data/tables.js";
 import { Instance, kindOf, Opaque, type Value } from "../data/values.js";
 import { type Item, KIND_NAMES, procedureItem, recordItem } from "../facts/describe.js";

@@ -1,4 +1,4 @@
-import { brief } from "../data/printer.js";
+import { brief } from "../data/printer/index.js";
 import { Opaque, type Value } from "../data/values.js";
 import type { Progress } from "../engine/explore.js";
 import type { CheckReport, Flow, Report } from "../facts/report.js";

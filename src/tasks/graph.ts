@@ -1,5 +1,5 @@
 import { Kind } from "../data/kinds.js";
-import { brief } from "../data/printer.js";
+import { brief } from "../data/printer/index.js";
 import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Exact } from "../domain/concrete.js";

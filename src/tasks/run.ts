@@ -1,4 +1,4 @@
-import { write } from "../data/printer.js";
+import { write } from "../data/printer/index.js";
 import { memoryHost } from "../domain/memory-host.js";
 import { Runtime } from "../domain/runtime.js";
 import { Budget, Exhausted, within } from "../engine/budget.js";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { ANY, Kind } from "../../src/data/kinds.js";
 import { Bytevector, EOF, Instance, listOf, Pair, Text, Vector, VOID } from "../../src/data/values.js";
 import { PRIMITIVES } from "../../src/domain/primitives/index.js";
-import { readValue } from "../../src/syntax/reader.js";
+import { readValue } from "../../src/syntax/reader/index.js";
 import { evaluate } from "./calls.js";
 
 export const POINT = { id: 1, name: "point", fields: ["x", "y"], builtin: false };

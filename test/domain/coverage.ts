@@ -1,7 +1,7 @@
 /** Holds a primitive's abstract meaning against its concrete one, on the real lattice and heap. */
 import fc from "fast-check";
 import { Kind, SCALAR } from "../../src/data/kinds.js";
-import { brief } from "../../src/data/printer.js";
+import { brief } from "../../src/data/printer/index.js";
 import { fieldsOf, isCompound, kindOf, Text, Vector } from "../../src/data/values.js";
 import { AbstractDomain } from "../../src/domain/abstract/domain.js";
 import { Lattice } from "../../src/domain/abstract/lattice.js";

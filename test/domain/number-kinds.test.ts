@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Kind } from "../../src/data/kinds.js";
-import { write } from "../../src/data/printer.js";
+import { write } from "../../src/data/printer/index.js";
 import { itemsOf, Pair } from "../../src/data/values.js";
 import { CallHeap } from "../../src/domain/abstract/call-heap.js";
 import { Lattice } from "../../src/domain/abstract/lattice.js";

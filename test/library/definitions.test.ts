@@ -5,7 +5,7 @@ import { KEYWORDS } from "../../src/syntax/expander/keywords.js";
 import { standardLibrary } from "../../src/syntax/library/exports.js";
 import { libraryDefinition, libraryNames } from "../../src/syntax/library/index.js";
 import { loadProgram } from "../../src/syntax/program.js";
-import { readSource } from "../../src/syntax/reader.js";
+import { readSource } from "../../src/syntax/reader/index.js";
 import { Source } from "../../src/syntax/source.js";
 
 const SERVICES = {

@@ -3,7 +3,7 @@
  * product. The machine pushes and pops real frames, which have no addresses, and a tail call pushes nothing. Summaries
  * match each pop to its pushes, as in CFL reachability. Values are sets of strings, and nothing is narrowed.
  */
-import { write } from "../../src/data/printer.js";
+import { write } from "../../src/data/printer/index.js";
 import { VOID } from "../../src/data/values.js";
 import { type Call, type Expression, type Lambda, type Variable, walk } from "../../src/syntax/core.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { write } from "../../src/data/printer.js";
+import { write } from "../../src/data/printer/index.js";
 import { walk } from "../../src/syntax/core.js";
 import { loadCore } from "../../src/syntax/core-language/index.js";
 import { InputError, Source } from "../../src/syntax/source.js";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { write } from "../../src/data/printer.js";
+import { write } from "../../src/data/printer/index.js";
 import { loadCore } from "../../src/syntax/core-language/index.js";
 import { decode } from "../../src/syntax/decode.js";
-import { readSource, readValue, toValue } from "../../src/syntax/reader.js";
+import { readSource, readValue, toValue } from "../../src/syntax/reader/index.js";
 import { InputError, Source } from "../../src/syntax/source.js";
 
 const SCHEME = `#!/bin/sh

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { write, writeShared } from "../../src/data/printer.js";
+import { write, writeShared } from "../../src/data/printer/index.js";
 import { EOF, itemsOf } from "../../src/data/values.js";
 import { MAX_FILE_CHARACTERS } from "../../src/syntax/limits.js";
-import { IncompleteDatum, readSource, readValue, toValue } from "../../src/syntax/reader.js";
+import { IncompleteDatum, readSource, readValue, toValue } from "../../src/syntax/reader/index.js";
 import { InputError, positionOf, Source } from "../../src/syntax/source.js";
 
 const read = (text, options?) => readSource(new Source("t.scm", text), options);

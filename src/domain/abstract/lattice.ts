@@ -1,5 +1,5 @@
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
-import { write } from "../../data/printer.js";
+import { write } from "../../data/printer/index.js";
 import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
 import { type Filter, MachineValue, type Tag } from "../domain.js";
 import type { Tracer } from "../memory.js";

@@ -2,7 +2,7 @@
 import { Kind } from "../../data/kinds.js";
 import { toDouble } from "../../data/numbers/exactness.js";
 import { formatNumber } from "../../data/numbers/format.js";
-import { display, write } from "../../data/printer.js";
+import { display, write } from "../../data/printer/index.js";
 import type { Value } from "../../data/values.js";
 import { type Primitive, primitive } from "../primitive.js";
 import type { Runtime } from "../runtime.js";

@@ -1,6 +1,6 @@
 /** What the library needs of the kernel: ways to fail, and a model of unknown code. */
 import { BOOLEAN, Kind } from "../../data/kinds.js";
-import { brief } from "../../data/printer.js";
+import { brief } from "../../data/printer/index.js";
 import { itemsOf, Text, type Value } from "../../data/values.js";
 import { Failed, type Failure } from "../failure.js";
 import { type Declaration, type Primitive, primitive, type Type } from "../primitive.js";

@@ -1,6 +1,6 @@
 import { BOOLEAN, Kind } from "../../data/kinds.js";
 import { Bytevector, Char, EOF, Text, type Value } from "../../data/values.js";
-import { IncompleteDatum, readValue } from "../../syntax/reader.js";
+import { IncompleteDatum, readValue } from "../../syntax/reader/index.js";
 import { InputError } from "../../syntax/source.js";
 import { Failed } from "../failure.js";
 import { BinaryInput, type InputPort, TextInput } from "../ports.js";

@@ -1,5 +1,5 @@
 import { Kind } from "../../data/kinds.js";
-import { display, type Reserve, write, writeShared } from "../../data/printer.js";
+import { display, type Reserve, write, writeShared } from "../../data/printer/index.js";
 import { type Value, VOID } from "../../data/values.js";
 import { BinaryOutput, type OutputPort, TextOutput } from "../ports.js";
 import { type Primitive, primitive } from "../primitive.js";

@@ -1,7 +1,7 @@
 /** The front end for Core, the lazy language of Peyton Jones and Lester's tutorial. */
 import { VOID } from "../../data/values.js";
 import { type Expression, Labels, type Program } from "../core.js";
-import { checkSize } from "../reader.js";
+import { checkSize } from "../reader/index.js";
 import { InputError, type Source } from "../source.js";
 import { tokenise } from "./lexer.js";
 import { Lowering } from "./lower.js";

@@ -1,6 +1,6 @@
 /** Cuts Core text into tokens. */
 import { isSpace } from "../../data/spelling.js";
-import { endOfLine } from "../reader-lexer.js";
+import { endOfLine } from "../reader/lexer.js";
 import { InputError, type Source, type Span } from "../source.js";
 
 export interface Token {

@@ -2,7 +2,7 @@
 import type { Define, Dialect, Variable } from "../core.js";
 import { standardLibrary } from "../library/exports.js";
 import { libraryDefinition, libraryNames } from "../library/index.js";
-import { readSource } from "../reader.js";
+import { readSource } from "../reader/index.js";
 import { InputError } from "../source.js";
 import { Body, type Definition } from "./body.js";
 import type { Expander } from "./expander.js";

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, normalize } from "node:path";
 import { Text } from "../../data/values.js";
 import { MAX_IMPORT_DEPTH } from "../limits.js";
 import type { ReadOptions } from "../options.js";
-import { readSource } from "../reader.js";
+import { readSource } from "../reader/index.js";
 import { InputError, Source, type Span } from "../source.js";
 import { BadSyntax, type Site, type Syntax } from "./syntax.js";
 

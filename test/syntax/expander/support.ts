@@ -1,4 +1,4 @@
-import { write } from "../../../src/data/printer.js";
+import { write } from "../../../src/data/printer/index.js";
 import { PRIMITIVES } from "../../../src/domain/primitives/index.js";
 import { walk } from "../../../src/syntax/core.js";
 import { loadProgram } from "../../../src/syntax/program.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { listOf, Pair } from "../../../src/data/values.js";
 import { libraryNames } from "../../../src/syntax/library/index.js";
-import { readValue } from "../../../src/syntax/reader.js";
+import { readValue } from "../../../src/syntax/reader/index.js";
 import { InputError } from "../../../src/syntax/source.js";
 import { all, expanded, load, refusal, show } from "./support.js";
 

@@ -1,5 +1,5 @@
 /** The forms that define macros. */
-import { display, write } from "../../../data/printer.js";
+import { display, write } from "../../../data/printer/index.js";
 import type { Expression } from "../../core.js";
 import { MAX_CODE_DEPTH } from "../../limits.js";
 import { InputError } from "../../source.js";

@@ -1,7 +1,18 @@
 /** Prints values, however deep, long or circular. */
-import { printAtom } from "./printer-atoms.js";
-import { partsToLabel } from "./printer-sharing.js";
-import { Bytevector, type Compound, fieldsOf, Instance, isCompound, Pair, Text, type Value, Vector } from "./values.js";
+
+import {
+  Bytevector,
+  type Compound,
+  fieldsOf,
+  Instance,
+  isCompound,
+  Pair,
+  Text,
+  type Value,
+  Vector,
+} from "../values.js";
+import { printAtom } from "./atoms.js";
+import { partsToLabel } from "./sharing.js";
 
 /**
  * Told of memory that printing is about to take, and throws if there is no room: a small value with much sharing can

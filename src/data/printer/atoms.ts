@@ -1,10 +1,10 @@
 /** The printed forms of values that hold no other value. */
-import { Kind } from "./kinds.js";
-import { formatNumber } from "./numbers/format.js";
-import { parseNumber } from "./numbers/parse.js";
-import { CHARACTER_NAMES, ESCAPE_LETTERS } from "./spelling.js";
-import type { Value } from "./values.js";
-import { Bytevector, Char, type Compound, Marker, Opaque, Port, Text } from "./values.js";
+import { Kind } from "../kinds.js";
+import { formatNumber } from "../numbers/format.js";
+import { parseNumber } from "../numbers/parse.js";
+import { CHARACTER_NAMES, ESCAPE_LETTERS } from "../spelling.js";
+import type { Value } from "../values.js";
+import { Bytevector, Char, type Compound, Marker, Opaque, Port, Text } from "../values.js";
 
 /** Characters that a terminal would act on or hide: controls, separators, and marks that reorder text. */
 const UNPRINTABLE = "\\x00-\\x1f\\x7f-\\x9f\\u2028-\\u202e\\u2066-\\u2069\\ufeff";

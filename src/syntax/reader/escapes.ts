@@ -1,5 +1,5 @@
 /** The meanings of character names and backslash escapes: R7RS's, and those that older dialects use. */
-import { CHARACTER_NAMES, ESCAPE_LETTERS, isScalarValue } from "../data/spelling.js";
+import { CHARACTER_NAMES, ESCAPE_LETTERS, isScalarValue } from "../../data/spelling.js";
 
 /** ASCII's abbreviations for the codes from 0 to 32, as SCM and Guile spell them. */
 const ASCII_NAMES =

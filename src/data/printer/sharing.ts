@@ -1,6 +1,6 @@
 /** Finds the parts of a value that need datum labels. */
-import type { Compound } from "./values.js";
-import { fieldsOf, isCompound, type Value } from "./values.js";
+import type { Compound } from "../values.js";
+import { fieldsOf, isCompound, type Value } from "../values.js";
 
 /** Roughly what one entry of a map and its place on the stack take. */
 const BYTES_PER_NODE = 128;

@@ -1,4 +1,4 @@
-import { Pair, type Value, Vector } from "../data/values.js";
+import { Pair, type Value, Vector } from "../../data/values.js";
 
 interface Label {
   value: Value;

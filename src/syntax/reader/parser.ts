@@ -1,9 +1,9 @@
 /** Assembles tokens into data, on a stack of its own. */
-import { Bytevector, listOf, type Value, Vector } from "../data/values.js";
-import { MAX_NESTING } from "./limits.js";
-import { Unclosed } from "./reader-brackets.js";
-import { DatumLabels } from "./reader-labels.js";
-import { type Lexer, Malformed, Token } from "./reader-lexer.js";
+import { Bytevector, listOf, type Value, Vector } from "../../data/values.js";
+import { MAX_NESTING } from "../limits.js";
+import { Unclosed } from "./brackets.js";
+import { DatumLabels } from "./labels.js";
+import { type Lexer, Malformed, Token } from "./lexer.js";
 
 const LANGUAGES = ["r5rs", "sicp", "r7rs", "lazy"];
 

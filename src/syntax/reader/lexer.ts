@@ -1,8 +1,8 @@
 /** Cuts Scheme text into tokens. */
-import { parseNumber } from "../data/numbers/parse.js";
-import { isSpace } from "../data/spelling.js";
-import { Char, EOF, Text, type Value, VOID } from "../data/values.js";
-import { characterNamed, readEscape } from "./reader-escapes.js";
+import { parseNumber } from "../../data/numbers/parse.js";
+import { isSpace } from "../../data/spelling.js";
+import { Char, EOF, Text, type Value, VOID } from "../../data/values.js";
+import { characterNamed, readEscape } from "./escapes.js";
 
 export enum Token {
   End,

@@ -1,11 +1,11 @@
 /** The Scheme reader: located data for the expander, and plain values for `read`. */
-import { listOf, type Value, Vector } from "../data/values.js";
-import type { Datum, ListDatum, VectorDatum } from "./datum.js";
-import { MAX_FILE_CHARACTERS } from "./limits.js";
-import { Unclosed } from "./reader-brackets.js";
-import { Lexer, Malformed } from "./reader-lexer.js";
-import { type Builder, Parser, PLAIN_VALUES } from "./reader-parser.js";
-import { InputError, type Source, type Span } from "./source.js";
+import { listOf, type Value, Vector } from "../../data/values.js";
+import type { Datum, ListDatum, VectorDatum } from "../datum.js";
+import { MAX_FILE_CHARACTERS } from "../limits.js";
+import { InputError, type Source, type Span } from "../source.js";
+import { Unclosed } from "./brackets.js";
+import { Lexer, Malformed } from "./lexer.js";
+import { type Builder, Parser, PLAIN_VALUES } from "./parser.js";
 
 export interface ReaderOptions {
   readonly foldCase?: boolean;

@@ -1,5 +1,5 @@
 /** Works out, from the layout, where a closing bracket went missing. */
-import { Lexer, Malformed, Token } from "./reader-lexer.js";
+import { Lexer, Malformed, Token } from "./lexer.js";
 
 interface Bracket {
   readonly start: number;
