@@ -1,13 +1,13 @@
 /** Faults and warnings, as the findings of a report. */
 
 import { obtain } from "../data/tables.js";
-import type { Program } from "../syntax/core.js";
 import { endOf, positionOf, type Span, showPosition } from "../syntax/source.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import type { Finding } from "./report.js";
 import { Routes } from "./routes/index.js";
+import { silencer } from "./silencing.js";
 import { wordFault, wordWarning } from "./wording.js";
 
 const SEVERITIES = ["error", "warning", "note"];
@@ -60,47 +60,16 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
       a.at.column - b.at.column ||
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
   );
-  const silenced = silencedIn(program);
-  const foreign = foreignDefinitions(program);
+  const isSilenced = silencer(program);
   const seen = new Set<string>();
   return drafts
-    .filter(
-      ({ span }) =>
-        !foreign.some(
-          ({ source, start, end }) => source.file === span.source.file && start <= span.start && span.start < end,
-        ),
-    )
-    .filter(({ rule, at }) => {
+    .filter(({ rule, at, span }) => {
       const key = `${rule} ${showPosition(at)}`;
-      return !silenced.has(`${rule} ${at.line} ${at.file}`) && !seen.has(key) && seen.add(key);
+      return !isSilenced(rule, span) && !seen.has(key) && seen.add(key);
     })
     .map(({ word, span: _, ...finding }) => ({ ...finding, ...word() }));
 }
 
 function extent(span: Span): Pick<Draft, "span" | "at" | "end"> {
   return { span, at: positionOf(span), end: endOf(span) };
-}
-
-/** The operands of forms such as `(define-operation …)`. Nothing defines those macros, so their parts may be no code. */
-function foreignDefinitions({ body }: Program): Span[] {
-  return (body.kind === "block" ? body.steps : [body]).flatMap((step) => {
-    if (step.kind !== "call" || step.operator.kind !== "unknown" || step.origin !== "user") return [];
-    return /^def(ine-|struct$)/.test(step.operator.variable.name)
-      ? [{ ...step.span, start: step.operator.span.end }]
-      : [];
-  });
-}
-
-/** The rule, line and file of each finding that a comment silences. */
-function silencedIn({ comments }: Program): Set<string> {
-  const silenced = new Set<string>();
-  for (const comment of comments) {
-    const text = comment.source.text.slice(comment.start, comment.end);
-    const { file, line } = positionOf(comment);
-    for (const [, rules] of text.matchAll(/absint:\s*ignore\s+([a-z, -]+)/g)) {
-      for (const rule of rules.split(/[ ,]+/))
-        for (const at of [line, endOf(comment).line + 1]) silenced.add(`${rule} ${at} ${file}`);
-    }
-  }
-  return silenced;
 }
