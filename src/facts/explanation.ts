@@ -37,7 +37,7 @@ export interface Answer {
 
 const NAMES = new Set(["reference", "unknown", "builtin"]);
 
-/** The smallest variable or call of the main file around an offset. A procedure's text is no part of the call around it. */
+/** The main file's smallest variable or call around an offset. A procedure's text is no part of a call around it. */
 export function subjectAt({ inventory, fixpoint }: Facts, offset: number): Subject | undefined {
   const [main] = fixpoint.program.sources;
   const around = ([...inventory.labelled.values()] as (Expression | Variable)[]).flatMap((item) => {

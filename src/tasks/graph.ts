@@ -1,25 +1,18 @@
-import { Kind } from "../data/kinds.js";
-import { brief } from "../data/printer/index.js";
-import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Exact } from "../domain/concrete.js";
 import { shieldedHost } from "../domain/memory-host.js";
 import { Runtime } from "../domain/runtime.js";
 import { type Budget, Exhausted, within } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
-import { Describer } from "../facts/describe.js";
-import { type Facts, gather } from "../facts/facts.js";
+import { gather } from "../facts/facts.js";
 import { replay } from "../facts/fixpoint.js";
 import type { StateGraph } from "../facts/graph.js";
 import { Inventory } from "../facts/inventory.js";
 import { GraphBuilder } from "../facts/state-graph.js";
-import { Closure } from "../machine/environment.js";
+import { abstractWords, exactWords } from "../facts/state-words.js";
 import { compile, type Executable } from "../machine/index.js";
-import { Thunk } from "../machine/krivine/states.js";
 import type { Frame, State } from "../machine/machine.js";
 import type { GraphOptions } from "../options.js";
-import type { Expression, Lambda } from "../syntax/core.js";
-import { positionOf } from "../syntax/source.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import { budgetOf, krivineOf, requireCount, settingsOf } from "./settings.js";
@@ -53,33 +46,6 @@ function trace({ program, machine: makeMachine }: Executable, budget: Budget, op
   const { outcome } = execute(machine, runtime, { steps: 0 });
   if (outcome === "exited") builder.finish();
   return { ...pruned(builder.graph, outcome !== "cut-off"), concrete: true };
-}
-
-/** A thunk goes by its place, not by the value that it may get. */
-function abstractWords(facts: Facts): (value: AbstractValue) => string {
-  const { domain } = facts.fixpoint;
-  const describer = new Describer(facts);
-  return (value) => {
-    const { procedures, primitives, constants, kinds } = describer.flow(domain.only(value, ~Kind.Thunk));
-    const named = procedures.map((index) => lambdaName(facts.inventory.procedures[index][0]));
-    const words = [...constants, ...kinds, ...primitives, ...named, ...new Set(domain.thunks(value).map(exactWords))];
-    return [words.slice(0, -1).join(", "), ...words.slice(-1)].filter((part) => part !== "").join(" or ");
-  };
-}
-
-function exactWords(value: Exact): string {
-  if (value === undefined || value === UNSET) return "";
-  if (value instanceof Thunk) return placed("thunk", value.code.source);
-  return value instanceof Closure ? lambdaName(value.lambda.source) : brief(value);
-}
-
-function lambdaName(lambda: Lambda): string {
-  return lambda.name ?? placed("lambda", lambda);
-}
-
-function placed(noun: string, { origin, span }: Expression): string {
-  const { line, column } = positionOf(span);
-  return origin === "library" ? noun : `${noun} ${line}:${column}`;
 }
 
 function pruned(graph: StateGraph, complete: boolean): StateGraph {

@@ -22,7 +22,7 @@ export function outside(value: AbstractValue, kinds: Kinds, heap: Heap): Abstrac
   return within(value, ANY & ~kinds, heap);
 }
 
-/** Checks a value found inside an argument, as the kernel checks arguments: it gives what passes and reports the rest. */
+/** Checks a value found inside an argument, as arguments are checked: it gives what passes, and reports the rest. */
 export function demand(value: AbstractValue, kinds: Kinds, expected: string, heap: Heap, argument = 0): AbstractValue {
   heap.fail({ rule: "wrong-type", detail: expected, value: outside(value, kinds, heap), argument });
   return within(value, kinds, heap);

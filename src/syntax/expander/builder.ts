@@ -12,7 +12,7 @@ import {
 } from "../core.js";
 import { derivedFrom, originOf, type Site } from "./syntax.js";
 
-/** Makes labelled core expressions. Each kind has one shape, with its fields in one order, which keeps later passes fast. */
+/** Makes labelled core expressions. Each kind has its fields in one order, which keeps later passes fast. */
 export class Builder {
   readonly labels = new Labels();
 
