@@ -29,6 +29,10 @@ const EFFECTS = [
   "with-exception-handler",
   "raise-continuable",
   "guard",
+  "handle-exceptions",
+  "parameterize",
+  "fluid-let",
+  ...["port", "file", "string"].flatMap((end) => [`with-input-from-${end}`, `with-output-to-${end}`]),
 ];
 
 export class Builtins implements Surroundings {

@@ -143,6 +143,9 @@ describe("languages", () => {
     ["(call/cc car)", "1:2 call/cc"],
     ["(f (vector-set! 1 2 3))", "1:5 vector-set!"],
     ["(guard (e) 1)", "1:2 guard"],
+    ["(handle-exceptions e 1 2)", "1:2 handle-exceptions"],
+    ["(parameterize ((current-output-port 1)) 2)", "1:2 parameterize"],
+    ["(with-output-to-string newline)", "1:2 with-output-to-string"],
     ["(define x 1) (define x 2)", "1:22 a second definition of x"],
   ])("lazy Scheme refuses %s", (text, start) => {
     expect(refusal(text, { language: "lazy" })).toContain(`${start} is not available in lazy Scheme`);
