@@ -52,6 +52,7 @@ export function complain(failure: Failure<unknown>, value: string | undefined, p
     case "unbound-variable":
       return `${who} is not defined`;
     case "missing-case":
+      if (detail !== undefined) return `the test ${is} ${value}, not ${detail}`;
       return possible ? `the value may be ${value}, which no alternative matches` : `no alternative matches ${value}`;
     case "permission-denied":
       return `permission ${is} denied`;

@@ -17,7 +17,7 @@ export interface Failure<V> {
   readonly rule: FailureRule;
   /** The procedure or variable concerned, if there is one. */
   readonly subject?: string;
-  /** For `wrong-type`, what was expected: "a pair". For `other`, and for `wrong-arity`, the whole complaint. */
+  /** For `wrong-type` and `missing-case`, what was expected: "a pair". For `other` and `wrong-arity`, the whole complaint. */
   readonly detail?: string;
   /** The offending value; abstractly, only the part that offends. */
   readonly value?: V;

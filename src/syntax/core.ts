@@ -188,6 +188,8 @@ export interface Case extends Labelled {
   readonly kind: "case";
   readonly subject: Expression;
   readonly alternatives: readonly Alternative[];
+  /** It stands for Core's `if`, `&` or `|`. */
+  readonly isTest?: true;
 }
 
 export interface Alternative {

@@ -64,6 +64,18 @@ test.each([
   expect(check(text, { language: "core" })).toMatchObject({ sound: true, run: "failed" });
 });
 
+test.each([
+  ["main = if 1 2 3", "the test is 1, not True or False"],
+  ["main = cons 1 2 & True", "the test is Pack{2,2} 1 2, not True or False"],
+])("%s is not told as a case", (text, message) => {
+  expect(run(text, { language: "core" }).failure?.message).toBe(message);
+});
+
+test("code that is too deep to compile is refused at its place", () => {
+  const refusal = expect.objectContaining({ at: expect.objectContaining({ line: 2 }) });
+  expect(() => run("one = 1;\nmain = I Pack{1,10000}", { language: "core" })).toThrow(refusal);
+});
+
 test("a chain of 200,000 thunks is forced, and a long list printed, without the host's stack", () => {
   const text = "sum n a = if (n == 0) a (sum (n - 1) (a + n)); main = sum 200000 0";
   expect(run(text, { language: "core" }).output).toBe("20000100000\n");

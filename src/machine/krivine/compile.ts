@@ -23,6 +23,8 @@ export class LazyCompiler extends Compiler<Code> {
   /** Where the result is printed. */
   readonly resultSite: Expression;
   private readonly curried: boolean;
+  /** The last of the user's expressions that compiling has come to. */
+  private latest: Expression | undefined;
 
   constructor(
     program: Program,
@@ -36,10 +38,21 @@ export class LazyCompiler extends Compiler<Code> {
     const { span } = body.kind === "block" ? body.steps[body.steps.length - 1] : body;
     this.resultSite = { id: this.inventor.label(), span, origin: "derived", kind: "builtin", name: "%deep" };
     const steps = [...program.library, body];
-    this.main = this.code({ id: body.id, span: body.span, origin: "derived", kind: "block", variables: [], steps });
+    this.main = this.root({ id: body.id, span: body.span, origin: "derived", kind: "block", variables: [], steps });
+  }
+
+  /** Some of Core's forms take more of the host's stack than others, and a constructor takes some for each field. */
+  private root(source: Expression): Code {
+    try {
+      return this.code(source);
+    } catch (thrown) {
+      if (!(thrown instanceof RangeError && thrown.message.startsWith("Maximum call stack"))) throw thrown;
+      throw new InputError("the code here is nested too deeply for Node's stack", (this.latest ?? source).span);
+    }
   }
 
   protected link(source: Expression, chain: Chain<Code>): Expression | null {
+    if (source.origin !== "library") this.latest = source;
     switch (source.kind) {
       case "let":
         this.bindLazily(

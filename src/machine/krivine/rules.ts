@@ -136,18 +136,20 @@ function chooseAlternative<V>(m: LazyMachine<V>, code: CaseCode, env: Environmen
     m.tellChosen(code, index);
     m.go(body, m.extend(env, id, addresses, env.time), kont, "case");
   };
+  const unmatched = (value: V): void =>
+    m.fail({ rule: "missing-case", detail: source.isTest && "True or False", value }, source, env.time);
   for (const { type, value, fields } of domain.records(subject)) {
     const index = alternatives.findIndex(({ tag }) => tag === type.tag);
     const names = alternatives[index]?.variables.length;
-    if (index < 0) m.fail({ rule: "missing-case", value }, source, env.time);
-    else if (names === fields.length) take(index, (at) => fields[at]);
+    if (names === fields.length) take(index, (at) => fields[at]);
+    else if (index < 0 || source.isTest) unmatched(value);
     else {
       const detail = `names ${names} of the ${fields.length} fields of ${type.name}`;
       m.fail({ rule: "wrong-arity", subject: `the alternative <${type.tag}>`, detail }, source, env.time);
     }
   }
   const other = domain.only(subject, ~(Kind.Record | Kind.Unknown));
-  if (other !== domain.bottom) m.fail({ rule: "missing-case", value: other }, source, env.time);
+  if (other !== domain.bottom) unmatched(other);
   if (domain.kinds(subject) & Kind.Unknown) for (const index of alternatives.keys()) take(index, () => domain.unknown);
 }
 

@@ -71,7 +71,7 @@ export class Nodes {
       { tag: TRUE_TAG, variables: [], body: consequent },
       { tag: FALSE_TAG, variables: [], body: alternative },
     ];
-    return { ...this.derived(span), kind: "case", subject, alternatives };
+    return { ...this.derived(span), kind: "case", subject, alternatives, isTest: true };
   }
 
   operation(operator: Operator, left: Expression, right: Expression, span: Span): Expression {
