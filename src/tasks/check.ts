@@ -34,9 +34,9 @@ export function checkText(text: string, options: CheckOptions = {}, kernel = KER
 
 /** The program is read as it was for the report, unless the options say otherwise. */
 function checkSaved(text: string, report: Report, given: CheckOptions): Checked {
-  const saved: Pick<CheckOptions, "krivine" | "foldCase"> = report.options;
+  const saved: Pick<CheckOptions, "krivine" | "foldCase" | "open"> = report.options;
   const { language = report.language, foldCase = saved.foldCase === true, krivine = saved.krivine } = given;
-  const options = { ...given, language, foldCase, krivine };
+  const options = { ...given, language, foldCase, krivine, open: given.open ?? saved.open === true };
   const program = within(() => load(text, options, budgetOf(options)));
   if (program instanceof Exhausted || !report.complete) return unchecked(options);
   return checkRun(compile(program, krivineOf(options)), report, undefined, options);

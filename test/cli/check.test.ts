@@ -55,6 +55,12 @@ describe("--report", () => {
     expect([code, stdout]).toEqual([1, expect.stringContaining("sharing.core:3:16: error: ")]);
   });
 
+  test("a report made with --open passes, though its program has no main", () => {
+    const folder = folderWith({ "a.core": "double x = x + x" });
+    folder.absint("analyse --open -o r.json a.core");
+    expect(folder.absint("check --report r.json a.core")).toMatchObject({ code: 0, stderr: "" });
+  });
+
   test("a report from a later version is refused", () => {
     const { code, stderr } = check(changed((report) => Object.assign(report, { schemaVersion: 2 })));
     expect([code, stderr]).toEqual([2, expect.stringContaining("from a later absint")]);
