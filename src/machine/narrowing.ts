@@ -140,10 +140,12 @@ export class Narrower {
         ? this.test(first, !outcome, known)
         : this.learn(first, ofType(type, outcome), known);
     }
-    if (primitive === undefined) return this.predicate(operator, operands, outcome, known);
+    // Lazy Scheme's `equal?` is the library's.
+    const isEquality = operator.kind === "builtin" ? EQUALITIES.has(operator.name) : isLibrary(operator, "equal?");
+    if (primitive === undefined && !isEquality) return this.predicate(operator, operands, outcome, known);
     const nonZero = operator.kind === "builtin" ? ruledNonZero(operator.name, operands, outcome) : undefined;
     if (nonZero !== undefined) return this.learn(nonZero, ofConstant(0, false), known);
-    if (operator.kind !== "builtin" || !EQUALITIES.has(operator.name) || operands.length !== 2) return known;
+    if (!isEquality || operands.length !== 2) return known;
     if (second.kind === "literal") return this.learn(first, ofConstant(second.value, outcome), known);
     return first.kind === "literal" ? this.learn(second, ofConstant(first.value, outcome), known) : known;
   }

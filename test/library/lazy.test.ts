@@ -19,6 +19,8 @@ describe("the lazy overlay", () => {
       [`(apply (lambda (a b c) c) (error "unused") (map - (list 'unused 3)))`, "-3"],
       ['(call-with-values (lambda () (values (error "unused") 2)) (lambda (a b) b))', "2"],
       ["(define ones (cons-stream 1 ones)) (force (delay (stream-ref ones 5)))", "1"],
+      ["(define from1 (cons 1 (map add1 from1))) (or (equal? from1 '()) (equal? from1 (cdr from1)))", "#f"],
+      [`(equal? (list (list (+ 1 1)) (vector (+ 1 2)) "a") '((2) #(3) "a"))`, "#t"],
       ["(!! (sort (list 3 1 2) <))", "(1 2 3)"],
       ['(format "~a-~a" (+ 1 2) (list (+ 3 4)))', '"3-(7)"'],
     ],

@@ -79,6 +79,14 @@ export const LAZY_OVERLAY = `
 (define circular-list cycle)
 (define list* cons*)
 
+(define %equal? (%primitive equal?))
+
+; It stops at the first difference, so a list may be endless.
+(define (equal? a b)
+  (cond ((pair? a) (and (pair? b) (or (eq? a b) (and (equal? (car a) (car b)) (equal? (cdr a) (cdr b))))))
+        ((pair? b) #f)
+        (else (%equal? a b))))
+
 (define (memq item items) (member item items eq?))
 (define (memv item items) (member item items eqv?))
 (define (%member item items) (member item items equal?))
