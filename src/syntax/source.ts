@@ -69,12 +69,12 @@ export function showPosition({ file, line, column }: Position): string {
 export class InputError extends Error {
   override readonly name = "InputError";
   readonly at: Position | undefined;
+  /** @internal For showing the source line. It is left out of the package's types. */
+  readonly span: Span | undefined;
 
-  constructor(
-    message: string,
-    readonly span?: Span,
-  ) {
+  constructor(message: string, span?: Span) {
     super(message);
+    this.span = span;
     this.at = span && positionOf(span);
   }
 }
