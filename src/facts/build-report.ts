@@ -74,7 +74,7 @@ class Parts {
         name: first.name,
         at: positionOf(first.span),
         end: endOf(first.span),
-        reached: called.length > 0,
+        reached: called.length > 0 || !this.facts.complete,
         parameters,
         ...oneShot,
       };

@@ -58,6 +58,7 @@ export interface Procedure {
   /** The opening bracket of its lambda, define or named let; in Core its first token. */
   at: Position;
   end: Position;
+  /** Whether it may be called. An incomplete report cannot rule that out for any. */
   reached: boolean;
   /** `demand` is by-need only. */
   parameters: { name: string; demand?: Demand }[];

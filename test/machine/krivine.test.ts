@@ -100,6 +100,7 @@ test("an incomplete analysis gives no verdict", () => {
   const text = "f x y = x; main = f (1 + 1) (2 + 2)";
   const { complete, procedures, thunks } = analyse(text, { language: "core", timeout: 0.25, onProgress: stop });
   expect(complete).toBe(false);
+  expect(procedures.map(({ reached }) => reached)).toEqual([true]);
   expect(procedures.flatMap(({ parameters }) => parameters).filter(({ demand }) => demand !== "lazy")).toEqual([]);
   expect(procedures.filter(({ oneShot }) => oneShot)).toEqual([]);
   expect((thunks ?? []).filter(({ entries }) => entries !== "many")).toEqual([]);

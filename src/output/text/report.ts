@@ -57,7 +57,7 @@ function summary(report: Report, names: Names, view: View): string[] {
   const reached = procedures.filter((procedure) => procedure.reached).length;
   const higherOrder = calls.filter(isHigherOrder).length;
   const lines = [
-    `${counted(procedures.length, "procedure")}, ${numeral(reached)} reached; ` +
+    `${counted(procedures.length, "procedure")}${complete ? `, ${numeral(reached)} reached` : ""}; ` +
       `${counted(calls.length, "call")}, ${numeral(higherOrder)} higher-order`,
     `${settings(report)}: ${counted(stats.states, "state")} in ${numeral(Math.round(stats.milliseconds))} ms`,
   ].flatMap((line) => paragraph("  ", line, view));

@@ -63,7 +63,7 @@ function procedureFacts(model: Model, index: number): Content[] {
   const demands = parameters.flatMap(({ name, demand }) => (demand ? [[code(name), ` is ${DEMANDS[demand]}`]] : []));
   const content = [...listed("Called from", callers), ...listed("Parameters", demands)];
   const dead = callers.length > 0 ? "It is never entered." : "It is never called.";
-  if (!reached) content.unshift(paragraph(model.report.complete ? dead : "No call was found in time."));
+  if (!reached) content.unshift(paragraph(dead));
   else if (callers.length === 0) content.unshift(paragraph("It is called only from outside the program's source."));
   if (oneShot) content.push(paragraph(`It is ${ONE_SHOT}.`));
   return content;
