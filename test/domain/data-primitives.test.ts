@@ -101,7 +101,7 @@ describe("vectors and bytevectors", () => {
 describe("what the library builds on", () => {
   test.each(examples`
     (%uncaught 'object "no such key:" '("a" b)) ⇒ uncaught-exception: no such key: "a" b
-    (%uncaught "thrown" #f '()) ⇒ uncaught-exception: "thrown"
+    (%uncaught "thrown" #f '()) ⇒ uncaught-exception: uncaught exception: "thrown"
     (%wrong-type 'map "a list" 1) ⇒ wrong-type: a list
     (%abort) ⇒ uncaught-exception: abort
     (%permission-denied) ⇒ permission-denied
