@@ -236,6 +236,21 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     }
   }
 
+  /** Calls `proceed` with each clause of a closure, and each way in which unknown code may give it arguments. */
+  giveUnknowns<Code>(
+    closure: Closure<V, Code>,
+    proceed: (clause: ClauseCode<Code>, args: V[], open: boolean) => void,
+  ): void {
+    const checkpoint = this.space.checkpoint();
+    for (const clause of closure.lambda.clauses) {
+      const { least, most } = clause;
+      for (const count of least < most ? [least, least + 1] : [least]) {
+        this.space.rewind(checkpoint);
+        proceed(clause, new Array<V>(count).fill(this.domain.unknown), count > least);
+      }
+    }
+  }
+
   /** Calls `proceed` with each way to give the leading arguments one kind each. */
   splitArguments(
     args: readonly V[],

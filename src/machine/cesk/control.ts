@@ -54,13 +54,6 @@ function probe<V>(m: StrictMachine<V>, held: V, from: Application<V>): void {
     m.space.rewind(checkpoint);
     if (procedure instanceof Captured) deliver(m, unknown, procedure.link);
     if (!(procedure instanceof Closure)) continue;
-    const closure: Closure<V, Code> = procedure;
-    for (const clause of closure.lambda.clauses) {
-      const unknowns = (count: number): V[] => new Array<V>(count).fill(unknown);
-      m.space.rewind(checkpoint);
-      applyClosure(m, closure, clause, unknowns(clause.least), false, from);
-      m.space.rewind(checkpoint);
-      if (clause.least < clause.most) applyClosure(m, closure, clause, unknowns(clause.least + 1), true, from);
-    }
+    m.giveUnknowns<Code>(procedure, (clause, args, open) => applyClosure(m, procedure, clause, args, open, from));
   }
 }

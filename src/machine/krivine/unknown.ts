@@ -28,12 +28,7 @@ export function meddle<V>(m: LazyMachine<V>, value: V, frame: Escape<V>): void {
   demand(m, domain.only(held, Kind.Thunk), frame, site, from.time);
   for (const procedure of domain.procedures(held)) {
     if (!(procedure instanceof Closure)) continue;
-    const closure: Closure<V, Code> = procedure;
-    for (const clause of closure.lambda.clauses) {
-      for (const count of clause.least < clause.most ? [clause.least, clause.least + 1] : [clause.least]) {
-        space.rewind(checkpoint);
-        applyClosure(m, closure, clause, new Array<V>(count).fill(unknown), count > clause.least, from);
-      }
-    }
+    space.rewind(checkpoint);
+    m.giveUnknowns<Code>(procedure, (clause, args, open) => applyClosure(m, procedure, clause, args, open, from));
   }
 }
