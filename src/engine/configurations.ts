@@ -19,8 +19,7 @@ export interface Configuration<State> extends Task {
 /** The configurations of one state and entry whose stores no other includes. */
 interface Point<State> {
   greatest: Configuration<State>[];
-  joins: boolean;
-  /** How often they have been joined. */
+  /** How often they have been joined. After the first time, they always are. */
   rounds: number;
 }
 
@@ -45,11 +44,11 @@ export class Configurations<State extends { readonly id: number }> {
   add(state: State, given: Snapshot, entry: Entry, most: number): Configuration<State> {
     const { cells } = this;
     const point = this.pointOf(state, entry);
-    point.joins ||= point.greatest.length >= most;
-    const store = point.joins
+    const joins = point.rounds > 0 || point.greatest.length >= most;
+    const store = joins
       ? this.snapshots.intern(point.greatest.reduce((all, other) => cells.join(other.store, all), given))
       : given;
-    for (const other of point.greatest) other.superseded = point.joins || cells.includes(store, other.store);
+    for (const other of point.greatest) other.superseded = joins || cells.includes(store, other.store);
     const added = {
       state,
       store,
@@ -59,7 +58,7 @@ export class Configurations<State extends { readonly id: number }> {
       waiting: false,
       stale: true,
       steps: 0,
-      cost: point.joins ? ++point.rounds : 0,
+      cost: joins ? ++point.rounds : 0,
     };
     point.greatest = [...point.greatest.filter(({ superseded }) => !superseded), added];
     return this.exact.set(this.nameOf(state, store, entry), added);
@@ -71,6 +70,6 @@ export class Configurations<State extends { readonly id: number }> {
 
   private pointOf(state: State, entry: Entry): Point<State> {
     const name = this.names.name(Role.Configuration, state.id, 0, entry.id, 0);
-    return this.points.get(name) ?? this.points.set(name, { greatest: [], joins: false, rounds: 0 });
+    return this.points.get(name) ?? this.points.set(name, { greatest: [], rounds: 0 });
   }
 }

@@ -125,7 +125,7 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
   save(link: Link<V, Frame>, kont: Continuation<V, Frame>): void {
     this.saved.set(link.id, (this.saved.get(link.id) ?? new Map()).set(kont.id, kont));
     if (link.matched) this.entering = { link: link.id, kont };
-    else this.store = this.storeWith(link.id, kont);
+    else this.store = this.storeWith(link.id, kont, this.rootsWith(kont));
   }
 
   resume(link: Link<V, Frame>, follow: (kont: Continuation<V, Frame>) => void): void {
@@ -206,21 +206,21 @@ export class PerStateSpace<V extends { readonly id: number }, State extends Trac
     const store = this.settled(this.store, state, roots);
     const entry = { id: names.name(Role.Entry, store.id, roots.id, 0, 0), roots, exact: true };
     if (callers.admits(link, entry, this.mostApart())) {
-      this.addCaller(callers.tableOf(link, entry.id, true), kont);
+      this.addCaller(callers.tableOf(link, entry.id, true), kont, roots);
       return [store, entry];
     }
     const shared = { id: names.name(Role.Entry, 0, 0, link, 0), roots: this.setOf([link]), exact: false };
-    return [this.settled(this.storeWith(link, kont), state, shared.roots), shared];
+    return [this.settled(this.storeWith(link, kont, roots), state, shared.roots), shared];
   }
 
-  private storeWith(link: number, kont: Continuation<V, Frame>): Snapshot {
+  private storeWith(link: number, kont: Continuation<V, Frame>, roots: IdSet): Snapshot {
     const table = this.callers.tableOf(link, kont.id, false);
-    this.addCaller(table, kont);
+    this.addCaller(table, kont, roots);
     return this.store.with(link, this.cells.withName(this.store.cells.get(link), table));
   }
 
-  private addCaller(table: number, kont: Continuation<V, Frame>): void {
-    if (this.replaying === undefined) this.callers.add(table, { kont, entry: this.entry }, this.rootsWith(kont));
+  private addCaller(table: number, kont: Continuation<V, Frame>, roots: IdSet): void {
+    if (this.replaying === undefined) this.callers.add(table, { kont, entry: this.entry }, roots);
   }
 
   /** The names that are live in a continuation, and in all below it. */

@@ -15,13 +15,12 @@ import type { Settings } from "./settings.js";
 
 /** Makes the store and the values. With a policy, they are the parameters of the rules. */
 export interface Kernel {
-  space(lattice: Lattice, naming: Naming, settings: Settings): AnalysisSpace;
+  space(lattice: Lattice, settings: Settings): AnalysisSpace;
   domain(...parts: ConstructorParameters<typeof AbstractDomain>): AbstractDomain;
 }
 
 export const KERNEL: Kernel = {
-  space: (lattice, _naming, { store, gc }) =>
-    store === "global" ? new GlobalSpace(lattice) : new PerStateSpace(lattice, gc),
+  space: (lattice, { store, gc }) => (store === "global" ? new GlobalSpace(lattice) : new PerStateSpace(lattice, gc)),
   domain: (...parts) => new AbstractDomain(...parts),
 };
 
@@ -35,7 +34,7 @@ export function solve(
   const lattice = new Lattice();
   const naming = new Naming(policyOf(settings));
   const allocator = new NamingAllocator<AbstractValue>(naming, lattice.bottom);
-  const space = kernel.space(lattice, naming, settings);
+  const space = kernel.space(lattice, settings);
   const domain = kernel.domain(lattice, allocator, space);
   const machine = executable.machine({ allocator, space, domain, stack: settings.stack });
   const progress: Progress = { steps: 0 };
