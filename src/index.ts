@@ -9,7 +9,7 @@ import { runText } from "./tasks/run.js";
 
 export type { Analysis, Policy } from "./engine/policy.js";
 export type { Flow } from "./facts/report.js";
-export { InputError, type Position } from "./syntax/source.js";
+export { InputError, type Position } from "./ir/source.js";
 export type { AnalyseOptions, CheckOptions, CheckReport, GraphOptions, Report, RunOptions, RunResult };
 
 /** Works out what may happen in any run of a program. */

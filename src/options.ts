@@ -1,8 +1,8 @@
-import type { Host, ReadingHost } from "./domain/host.js";
 import type { Analysis } from "./engine/policy.js";
 import type { Report } from "./facts/report.js";
-import type { KrivineSwitch } from "./machine/krivine/switches.js";
-import type { ReadOptions } from "./syntax/options.js";
+import type { ReadOptions } from "./languages/options.js";
+import type { KrivineSwitch } from "./machines/krivine/switches.js";
+import type { Host, ReadingHost } from "./runtime/host.js";
 
 /** What every task takes. */
 export interface ProgramOptions extends ReadOptions {

@@ -1,7 +1,7 @@
 /** Where a command's results go: standard output as they come, or a file all at once. */
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "../syntax/source.js";
+import { InputError } from "../ir/source.js";
 import { reason, STDERR, STDOUT, writeAll } from "./descriptors.js";
 import { identityOf, statOf } from "./inputs.js";
 

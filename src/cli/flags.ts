@@ -1,7 +1,7 @@
 /** The options of the commands, and what their values must be. */
 import { InvalidArgumentError, Option } from "commander";
-import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machine/krivine/switches.js";
-import type { Language } from "../syntax/core.js";
+import type { Language } from "../ir/core.js";
+import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machines/krivine/switches.js";
 
 /** As commander names them. A command has those that it declares. */
 export interface Flags {

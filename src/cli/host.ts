@@ -1,6 +1,6 @@
 /** The real world, for a concrete run. */
 import { appendFileSync, existsSync, unlinkSync, writeFileSync } from "node:fs";
-import type { Host, ReadingHost } from "../domain/host.js";
+import type { Host, ReadingHost } from "../runtime/host.js";
 import { CHUNK_BYTES, isTerminal, readChunk, reason, STDERR, STDIN, STDOUT, writeAll } from "./descriptors.js";
 import { readBytes } from "./inputs.js";
 import { EXIT } from "./messages.js";

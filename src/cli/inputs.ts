@@ -1,9 +1,9 @@
 /** Finds and reads the files that a command is given. */
 import { closeSync, openSync, readdirSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
-import { decode } from "../syntax/decode.js";
-import { MAX_FILE_CHARACTERS } from "../syntax/limits.js";
-import { InputError } from "../syntax/source.js";
+import { InputError } from "../ir/source.js";
+import { decode } from "../languages/decode.js";
+import { MAX_FILE_CHARACTERS } from "../languages/limits.js";
 import { readChunk, reason, STDIN } from "./descriptors.js";
 
 const SOURCE_ENDINGS = [".scm", ".ss", ".sld", ".sls", ".sch", ".sc", ".rkt", ".core", ".ifl"];

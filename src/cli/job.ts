@@ -1,8 +1,8 @@
 /** What all commands share: flags made into options, and a loop over programs that survives a bad one. */
 import type { Resource } from "../engine/budget.js";
+import { InputError } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
 import { PLAIN_VIEW, type View } from "../output/text/layout.js";
-import { InputError } from "../syntax/source.js";
 import { STDERR, STDOUT } from "./descriptors.js";
 import { Destination } from "./destination.js";
 import type { Flags } from "./flags.js";

@@ -1,8 +1,9 @@
 /** Standard error: what went wrong, and how far long work has come. */
+
+import { InputError } from "../ir/source.js";
 import { headline, inputErrorLines } from "../output/text/diagnostic.js";
 import { counted, PLAIN_VIEW, type View } from "../output/text/layout.js";
 import { clip, printable } from "../output/text/printable.js";
-import { InputError } from "../syntax/source.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors.js";
 
 export const EXIT = { done: 0, found: 1, badInput: 2, exhausted: 3, fault: 70 } as const;

@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Analysis, Policy } from "../engine/policy.js";
+import { InputError } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
-import { InputError } from "../syntax/source.js";
 import { errorCode, reason } from "./descriptors.js";
 import { statOf } from "./inputs.js";
 

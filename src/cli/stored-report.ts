@@ -1,7 +1,7 @@
 /** Reads saved JSON reports for `check --report`. Only the fields that version 1 has always had are required. */
 import { basename, resolve } from "node:path";
 import type { Report } from "../facts/report.js";
-import { InputError } from "../syntax/source.js";
+import { InputError } from "../ir/source.js";
 
 const SCHEMA_VERSION = 1;
 

@@ -1,7 +1,7 @@
 /** Failures that follow from declarations, and failures in words. */
 import { brief } from "../data/printer/index.js";
 import type { Value } from "../data/values.js";
-import type { Failure } from "./failure.js";
+import type { Failure } from "../runtime/failure.js";
 import type { Primitive } from "./primitive.js";
 
 export interface Arity {

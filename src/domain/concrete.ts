@@ -1,11 +1,11 @@
 import { ANY, Kind, type Kinds } from "../data/kinds.js";
 import { Instance, itemsOf, kindOf, Opaque, Pair, type RecordType, Text, UNSET, type Value } from "../data/values.js";
+import type { Site, Time } from "../engine/memory.js";
+import { Failed, type Failure } from "../runtime/failure.js";
+import type { Runtime } from "../runtime/runtime.js";
 import { describeFailure, wrongArity, wrongType } from "./complaints.js";
 import { type Arguments, type Domain, FAMILIES, type Failing } from "./domain.js";
-import { Failed, type Failure } from "./failure.js";
-import type { Site, Time } from "./memory.js";
 import type { Primitive } from "./primitive.js";
-import type { Runtime } from "./runtime.js";
 import type { Reach, Walk } from "./walk.js";
 
 /** One value, or none. */

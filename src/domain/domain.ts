@@ -1,7 +1,7 @@
 import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
-import type { Failure } from "./failure.js";
-import type { Address, Site, Time, Traceable, Tracer } from "./memory.js";
+import type { Address, Site, Time, Traceable, Tracer } from "../engine/memory.js";
+import type { Failure } from "../runtime/failure.js";
 import type { Primitive } from "./primitive.js";
 import type { Reach, Walk } from "./walk.js";
 

@@ -1,8 +1,8 @@
 import { Kind, type Kinds } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
+import type { Runtime } from "../runtime/runtime.js";
 import type { Heap } from "./abstract/heap.js";
 import type { AbstractValue } from "./abstract/value.js";
-import type { Runtime } from "./runtime.js";
 
 /** What an argument must be. `T` is how the concrete meaning then sees it. */
 export interface Type<T extends Value = Value> {

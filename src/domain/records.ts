@@ -1,6 +1,6 @@
 import { Kind } from "../data/kinds.js";
 import { Instance, type Value, VOID } from "../data/values.js";
-import type { RecordOperation } from "../syntax/core.js";
+import type { RecordOperation } from "../ir/core.js";
 import { type Primitive, primitive } from "./primitive.js";
 import { anything, ofRecord } from "./types.js";
 

@@ -1,5 +1,5 @@
 /** A policy, put to work. */
-import { type Address, type Context, type Namer, Role, type Site, type Time } from "../domain/memory.js";
+import { type Address, type Context, type Namer, Role, type Site, type Time } from "./memory.js";
 import { ByName, Names } from "./names.js";
 import type { Policy } from "./policy.js";
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { type Allowance, Exhausted, type Resource } from "../domain/allowance.js";
+import { type Allowance, Exhausted, type Resource } from "../runtime/allowance.js";
 
 export { Exhausted, type Resource };
 

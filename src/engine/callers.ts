@@ -1,6 +1,6 @@
 /** Whom procedures return to, when each state has its own store. */
-import { EMPTY, type IdSet, type IdSets } from "../domain/abstract/sets.js";
-import { Role } from "../domain/memory.js";
+import { EMPTY, type IdSet, type IdSets } from "../data/id-sets.js";
+import { Role } from "./memory.js";
 import { ByName, type Names } from "./names.js";
 import { Readers, type Task, type Worklist } from "./worklist.js";
 

@@ -1,5 +1,5 @@
 /** What the integers in a snapshot stand for, and how snapshots are ordered. */
-import { EMPTY, type IdSet, IdSets, membersOf } from "../domain/abstract/sets.js";
+import { EMPTY, type IdSet, IdSets, membersOf } from "../data/id-sets.js";
 import { ByName } from "./names.js";
 import type { Snapshot } from "./snapshots.js";
 import type { Semilattice } from "./space.js";

@@ -1,5 +1,5 @@
 /** Abstract garbage collection (section 6 of the paper): a store, cut down to what can still be reached. */
-import type { Tracer } from "../domain/memory.js";
+import type { Tracer } from "./memory.js";
 import { ByName } from "./names.js";
 import type { Snapshot } from "./snapshots.js";
 

@@ -1,4 +1,4 @@
-import type { Address } from "../domain/memory.js";
+import type { Address } from "./memory.js";
 import { type Continuation, type Frontier, Link, type Store } from "./space.js";
 
 /** A run: addresses are their own cells, which the host collects, and only the next state is remembered. */

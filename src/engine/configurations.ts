@@ -1,7 +1,8 @@
 /** The states that have been found, each with its store. */
-import { Role } from "../domain/memory.js";
+
 import type { Entry } from "./callers.js";
 import type { Cells } from "./cells.js";
+import { Role } from "./memory.js";
 import { ByName, type Names } from "./names.js";
 import type { Snapshot, Snapshots } from "./snapshots.js";
 import type { Task } from "./worklist.js";

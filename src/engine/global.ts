@@ -1,4 +1,4 @@
-import type { Address, Traceable } from "../domain/memory.js";
+import type { Address, Traceable } from "./memory.js";
 import { ByName } from "./names.js";
 import type { AbstractSpace, Continuation, Link, Replay, Semilattice } from "./space.js";
 import { Readers, type Task, Worklist } from "./worklist.js";

@@ -1,5 +1,5 @@
-import { mix } from "../domain/abstract/sets.js";
-import type { Role } from "../domain/memory.js";
+import { mix } from "../data/id-sets.js";
+import type { Role } from "./memory.js";
 
 /** A slot holds a name, then the five parts of its tuple. */
 const WIDTH = 6;

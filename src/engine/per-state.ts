@@ -1,11 +1,12 @@
 /** A store in each state (section 2.9 of the paper), with garbage collection and counting if asked (section 6). */
+
+import { EMPTY, type IdSet, IdSets, membersOf } from "../data/id-sets.js";
 import { obtain } from "../data/tables.js";
-import { EMPTY, type IdSet, IdSets, membersOf } from "../domain/abstract/sets.js";
-import { type Address, Role, type Traceable } from "../domain/memory.js";
 import { Callers, type Entry, OUTERMOST } from "./callers.js";
 import { Cells, MANY } from "./cells.js";
 import { Collector, namesIn } from "./collector.js";
 import { type Configuration, Configurations } from "./configurations.js";
+import { type Address, Role, type Traceable } from "./memory.js";
 import { Names } from "./names.js";
 import { Snapshot, Snapshots } from "./snapshots.js";
 import type { AbstractSpace, Continuation, Link, Replay, Semilattice } from "./space.js";

@@ -1,5 +1,5 @@
 /** What an analysis is: a way to tell time, and a way to name addresses. */
-import type { Context, Site } from "../domain/memory.js";
+import type { Context, Site } from "./memory.js";
 
 export type { Context, Site };
 

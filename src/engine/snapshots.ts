@@ -1,7 +1,7 @@
 /** The stores that states carry. They are persistent, so a step shares nearly all of the store before it. */
 import { createRequire } from "node:module";
 import type * as Immutable from "immutable";
-import { mix, SMALL } from "../domain/abstract/sets.js";
+import { mix, SMALL } from "../data/id-sets.js";
 
 /** A map from names to integers, with a hash that each change keeps up. */
 export class Snapshot {

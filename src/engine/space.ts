@@ -1,5 +1,5 @@
 /** What a machine's rules work in: a store, and a frontier that takes the states that they step to. */
-import type { Address, Memory, Traceable, Tracer } from "../domain/memory.js";
+import type { Address, Memory, Traceable, Tracer } from "./memory.js";
 
 /** An address of continuations: what a procedure returns to. */
 export class Link<V, Frame> implements Traceable<V> {

@@ -1,8 +1,8 @@
 /** Facts to the report: labels become positions, and abstract values flows. */
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Resource } from "../engine/budget.js";
-import { type Call, type Expression, type Lambda, parametersOf } from "../syntax/core.js";
-import { endOf, positionOf } from "../syntax/source.js";
+import { type Call, type Expression, type Lambda, parametersOf } from "../ir/core.js";
+import { endOf, positionOf } from "../ir/source.js";
 import type { Verdicts } from "./by-need/verdicts.js";
 import { Describer, describeContext } from "./describe.js";
 import type { Facts, PastErrors } from "./facts.js";

@@ -1,6 +1,6 @@
 /** What pictures and the page need to know of a program beside its report. */
-import { type Reference, walk } from "../syntax/core.js";
-import { type Position, positionOf } from "../syntax/source.js";
+import { type Reference, walk } from "../ir/core.js";
+import { type Position, positionOf } from "../ir/source.js";
 import type { Facts } from "./facts.js";
 import type { LoopStart } from "./graph.js";
 import { spanKey } from "./inventory.js";

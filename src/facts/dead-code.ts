@@ -1,8 +1,8 @@
 /** The findings that come of walking the text beside the facts: dead code, and names that nothing defines. */
 import { match } from "ts-pattern";
-import { Closure } from "../machine/environment.js";
-import { childrenOf, type Expression, walk } from "../syntax/core.js";
-import type { Span } from "../syntax/source.js";
+import { childrenOf, type Expression, walk } from "../ir/core.js";
+import type { Span } from "../ir/source.js";
+import { Closure } from "../machines/kernel/environment.js";
 import type { Facts } from "./facts.js";
 import { keywordAt, spanKey } from "./inventory.js";
 import type { Rule } from "./report.js";

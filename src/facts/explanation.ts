@@ -1,9 +1,9 @@
 /** What the variable or call at a place can be, and how each value gets there. */
 import { Kind } from "../data/kinds.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
-import { Closure } from "../machine/environment.js";
-import type { Expression, Variable } from "../syntax/core.js";
-import type { Span } from "../syntax/source.js";
+import type { Expression, Variable } from "../ir/core.js";
+import type { Span } from "../ir/source.js";
+import { Closure } from "../machines/kernel/environment.js";
 import type { Facts } from "./facts.js";
 import { isWritten } from "./inventory.js";
 import { type Member, membersIn } from "./members.js";

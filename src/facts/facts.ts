@@ -1,8 +1,8 @@
 import type { AbstractValue } from "../domain/abstract/value.js";
 import { type Budget, Exhausted, type Resource, within } from "../engine/budget.js";
-import { LazyMachine } from "../machine/krivine/machine.js";
-import { Broadcast } from "../machine/observer.js";
-import type { Expression, Program } from "../syntax/core.js";
+import type { Expression, Program } from "../ir/core.js";
+import { Broadcast } from "../machines/kernel/observer.js";
+import { LazyMachine } from "../machines/krivine/machine.js";
 import { reportBlackHoles, resolver } from "./by-need/cells.js";
 import { Demands } from "./by-need/demands.js";
 import { noVerdicts, type Verdicts, verdictsOf } from "./by-need/verdicts.js";

@@ -1,7 +1,7 @@
 /** Judges the places that may fail. This is only sound at the fixpoint, when all that may succeed is known. */
 import { Kind } from "../data/kinds.js";
 import { obtain } from "../data/tables.js";
-import type { Expression } from "../syntax/core.js";
+import type { Expression } from "../ir/core.js";
 import { spanKey } from "./inventory.js";
 import type { Incident, Outcome, Outcomes } from "./outcomes.js";
 import type { Rule, Severity } from "./report.js";

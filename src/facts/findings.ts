@@ -1,7 +1,7 @@
 /** Faults and warnings, as the findings of a report. */
 
 import { obtain } from "../data/tables.js";
-import { endOf, positionOf, type Span, showPosition } from "../syntax/source.js";
+import { endOf, positionOf, type Span, showPosition } from "../ir/source.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";

@@ -4,10 +4,10 @@ import type { Naming } from "../engine/allocator.js";
 import { type Budget, Exhausted, type Resource, within } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
 import type { AbstractSpace, Replay } from "../engine/space.js";
-import type { Executable } from "../machine/index.js";
-import type { Frame, Machine, State } from "../machine/machine.js";
-import type { Observer } from "../machine/observer.js";
-import type { Program } from "../syntax/core.js";
+import type { Program } from "../ir/core.js";
+import type { Executable } from "../machines/index.js";
+import type { Frame, Machine, State } from "../machines/kernel/machine.js";
+import type { Observer } from "../machines/kernel/observer.js";
 
 type V = AbstractValue;
 

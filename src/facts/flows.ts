@@ -3,9 +3,9 @@ import { Kind } from "../data/kinds.js";
 import { addTo } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
-import type { Time } from "../domain/memory.js";
-import { Observer, placeOf } from "../machine/observer.js";
-import type { Call, Case, Expression, If, Lambda, Variable } from "../syntax/core.js";
+import type { Time } from "../engine/memory.js";
+import type { Call, Case, Expression, If, Lambda, Variable } from "../ir/core.js";
+import { Observer, placeOf } from "../machines/kernel/observer.js";
 import { isWritten } from "./inventory.js";
 
 type V = AbstractValue;

@@ -1,4 +1,4 @@
-import type { Position } from "../syntax/source.js";
+import type { Position } from "../ir/source.js";
 
 /** The states that an analysis or a run went through. Its order is the same from run to run. */
 export interface StateGraph {

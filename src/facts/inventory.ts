@@ -7,8 +7,8 @@ import {
   parametersOf,
   type Variable,
   walk,
-} from "../syntax/core.js";
-import type { Source, Span } from "../syntax/source.js";
+} from "../ir/core.js";
+import type { Source, Span } from "../ir/source.js";
 
 export class Inventory {
   /** Each procedure and variable with its copies, in the order of the text. */

@@ -1,13 +1,14 @@
 /** An abstract value, taken apart into the things that a message can name and a route can follow. */
+
+import { type IdSet, IdSets, membersOf, overlap } from "../data/id-sets.js";
 import { Kind, type Kinds, NUMBER, PORT } from "../data/kinds.js";
 import { brief } from "../data/printer/index.js";
 import { obtain } from "../data/tables.js";
 import { type Opaque, type RecordType, type Value, VOID } from "../data/values.js";
 import { type Lattice, OBJECT_KINDS } from "../domain/abstract/lattice.js";
-import { type IdSet, IdSets, membersOf, overlap } from "../domain/abstract/sets.js";
 import { type AbstractObject, type AbstractValue, objectSet } from "../domain/abstract/value.js";
-import type { Site } from "../domain/memory.js";
-import { Closure } from "../machine/environment.js";
+import type { Site } from "../engine/memory.js";
+import { Closure } from "../machines/kernel/environment.js";
 
 export interface Member {
   /** "42", "a pair", "the procedure add" */

@@ -3,13 +3,13 @@ import { Kind } from "../data/kinds.js";
 import { addTo, obtain } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
-import type { Failure } from "../domain/failure.js";
-import type { Time } from "../domain/memory.js";
 import { Primitive } from "../domain/primitive.js";
-import { Captured } from "../machine/cesk/states.js";
-import { Closure } from "../machine/environment.js";
-import { Observer, placeOf } from "../machine/observer.js";
-import type { Expression, Lambda } from "../syntax/core.js";
+import type { Time } from "../engine/memory.js";
+import type { Expression, Lambda } from "../ir/core.js";
+import { Captured } from "../machines/cesk/states.js";
+import { Closure } from "../machines/kernel/environment.js";
+import { Observer, placeOf } from "../machines/kernel/observer.js";
+import type { Failure } from "../runtime/failure.js";
 
 type V = AbstractValue;
 

@@ -2,8 +2,8 @@
 import { Kind } from "../data/kinds.js";
 import { addTo } from "../data/tables.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
-import { Closure } from "../machine/environment.js";
-import type { Expression, Lambda } from "../syntax/core.js";
+import type { Expression, Lambda } from "../ir/core.js";
+import { Closure } from "../machines/kernel/environment.js";
 import type { Facts } from "./facts.js";
 
 interface Raises {

@@ -1,6 +1,6 @@
 /** The JSON reports. Fields may be added, but none renamed or dropped: `check --report` reads stored ones. */
-import type { Language } from "../syntax/core.js";
-import type { Position } from "../syntax/source.js";
+import type { Language } from "../ir/core.js";
+import type { Position } from "../ir/source.js";
 
 /** What may flow to a place. */
 export interface Flow {

@@ -1,6 +1,6 @@
 /** Where findings are not wanted: under ignore comments, and in definitions by macros that absint does not have. */
-import type { Program } from "../syntax/core.js";
-import { endOf, positionOf, type Span } from "../syntax/source.js";
+import type { Program } from "../ir/core.js";
+import { endOf, positionOf, type Span } from "../ir/source.js";
 import type { Rule } from "./report.js";
 
 export function silencer(program: Program): (rule: Rule, span: Span) => boolean {

@@ -2,12 +2,12 @@
 
 import { obtain } from "../data/tables.js";
 import { complain } from "../domain/complaints.js";
-import type { Failure } from "../domain/failure.js";
-import type { Time } from "../domain/memory.js";
-import type { Portrait } from "../machine/machine.js";
-import { Observer, placeOf } from "../machine/observer.js";
-import { type Case, type Expression, type If, type Lambda, type Program, type Variable, walk } from "../syntax/core.js";
-import { positionOf } from "../syntax/source.js";
+import type { Time } from "../engine/memory.js";
+import { type Case, type Expression, type If, type Lambda, type Program, type Variable, walk } from "../ir/core.js";
+import { positionOf } from "../ir/source.js";
+import type { Portrait } from "../machines/kernel/machine.js";
+import { Observer, placeOf } from "../machines/kernel/observer.js";
+import type { Failure } from "../runtime/failure.js";
 import { describeContext } from "./describe.js";
 import type { StateGraph, StateNode } from "./graph.js";
 import type { Inventory } from "./inventory.js";

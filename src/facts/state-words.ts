@@ -4,10 +4,10 @@ import { brief } from "../data/printer/index.js";
 import { UNSET } from "../data/values.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Exact } from "../domain/concrete.js";
-import { Closure } from "../machine/environment.js";
-import { Thunk } from "../machine/krivine/states.js";
-import type { Expression, Lambda } from "../syntax/core.js";
-import { positionOf } from "../syntax/source.js";
+import type { Expression, Lambda } from "../ir/core.js";
+import { positionOf } from "../ir/source.js";
+import { Closure } from "../machines/kernel/environment.js";
+import { Thunk } from "../machines/krivine/states.js";
 import { Describer } from "./describe.js";
 import type { Facts } from "./facts.js";
 

@@ -1,13 +1,14 @@
 /** A fault in words: whose it is, which value offends, and how that value gets there. */
+
+import { PRIMITIVES } from "../builtins/primitives.js";
 import { Kind } from "../data/kinds.js";
 import { brief } from "../data/printer/index.js";
 import { Text } from "../data/values.js";
 import { complain } from "../domain/complaints.js";
-import { PRIMITIVES } from "../domain/primitives/index.js";
 import { aList } from "../domain/types.js";
-import { Closure } from "../machine/environment.js";
-import type { Expression, Reference } from "../syntax/core.js";
-import { showPosition } from "../syntax/source.js";
+import type { Expression, Reference } from "../ir/core.js";
+import { showPosition } from "../ir/source.js";
+import { Closure } from "../machines/kernel/environment.js";
 import type { Warning } from "./dead-code.js";
 import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";

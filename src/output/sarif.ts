@@ -3,7 +3,7 @@ import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CodeFlow, Location, Log, Notification, Result } from "sarif";
 import { type Finding, type Report, type RouteStep, RULES, type Rule, type Severity } from "../facts/report.js";
-import type { Position } from "../syntax/source.js";
+import type { Position } from "../ir/source.js";
 
 /** A program that could not be analysed. */
 export interface Refusal {

@@ -1,15 +1,15 @@
 /** Holds a report's by-need verdicts against counters on each cell, closure and binding of a run. */
 import type { Exact } from "../domain/concrete.js";
-import type { Address } from "../domain/memory.js";
+import type { Address } from "../engine/memory.js";
 import { isUsersThunk } from "../facts/by-need/verdicts.js";
 import type { CheckReport } from "../facts/report.js";
-import { Closure } from "../machine/environment.js";
-import { closureCode, type DelayCode, type ForceCode, Op, type Operand, postOrder } from "../machine/krivine/code.js";
-import { DemandObserver } from "../machine/krivine/demands.js";
-import type { LazyMachine } from "../machine/krivine/machine.js";
-import { type Evaluate, type LazyFrame, LazyLink, Suspension, Thunk } from "../machine/krivine/states.js";
-import { type Labelled, type Lambda, parametersOf, type Variable } from "../syntax/core.js";
-import { positionOf } from "../syntax/source.js";
+import { type Labelled, type Lambda, parametersOf, type Variable } from "../ir/core.js";
+import { positionOf } from "../ir/source.js";
+import { Closure } from "../machines/kernel/environment.js";
+import { closureCode, type DelayCode, type ForceCode, Op, type Operand, postOrder } from "../machines/krivine/code.js";
+import { DemandObserver } from "../machines/krivine/demands.js";
+import type { LazyMachine } from "../machines/krivine/machine.js";
+import { type Evaluate, type LazyFrame, LazyLink, Suspension, Thunk } from "../machines/krivine/states.js";
 import type { Claims } from "./claims.js";
 import type { ReportIndex } from "./report-index.js";
 import { Tallies, type Tally } from "./tallies.js";

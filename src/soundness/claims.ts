@@ -3,13 +3,13 @@
 import { addTo } from "../data/tables.js";
 import { Opaque, UNSET } from "../data/values.js";
 import type { Exact } from "../domain/concrete.js";
-import type { Time } from "../domain/memory.js";
+import type { Time } from "../engine/memory.js";
 import { isWritten } from "../facts/inventory.js";
 import type { CallSite, CheckReport, Finding, Flow, Report, VariableFlow } from "../facts/report.js";
-import { Thunk } from "../machine/krivine/states.js";
-import { Observer, placeOf } from "../machine/observer.js";
-import type { Case, Expression, If, Labelled, Lambda, Program, Variable } from "../syntax/core.js";
-import { endOf, type Position, positionOf } from "../syntax/source.js";
+import type { Case, Expression, If, Labelled, Lambda, Program, Variable } from "../ir/core.js";
+import { endOf, type Position, positionOf } from "../ir/source.js";
+import { Observer, placeOf } from "../machines/kernel/observer.js";
+import { Thunk } from "../machines/krivine/states.js";
 import type { ReportIndex } from "./report-index.js";
 import { showFlow, showValue, type Violations } from "./violations.js";
 

@@ -6,8 +6,8 @@ import { Instance, kindOf, Opaque, type Value } from "../data/values.js";
 import { type Item, KIND_NAMES, procedureItem, recordItem } from "../facts/describe.js";
 import type { Inventory } from "../facts/inventory.js";
 import type { Flow, Report } from "../facts/report.js";
-import type { Labelled, Lambda, Program } from "../syntax/core.js";
-import { type Position, positionOf } from "../syntax/source.js";
+import type { Labelled, Lambda, Program } from "../ir/core.js";
+import { type Position, positionOf } from "../ir/source.js";
 
 /** The kinds whose values a flow may list one by one. */
 const SPELLED = Kind.Bytevector - 1;

@@ -1,6 +1,6 @@
 /** How much of a run the by-need verdicts account for. */
 import type { CheckReport } from "../facts/report.js";
-import type { Labelled } from "../syntax/core.js";
+import type { Labelled } from "../ir/core.js";
 
 type Share = NonNullable<CheckReport["verdicts"]>[number];
 

@@ -2,8 +2,8 @@ import { brief } from "../data/printer/index.js";
 import { Opaque, type Value } from "../data/values.js";
 import type { Progress } from "../engine/explore.js";
 import type { CheckReport, Flow, Report } from "../facts/report.js";
-import { Closure } from "../machine/environment.js";
-import { type Position, positionOf, showPosition } from "../syntax/source.js";
+import { type Position, positionOf, showPosition } from "../ir/source.js";
+import { Closure } from "../machines/kernel/environment.js";
 
 /** One miss leads to many more, and the first are the ones to act on. */
 const MAX_VIOLATIONS = 12;

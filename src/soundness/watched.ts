@@ -2,12 +2,12 @@
 import { isCompound, Pair, type Value } from "../data/values.js";
 import { ConcreteDomain, type Exact } from "../domain/concrete.js";
 import type { Failing } from "../domain/domain.js";
-import type { Address, Site, Time } from "../domain/memory.js";
 import type { Primitive } from "../domain/primitive.js";
-import type { Runtime } from "../domain/runtime.js";
 import { type Naming, NamingAllocator } from "../engine/allocator.js";
 import { ConcreteSpace } from "../engine/concrete.js";
-import type { Frame, Parts, State } from "../machine/machine.js";
+import type { Address, Site, Time } from "../engine/memory.js";
+import type { Frame, Parts, State } from "../machines/kernel/machine.js";
+import type { Runtime } from "../runtime/runtime.js";
 import type { Simulation } from "./simulation.js";
 
 export function watchedParts(

@@ -1,9 +1,9 @@
 import { Exhausted, within } from "../engine/budget.js";
 import { buildReport, emptyReport } from "../facts/build-report.js";
 import { type Facts, gather } from "../facts/facts.js";
-import { compile } from "../machine/index.js";
+import { languageOf } from "../languages/program.js";
+import { compile } from "../machines/index.js";
 import type { AnalyseOptions } from "../options.js";
-import { languageOf } from "../syntax/program.js";
 import { load } from "./load.js";
 import { pastErrors } from "./past-errors.js";
 import type { Analysed } from "./results.js";

@@ -2,15 +2,15 @@
 import type { Value } from "../data/values.js";
 import { describeFailure } from "../domain/complaints.js";
 import { ConcreteDomain, type Exact } from "../domain/concrete.js";
-import { Exited, Failed, type Failure } from "../domain/failure.js";
-import type { Runtime } from "../domain/runtime.js";
 import { FreshAllocator } from "../engine/allocator.js";
 import type { Budget } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
 import { explore, type Progress } from "../engine/explore.js";
-import type { Machine, Parts } from "../machine/machine.js";
-import { placeOf } from "../machine/observer.js";
-import type { Span } from "../syntax/source.js";
+import type { Span } from "../ir/source.js";
+import type { Machine, Parts } from "../machines/kernel/machine.js";
+import { placeOf } from "../machines/kernel/observer.js";
+import { Exited, Failed, type Failure } from "../runtime/failure.js";
+import type { Runtime } from "../runtime/runtime.js";
 import { CONCRETE_POLICY } from "./policies.js";
 
 export type Ending =

@@ -1,6 +1,6 @@
 import { explain, subjectAt } from "../facts/explanation.js";
+import { endOf, InputError, positionOf, Source } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
-import { endOf, InputError, positionOf, Source } from "../syntax/source.js";
 import { analyseText } from "./analyse.js";
 import type { Explanation } from "./results.js";
 

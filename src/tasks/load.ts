@@ -1,17 +1,18 @@
 /** Source text to a program, with the services that the front end needs from a machine. */
+
+import { PRIMITIVES } from "../builtins/primitives.js";
 import type { Exact } from "../domain/concrete.js";
-import { memoryHost } from "../domain/memory-host.js";
-import { PRIMITIVES } from "../domain/primitives/index.js";
-import { Runtime } from "../domain/runtime.js";
 import { type Budget, Exhausted } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
-import { StrictCompiler } from "../machine/cesk/compile.js";
-import { type Hooks, StrictMachine } from "../machine/cesk/machine.js";
+import type { Program } from "../ir/core.js";
+import { InputError } from "../ir/source.js";
+import { type LoadOptions, loadProgram } from "../languages/program.js";
+import type { Evaluator } from "../languages/scheme/expander/define-macro.js";
+import { StrictCompiler } from "../machines/cesk/compile.js";
+import { type Hooks, StrictMachine } from "../machines/cesk/machine.js";
 import type { ProgramOptions } from "../options.js";
-import type { Program } from "../syntax/core.js";
-import type { Evaluator } from "../syntax/expander/define-macro.js";
-import { type LoadOptions, loadProgram } from "../syntax/program.js";
-import { InputError } from "../syntax/source.js";
+import { memoryHost } from "../runtime/memory-host.js";
+import { Runtime } from "../runtime/runtime.js";
 import { concreteParts, execute } from "./execution.js";
 import { checkProgramOptions } from "./settings.js";
 

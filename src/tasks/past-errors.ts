@@ -4,7 +4,7 @@
  */
 import { Exhausted, within } from "../engine/budget.js";
 import type { Facts, PastErrors } from "../facts/facts.js";
-import { type Call, childrenOf, type Expression, type Program, walk } from "../syntax/core.js";
+import { type Call, childrenOf, type Expression, type Program, walk } from "../ir/core.js";
 
 const MAX_ROUNDS = 12;
 

@@ -4,7 +4,7 @@ import cpa from "../../analyses/cpa.js";
 import kcfa from "../../analyses/kcfa.js";
 import mcfa from "../../analyses/mcfa.js";
 import type { Analysis, Context, Policy } from "../engine/policy.js";
-import { InputError } from "../syntax/source.js";
+import { InputError } from "../ir/source.js";
 import type { Settings } from "./settings.js";
 
 export const CONCRETE_POLICY = concrete;

@@ -1,7 +1,7 @@
 import type { Resource } from "../engine/budget.js";
 import type { Answer } from "../facts/explanation.js";
 import type { CheckReport, Report } from "../facts/report.js";
-import type { Position, Source } from "../syntax/source.js";
+import type { Position, Source } from "../ir/source.js";
 
 export interface Analysed {
   report: Report;

@@ -1,11 +1,11 @@
 import { write } from "../data/printer/index.js";
-import { memoryHost } from "../domain/memory-host.js";
-import { Runtime } from "../domain/runtime.js";
 import { Budget, Exhausted, within } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
-import { compile } from "../machine/index.js";
+import { endOf, positionOf } from "../ir/source.js";
+import { compile } from "../machines/index.js";
 import type { RunOptions } from "../options.js";
-import { endOf, positionOf } from "../syntax/source.js";
+import { memoryHost } from "../runtime/memory-host.js";
+import { Runtime } from "../runtime/runtime.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import type { Ran, RunResult } from "./results.js";

@@ -1,9 +1,9 @@
 /** Options, checked and with their defaults filled in. */
 import { Budget } from "../engine/budget.js";
 import type { Analysis } from "../engine/policy.js";
-import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machine/krivine/switches.js";
+import { InputError } from "../ir/source.js";
+import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machines/krivine/switches.js";
 import type { AnalyseOptions, ProgramOptions } from "../options.js";
-import { InputError } from "../syntax/source.js";
 
 const DEFAULT_TIMEOUT = 60;
 

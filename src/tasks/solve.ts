@@ -8,7 +8,7 @@ import { explore, type Progress } from "../engine/explore.js";
 import { GlobalSpace } from "../engine/global.js";
 import { PerStateSpace } from "../engine/per-state.js";
 import type { AnalysisSpace, Fixpoint } from "../facts/fixpoint.js";
-import type { Executable } from "../machine/index.js";
+import type { Executable } from "../machines/index.js";
 import type { AnalyseOptions } from "../options.js";
 import { policyOf } from "./policies.js";
 import type { Settings } from "./settings.js";

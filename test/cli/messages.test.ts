@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { Messages } from "../../src/cli/messages.js";
+import { InputError } from "../../src/ir/source.js";
 import { PLAIN_VIEW } from "../../src/output/text/layout.js";
-import { InputError } from "../../src/syntax/source.js";
 
 afterEach(() => {
   vi.useRealTimers();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { analyse, InputError } from "../../src/index.js";
-import { decode } from "../../src/syntax/decode.js";
+import { decode } from "../../src/languages/decode.js";
 import { libraryFiles } from "../support/debian.js";
 
 /** Why the file's analysis did not complete, if it did not. */

@@ -4,7 +4,7 @@ import { equal } from "../../src/data/equality.js";
 import { Kind } from "../../src/data/kinds.js";
 import { brief, display, write, writeShared } from "../../src/data/printer/index.js";
 import { Bytevector, Char, Float, Instance, listOf, Opaque, Pair, Text, Vector } from "../../src/data/values.js";
-import { readValue } from "../../src/syntax/reader/index.js";
+import { readValue } from "../../src/languages/scheme/reader/index.js";
 
 const read = (text) => readValue(text, 0).value;
 const record = (name, ...fields) => new Instance({ id: 1, name, fields: [], builtin: false }, fields);

@@ -1,9 +1,9 @@
 /** Random calls of a primitive, and random ways to abstract their arguments. */
 import fc from "fast-check";
+import { PRIMITIVES } from "../../src/builtins/primitives.js";
 import { ANY, Kind } from "../../src/data/kinds.js";
 import { Bytevector, EOF, Instance, listOf, Pair, Text, Vector, VOID } from "../../src/data/values.js";
-import { PRIMITIVES } from "../../src/domain/primitives/index.js";
-import { readValue } from "../../src/syntax/reader/index.js";
+import { readValue } from "../../src/languages/scheme/reader/index.js";
 import { evaluate } from "./calls.js";
 
 export const POINT = { id: 1, name: "point", fields: ["x", "y"], builtin: false };

@@ -1,10 +1,10 @@
+import { NUMBER_PRIMITIVES } from "../../src/builtins/numbers/index.js";
 import { write } from "../../src/data/printer/index.js";
 import { itemsOf, Pair } from "../../src/data/values.js";
-import { memoryHost } from "../../src/domain/memory-host.js";
-import { NUMBER_PRIMITIVES } from "../../src/domain/primitives/numbers/index.js";
-import { Runtime } from "../../src/domain/runtime.js";
 import { Budget } from "../../src/engine/budget.js";
-import { readValue } from "../../src/syntax/reader/index.js";
+import { readValue } from "../../src/languages/scheme/reader/index.js";
+import { memoryHost } from "../../src/runtime/memory-host.js";
+import { Runtime } from "../../src/runtime/runtime.js";
 
 export const NUMERIC = new Map(NUMBER_PRIMITIVES.map((primitive) => [primitive.name, primitive]));
 

@@ -1,11 +1,11 @@
+import { PRIMITIVES } from "../../src/builtins/primitives.js";
 import { write } from "../../src/data/printer/index.js";
 import { itemsOf, Pair } from "../../src/data/values.js";
-import { Failed } from "../../src/domain/failure.js";
-import { memoryHost } from "../../src/domain/memory-host.js";
-import { PRIMITIVES } from "../../src/domain/primitives/index.js";
-import { Runtime } from "../../src/domain/runtime.js";
 import { Budget } from "../../src/engine/budget.js";
-import { readValue } from "../../src/syntax/reader/index.js";
+import { readValue } from "../../src/languages/scheme/reader/index.js";
+import { Failed } from "../../src/runtime/failure.js";
+import { memoryHost } from "../../src/runtime/memory-host.js";
+import { Runtime } from "../../src/runtime/runtime.js";
 
 export function runtimeWith(host = {}) {
   return new Runtime(memoryHost(host), new Budget());

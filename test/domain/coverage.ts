@@ -6,10 +6,10 @@ import { fieldsOf, isCompound, kindOf, Text, Vector } from "../../src/data/value
 import { AbstractDomain } from "../../src/domain/abstract/domain.js";
 import { Lattice } from "../../src/domain/abstract/lattice.js";
 import { ConcreteDomain } from "../../src/domain/concrete.js";
-import { Exited } from "../../src/domain/failure.js";
-import { memoryHost } from "../../src/domain/memory-host.js";
-import { Runtime } from "../../src/domain/runtime.js";
 import { Budget, Exhausted } from "../../src/engine/budget.js";
+import { Exited } from "../../src/runtime/failure.js";
+import { memoryHost } from "../../src/runtime/memory-host.js";
+import { Runtime } from "../../src/runtime/runtime.js";
 import { callsOf } from "./arguments.js";
 
 const EARLIER = { id: 1 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Exited } from "../../src/domain/failure.js";
+import { Exited } from "../../src/runtime/failure.js";
 import { evaluate, examples, outcome, runtimeWith } from "./calls.js";
 
 const check = (program, expected) => expect(outcome(program)).toBe(expected);

@@ -1,10 +1,10 @@
 /** The property test would pass if every primitive gave everything. These say what must be left out. */
 import { expect, test } from "vitest";
+import { PRIMITIVES } from "../../src/builtins/primitives.js";
 import { Kind } from "../../src/data/kinds.js";
 import { write } from "../../src/data/printer/index.js";
 import { itemsOf, Pair } from "../../src/data/values.js";
-import { PRIMITIVES } from "../../src/domain/primitives/index.js";
-import { readValue } from "../../src/syntax/reader/index.js";
+import { readValue } from "../../src/languages/scheme/reader/index.js";
 import { examples } from "./calls.js";
 import { abstractDomain } from "./coverage.js";
 

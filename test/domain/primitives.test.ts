@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { PRIMITIVES } from "../../src/builtins/primitives.js";
 import { Kind } from "../../src/data/kinds.js";
 import { Primitive } from "../../src/domain/primitive.js";
-import { PRIMITIVES } from "../../src/domain/primitives/index.js";
 import { recordPrimitive } from "../../src/domain/records.js";
 import { POINT } from "./arguments.js";
 import { checkPrimitive } from "./coverage.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Role } from "../../src/domain/memory.js";
 import { Budget, Exhausted } from "../../src/engine/budget.js";
 import { explore, type Progress } from "../../src/engine/explore.js";
+import { Role } from "../../src/engine/memory.js";
 import { Names } from "../../src/engine/names.js";
 import { Readers, Worklist } from "../../src/engine/worklist.js";
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { PRIMITIVES } from "../../src/domain/primitives/index.js";
-import { walk } from "../../src/syntax/core.js";
-import { KEYWORDS } from "../../src/syntax/expander/keywords.js";
-import { standardLibrary } from "../../src/syntax/library/exports.js";
-import { libraryDefinition, libraryNames } from "../../src/syntax/library/index.js";
-import { loadProgram } from "../../src/syntax/program.js";
-import { readSource } from "../../src/syntax/reader/index.js";
-import { Source } from "../../src/syntax/source.js";
+import { PRIMITIVES } from "../../src/builtins/primitives.js";
+import { walk } from "../../src/ir/core.js";
+import { Source } from "../../src/ir/source.js";
+import { loadProgram } from "../../src/languages/program.js";
+import { KEYWORDS } from "../../src/languages/scheme/expander/keywords.js";
+import { standardLibrary } from "../../src/languages/scheme/library/exports.js";
+import { libraryDefinition, libraryNames } from "../../src/languages/scheme/library/index.js";
+import { readSource } from "../../src/languages/scheme/reader/index.js";
 
 const SERVICES = {
   primitives: PRIMITIVES,

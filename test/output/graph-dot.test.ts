@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { InputError } from "../../src/ir/source.js";
 import { DEFAULT_PICTURE, graphDot } from "../../src/output/graph/index.js";
-import { InputError } from "../../src/syntax/source.js";
 import { edgesOf, labelsOf } from "./samples.js";
 
 const PROGRAM = `(define (apply-to f x) (f x))

@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { InputError } from "../../src/ir/source.js";
 import { writeDot } from "../../src/output/graph/dot.js";
 import { render } from "../../src/output/graph/render.js";
 import { statePicture } from "../../src/output/graph/states.js";
-import { InputError } from "../../src/syntax/source.js";
 import { HOSTILE, row, svgTexts, VIEW } from "./samples.js";
 
 afterEach(() => vi.unstubAllEnvs());

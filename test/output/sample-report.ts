@@ -1,5 +1,5 @@
 import type { Flow, Report } from "../../src/facts/report.js";
-import { Source } from "../../src/syntax/source.js";
+import { Source } from "../../src/ir/source.js";
 
 export const SOURCE = new Source(
   "a.scm",

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { StateGraph } from "../../src/facts/graph.js";
+import { InputError } from "../../src/ir/source.js";
 import { writeDot } from "../../src/output/graph/dot.js";
 import { everyState, foldStates } from "../../src/output/graph/state-boxes.js";
 import { statePicture } from "../../src/output/graph/states.js";
-import { InputError } from "../../src/syntax/source.js";
 import { at, edgesOf, labelsOf, row, state, VIEW } from "./samples.js";
 
 const draw = (graph, view = {}) => writeDot(statePicture(graph, { ...VIEW, ...view }));

@@ -2,13 +2,13 @@ import fc from "fast-check";
 import picocolors from "picocolors";
 import { describe, expect, test } from "vitest";
 import type { CheckReport, Report } from "../../src/facts/report.js";
+import { Source } from "../../src/ir/source.js";
 import { jsonLine } from "../../src/output/json.js";
 import { checkReportText } from "../../src/output/text/check.js";
 import { PLAIN_VIEW } from "../../src/output/text/layout.js";
 import { Listing } from "../../src/output/text/listing.js";
 import { widthOf } from "../../src/output/text/printable.js";
 import { reportText, type TextOptions } from "../../src/output/text/report.js";
-import { Source } from "../../src/syntax/source.js";
 import { at, flow, SOURCE, sampleReport } from "./sample-report.js";
 
 const text = (changes: Partial<Report> = {}, options: TextOptions = {}, view = PLAIN_VIEW) =>

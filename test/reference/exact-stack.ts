@@ -5,7 +5,7 @@
  */
 import { write } from "../../src/data/printer/index.js";
 import { VOID } from "../../src/data/values.js";
-import { type Call, type Expression, type Lambda, type Variable, walk } from "../../src/syntax/core.js";
+import { type Call, type Expression, type Lambda, type Variable, walk } from "../../src/ir/core.js";
 
 /** The last k calls. */
 type Time = readonly number[];

@@ -1,4 +1,4 @@
-import type { Address, Traceable } from "../../src/domain/memory.js";
+import type { Address, Traceable } from "../../src/engine/memory.js";
 import type { AbstractSpace, Continuation, Link, Replay, Semilattice } from "../../src/engine/space.js";
 
 /** A global store with no worklist, dependencies or groups: every state is stepped in turn, until nothing changes. */

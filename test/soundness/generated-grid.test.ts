@@ -1,7 +1,7 @@
 /** Every choice of parameters is an analysis, and must be sound. Programs are small: per-state stores are costly. */
 import fc from "fast-check";
 import { describe, test } from "vitest";
-import { KRIVINE_SWITCHES } from "../../src/machine/krivine/switches.js";
+import { KRIVINE_SWITCHES } from "../../src/machines/krivine/switches.js";
 import { corePrograms, lazyPrograms, schemePrograms } from "../generate/index.js";
 import { expectAllSound, stateLimit } from "../support/soundness.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { run } from "../../src/index.js";
-import { KRIVINE_SWITCHES } from "../../src/machine/krivine/switches.js";
+import { KRIVINE_SWITCHES } from "../../src/machines/krivine/switches.js";
 import { corePrograms, lazyPrograms, purePrograms } from "../generate/index.js";
 import { expectAllSound, sampling } from "../support/soundness.js";
 

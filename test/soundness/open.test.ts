@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
 import { analyse } from "../../src/index.js";
-import type { Position } from "../../src/syntax/source.js";
+import type { Position } from "../../src/ir/source.js";
 import { corePrograms, lazyPrograms, purePrograms } from "../generate/index.js";
 import { expectSound, sampling } from "../support/soundness.js";
 

@@ -17,7 +17,7 @@
  *     handlers: SET                  where a raise may go, `uncaught` included
  */
 import type { Flow, Report } from "../../src/facts/report.js";
-import type { Position } from "../../src/syntax/source.js";
+import type { Position } from "../../src/ir/source.js";
 import type { Annotation } from "./annotations.js";
 
 const SEVERITIES = ["error", "warning", "note"];

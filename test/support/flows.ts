@@ -1,6 +1,6 @@
 /** A report's flows as a flat set of facts, for comparing analyses. */
 import type { Flow, Report } from "../../src/facts/report.js";
-import type { Position } from "../../src/syntax/source.js";
+import type { Position } from "../../src/ir/source.js";
 
 export const placeOf = ({ line, column }: Position): string => `${line}:${column}`;
 

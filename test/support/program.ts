@@ -1,8 +1,8 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Host } from "../../src/domain/host.js";
-import { memoryHost } from "../../src/domain/memory-host.js";
+import type { Host } from "../../src/runtime/host.js";
+import { memoryHost } from "../../src/runtime/memory-host.js";
 
 /** A program, with the data files that it expects in its working folder. */
 export interface Program {

@@ -1,7 +1,7 @@
+import { InputError } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import type { Findings, Refusal } from "../../output/sarif.js";
 import { reportText } from "../../output/text/report.js";
-import { InputError } from "../../syntax/source.js";
 import { analyseText } from "../../tasks/analyse.js";
 import type { Analysed } from "../../tasks/results.js";
 import { reason } from "../descriptors.js";

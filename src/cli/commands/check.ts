@@ -1,6 +1,6 @@
+import { InputError } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import { checkReportText } from "../../output/text/check.js";
-import { InputError } from "../../syntax/source.js";
 import { checkText } from "../../tasks/check.js";
 import { FORMATS, formatOf } from "../flags.js";
 import { MAX_DATA_BYTES, readingHosts } from "../host.js";

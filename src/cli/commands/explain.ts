@@ -1,6 +1,6 @@
+import { InputError, Source } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import { explanationText } from "../../output/text/explanation.js";
-import { InputError, Source } from "../../syntax/source.js";
 import { explainText } from "../../tasks/explain.js";
 import { FORMATS, formatOf } from "../flags.js";
 import type { Job } from "../job.js";

@@ -1,6 +1,6 @@
+import { InputError } from "../../ir/source.js";
 import { DEFAULT_PICTURE, graphDot } from "../../output/graph/index.js";
 import { render } from "../../output/graph/render.js";
-import { InputError } from "../../syntax/source.js";
 import { FORMATS, formatOf } from "../flags.js";
 import { readingHosts } from "../host.js";
 import type { Job } from "../job.js";

@@ -1,6 +1,6 @@
 /** The command line's grammar and help. Each command's code is loaded only when it is used. */
 import { type Command, Option } from "commander";
-import { InputError } from "../../syntax/source.js";
+import { InputError } from "../../ir/source.js";
 import {
   analysisFlags,
   choice,

@@ -1,9 +1,9 @@
 import type { Resource } from "../../engine/budget.js";
+import { InputError } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import { diagnosticLines } from "../../output/text/diagnostic.js";
 import { counted, paragraph } from "../../output/text/layout.js";
 import { Listing } from "../../output/text/listing.js";
-import { InputError } from "../../syntax/source.js";
 import type { Ran } from "../../tasks/results.js";
 import { runText } from "../../tasks/run.js";
 import { isTerminal, reason, STDOUT } from "../descriptors.js";

@@ -1,7 +1,7 @@
 import { Kind, type Kinds, LIST, PORT, SCALAR } from "../../data/kinds.js";
 import type { RecordType, Value } from "../../data/values.js";
-import type { Failure } from "../failure.js";
-import type { Memory, Namer, Site, Time } from "../memory.js";
+import type { Memory, Namer, Site, Time } from "../../engine/memory.js";
+import type { Failure } from "../../runtime/failure.js";
 import type { Heap } from "./heap.js";
 import type { Lattice } from "./lattice.js";
 import type { Objects } from "./objects.js";

@@ -1,12 +1,12 @@
 import { Kind, type Kinds, LIST } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import { isCompound } from "../../data/values.js";
+import type { Address, Memory, Namer, Site, Time } from "../../engine/memory.js";
+import type { Failure } from "../../runtime/failure.js";
 import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
-import type { Failure } from "../failure.js";
-import type { Address, Memory, Namer, Site, Time } from "../memory.js";
 import type { Primitive } from "../primitive.js";
-import { elementsOf } from "../primitives/approximations.js";
 import type { Reach, Walk } from "../walk.js";
+import { elementsOf } from "./approximations.js";
 import { CallHeap } from "./call-heap.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { Objects } from "./objects.js";

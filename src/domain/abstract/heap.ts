@@ -1,6 +1,6 @@
 import type { Kinds } from "../../data/kinds.js";
 import type { RecordType, Value } from "../../data/values.js";
-import type { Failure } from "../failure.js";
+import type { Failure } from "../../runtime/failure.js";
 import type { AbstractValue } from "./value.js";
 
 /**

@@ -1,10 +1,10 @@
+import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "../../data/id-sets.js";
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { write } from "../../data/printer/index.js";
 import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
+import type { Tracer } from "../../engine/memory.js";
 import { type Filter, MachineValue, type Tag } from "../domain.js";
-import type { Tracer } from "../memory.js";
 import { Memo } from "./memo.js";
-import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "./sets.js";
 import {
   type AbstractObject,
   type AbstractValue,

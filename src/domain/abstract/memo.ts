@@ -1,4 +1,4 @@
-import { mix } from "./sets.js";
+import { mix } from "../../data/id-sets.js";
 
 const SLOTS = 1 << 15;
 

@@ -1,3 +1,4 @@
+import { membersOfWord } from "../../data/id-sets.js";
 import { Kind } from "../../data/kinds.js";
 import {
   type Compound,
@@ -9,9 +10,8 @@ import {
   type Value,
   Vector,
 } from "../../data/values.js";
-import { type Address, type Memory, type Namer, Role, type Site } from "../memory.js";
+import { type Address, type Memory, type Namer, Role, type Site } from "../../engine/memory.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
-import { membersOfWord } from "./sets.js";
 import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
 
 /** A literal with more objects than this is summarised: its objects are merged by how deep they lie in lists. */

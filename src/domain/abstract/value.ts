@@ -1,7 +1,7 @@
+import { EMPTY, type IdSet } from "../../data/id-sets.js";
 import { Kind, type Kinds } from "../../data/kinds.js";
 import type { RecordType, Value } from "../../data/values.js";
-import type { Address, Site } from "../memory.js";
-import { EMPTY, type IdSet } from "./sets.js";
+import type { Address, Site } from "../../engine/memory.js";
 
 /** A number, character or string that the program spells out. */
 export interface Constant {

@@ -2,11 +2,11 @@
 import { Kind } from "../../data/kinds.js";
 import { obtain } from "../../data/tables.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
-import { type ForceCode, Op, type Part, partsOf, postOrder } from "../../machine/krivine/code.js";
-import type { LazyMachine } from "../../machine/krivine/machine.js";
-import { Thunk } from "../../machine/krivine/states.js";
-import { blackHole, EVALUATED } from "../../machine/krivine/thunks.js";
-import type { Variable } from "../../syntax/core.js";
+import type { Variable } from "../../ir/core.js";
+import { type ForceCode, Op, type Part, partsOf, postOrder } from "../../machines/krivine/code.js";
+import type { LazyMachine } from "../../machines/krivine/machine.js";
+import { Thunk } from "../../machines/krivine/states.js";
+import { blackHole, EVALUATED } from "../../machines/krivine/thunks.js";
 import type { Fixpoint } from "../fixpoint.js";
 import type { Outcomes } from "../outcomes.js";
 import type { Demands } from "./demands.js";

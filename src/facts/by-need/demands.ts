@@ -3,8 +3,9 @@
 import { addTo, obtain } from "../../data/tables.js";
 import type { Opaque } from "../../data/values.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
-import type { Address, Time } from "../../domain/memory.js";
-import type { Closure } from "../../machine/environment.js";
+import type { Address, Time } from "../../engine/memory.js";
+import type { Variable } from "../../ir/core.js";
+import type { Closure } from "../../machines/kernel/environment.js";
 import {
   type CallCode,
   type CaseCode,
@@ -13,10 +14,9 @@ import {
   type IfCode,
   Op,
   type Operand,
-} from "../../machine/krivine/code.js";
-import { DemandObserver } from "../../machine/krivine/demands.js";
-import type { Evaluate, Thunk } from "../../machine/krivine/states.js";
-import type { Variable } from "../../syntax/core.js";
+} from "../../machines/krivine/code.js";
+import { DemandObserver } from "../../machines/krivine/demands.js";
+import type { Evaluate, Thunk } from "../../machines/krivine/states.js";
 import type { Fixpoint } from "../fixpoint.js";
 import { Reuse } from "./reuse.js";
 

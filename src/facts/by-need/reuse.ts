@@ -8,12 +8,12 @@ import type { Opaque } from "../../data/values.js";
 import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { MachineValue } from "../../domain/domain.js";
-import type { Address, Tracer } from "../../domain/memory.js";
 import type { Budget } from "../../engine/budget.js";
-import { Closure } from "../../machine/environment.js";
-import { closureCode, Op, type Part, partsOf } from "../../machine/krivine/code.js";
-import { below, type Evaluate, type Kont, LazyLink, Pending, Suspension } from "../../machine/krivine/states.js";
-import { GLOBAL } from "../../machine/scope.js";
+import type { Address, Tracer } from "../../engine/memory.js";
+import { Closure } from "../../machines/kernel/environment.js";
+import { GLOBAL } from "../../machines/kernel/scope.js";
+import { closureCode, Op, type Part, partsOf } from "../../machines/krivine/code.js";
+import { below, type Evaluate, type Kont, LazyLink, Pending, Suspension } from "../../machines/krivine/states.js";
 import type { Fixpoint } from "../fixpoint.js";
 
 type V = AbstractValue;

@@ -6,7 +6,8 @@
 import type { Opaque } from "../../data/values.js";
 import { Primitive } from "../../domain/primitive.js";
 import type { Budget } from "../../engine/budget.js";
-import { Closure } from "../../machine/environment.js";
+import type { Variable } from "../../ir/core.js";
+import { Closure } from "../../machines/kernel/environment.js";
 import {
   type CallCode,
   type ClosureCode,
@@ -17,8 +18,7 @@ import {
   type Part,
   partsOf,
   postOrder,
-} from "../../machine/krivine/code.js";
-import type { Variable } from "../../syntax/core.js";
+} from "../../machines/krivine/code.js";
 import type { Demands } from "./demands.js";
 
 /** Code that never returns has evaluated them all. */

@@ -1,10 +1,10 @@
 import { Kind } from "../../data/kinds.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import type { Budget } from "../../engine/budget.js";
-import { Closure } from "../../machine/environment.js";
-import type { Code, DelayCode } from "../../machine/krivine/code.js";
-import { Thunk } from "../../machine/krivine/states.js";
-import type { Expression, Lambda, Variable } from "../../syntax/core.js";
+import type { Expression, Lambda, Variable } from "../../ir/core.js";
+import { Closure } from "../../machines/kernel/environment.js";
+import type { Code, DelayCode } from "../../machines/krivine/code.js";
+import { Thunk } from "../../machines/krivine/states.js";
 import type { Fixpoint } from "../fixpoint.js";
 import type { Flows } from "../flows.js";
 import type { Demand, Entries } from "../report.js";

@@ -1,8 +1,8 @@
 /** Shortest routes by which values get to places. They cost one more replay, which waits until one is asked for. */
 import { Exhausted, within } from "../../engine/budget.js";
-import { LazyMachine } from "../../machine/krivine/machine.js";
-import { childrenOf, type Expression, type Variable } from "../../syntax/core.js";
-import { positionOf } from "../../syntax/source.js";
+import { childrenOf, type Expression, type Variable } from "../../ir/core.js";
+import { positionOf } from "../../ir/source.js";
+import { LazyMachine } from "../../machines/krivine/machine.js";
 import type { Facts } from "../facts.js";
 import { replay } from "../fixpoint.js";
 import type { Member } from "../members.js";

@@ -1,9 +1,9 @@
 /** What a route says at each step. Whatever happens inside the library is said at the user's call, or not at all. */
 import { Kind } from "../../data/kinds.js";
-import type { Time } from "../../domain/memory.js";
-import { placeOf } from "../../machine/observer.js";
-import type { Expression, Lambda, Variable } from "../../syntax/core.js";
-import type { Span } from "../../syntax/source.js";
+import type { Time } from "../../engine/memory.js";
+import type { Expression, Lambda, Variable } from "../../ir/core.js";
+import type { Span } from "../../ir/source.js";
+import { placeOf } from "../../machines/kernel/observer.js";
 import { isWritten, keywordAt } from "../inventory.js";
 import { type Member, recordWords } from "../members.js";
 import type { Cell } from "./trail.js";

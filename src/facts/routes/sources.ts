@@ -3,10 +3,8 @@ import { ANY, COMPOUND, Kind } from "../../data/kinds.js";
 import { obtain } from "../../data/tables.js";
 import { MAX_PARTS } from "../../domain/abstract/call-heap.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
-import type { Time } from "../../domain/memory.js";
 import { Primitive } from "../../domain/primitive.js";
-import { Closure } from "../../machine/environment.js";
-import { placeOf } from "../../machine/observer.js";
+import type { Time } from "../../engine/memory.js";
 import {
   type Case,
   childrenOf,
@@ -15,8 +13,10 @@ import {
   type Reference,
   type Variable,
   walk,
-} from "../../syntax/core.js";
-import type { Span } from "../../syntax/source.js";
+} from "../../ir/core.js";
+import type { Span } from "../../ir/source.js";
+import { Closure } from "../../machines/kernel/environment.js";
+import { placeOf } from "../../machines/kernel/observer.js";
 import type { Facts } from "../facts.js";
 import type { Member } from "../members.js";
 import { isHook } from "../outcomes.js";

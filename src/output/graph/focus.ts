@@ -1,5 +1,5 @@
-import { nearName } from "../../syntax/near-name.js";
-import { InputError, type Position } from "../../syntax/source.js";
+import { nearName } from "../../data/near-name.js";
+import { InputError, type Position } from "../../ir/source.js";
 import { procedureName, shortPlace } from "./words.js";
 
 const SUGGESTIONS = 8;

@@ -1,6 +1,6 @@
 import { loopStarts } from "../../facts/cross-references.js";
+import { InputError } from "../../ir/source.js";
 import type { GraphOptions } from "../../options.js";
-import { InputError } from "../../syntax/source.js";
 import { analyseText } from "../../tasks/analyse.js";
 import { stateGraph } from "../../tasks/graph.js";
 import { callPicture } from "./calls.js";

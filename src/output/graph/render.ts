@@ -1,6 +1,6 @@
 /** Lays a graph out in a process of its own: Graphviz cannot be interrupted, but a process can be ended. */
 import { createRequire } from "node:module";
-import { InputError } from "../../syntax/source.js";
+import { InputError } from "../../ir/source.js";
 import { QUICK_LAYOUT } from "./dot.js";
 
 export type PictureFormat = "svg" | "png" | "pdf";

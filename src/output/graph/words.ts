@@ -1,5 +1,5 @@
 /** How pictures name places and procedures. The page's script shares this file, so it uses nothing of Node. */
-import type { Position } from "../../syntax/source.js";
+import type { Position } from "../../ir/source.js";
 
 export const TOP_LEVEL = "top level";
 

@@ -1,6 +1,6 @@
 /** The source as HTML: coloured, with dead code dimmed, findings under their lines, and a mark on each known place. */
 import type { Finding, Report } from "../../facts/report.js";
-import type { Position, Source } from "../../syntax/source.js";
+import type { Position, Source } from "../../ir/source.js";
 import { groupBy } from "../graph/folding.js";
 import { shortPlace } from "../graph/words.js";
 import { escapeHtml } from "../markup.js";

@@ -1,7 +1,7 @@
 /** A report turned round: what it says of each place. The page's script shares this file, so it uses nothing of Node. */
 import type { LoopStart } from "../../facts/graph.js";
 import type { CallSite, Demand, Finding, Report, VariableFlow } from "../../facts/report.js";
-import type { Position } from "../../syntax/source.js";
+import type { Position } from "../../ir/source.js";
 
 /** What the page carries for its script. */
 export interface PageData {

@@ -1,5 +1,5 @@
 /** Cuts source into pieces to colour. Unlike the readers it keeps every character, and accepts any text. */
-import type { Language } from "../../syntax/core.js";
+import type { Language } from "../../ir/core.js";
 
 export type TokenKind = "comment" | "string" | "literal" | "keyword" | "name" | "open" | "other";
 

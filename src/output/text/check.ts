@@ -1,6 +1,6 @@
 /** The report of a check, for people. */
 import type { CheckReport } from "../../facts/report.js";
-import { showPosition } from "../../syntax/source.js";
+import { showPosition } from "../../ir/source.js";
 import type { Checked } from "../../tasks/results.js";
 import { diagnosticLines } from "./diagnostic.js";
 import { counted, joinBlocks, numeral, paragraph, section, table, type View, wrap } from "./layout.js";

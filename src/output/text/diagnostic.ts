@@ -1,6 +1,6 @@
 /** A message about a place, in the form that editors parse: `file:line:column: severity: message`. */
 import type { RouteStep, Severity } from "../../facts/report.js";
-import { type InputError, type Position, showPosition } from "../../syntax/source.js";
+import { type InputError, type Position, showPosition } from "../../ir/source.js";
 import { type Colour, paragraph, type View, wrap } from "./layout.js";
 import { Listing } from "./listing.js";
 import { printable, widthOf } from "./printable.js";

@@ -1,6 +1,6 @@
 /** What flows to a place and by which route, for people. */
 import type { Explained } from "../../facts/explanation.js";
-import { type Source, showPosition } from "../../syntax/source.js";
+import { type Source, showPosition } from "../../ir/source.js";
 import type { Explanation } from "../../tasks/results.js";
 import { routeLines } from "./diagnostic.js";
 import { counted, joinBlocks, paragraph, type View, wrap } from "./layout.js";

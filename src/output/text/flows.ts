@@ -1,6 +1,6 @@
 /** The tables of a text report: what is called, held, raised and forced. */
 import type { CallSite, Report } from "../../facts/report.js";
-import type { Position } from "../../syntax/source.js";
+import type { Position } from "../../ir/source.js";
 import { counted, numeral, paragraph, section, table, type View } from "./layout.js";
 import type { Listing } from "./listing.js";
 import type { Names } from "./names.js";

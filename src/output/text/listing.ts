@@ -1,5 +1,5 @@
 /** Shows the source at a position. */
-import type { Position, Source } from "../../syntax/source.js";
+import type { Position, Source } from "../../ir/source.js";
 import type { Colour, View } from "./layout.js";
 import { printable, widthOf } from "./printable.js";
 

@@ -1,6 +1,6 @@
 /** How the text reports name places, procedures and values. */
 import type { Flow, Report } from "../../facts/report.js";
-import { type Position, showPosition } from "../../syntax/source.js";
+import { type Position, showPosition } from "../../ir/source.js";
 import { numeral } from "./layout.js";
 import { clip, printable } from "./printable.js";
 

@@ -1,6 +1,6 @@
 import type { LoopStart } from "../../../facts/graph.js";
 import type { CallSite, Flow, Report } from "../../../facts/report.js";
-import type { Position } from "../../../syntax/source.js";
+import type { Position } from "../../../ir/source.js";
 import { nodeOf } from "../../graph/call-edges.js";
 import { procedureName, shortPlace, TOP_LEVEL } from "../../graph/words.js";
 import { comparePositions, lineId, type PageData, type Place, placeId, placesOf } from "../places.js";

@@ -1,0 +1,117 @@
+/** Divisions, which fail on a zero, and common divisors and multiples. */
+import { Kind, type Kinds } from "../../data/kinds.js";
+import { divide } from "../../data/numbers/arithmetic.js";
+import { isZero } from "../../data/numbers/compare.js";
+import {
+  floorQuotient,
+  floorRemainder,
+  gcd,
+  integerOf,
+  lcm,
+  truncateQuotient,
+  truncateRemainder,
+} from "../../data/numbers/integers.js";
+import { Float, type Integer, type SchemeNumber } from "../../data/values.js";
+import type { Heap } from "../../domain/abstract/heap.js";
+import type { AbstractValue } from "../../domain/abstract/value.js";
+import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
+import { aNumber, anExactInteger } from "../../domain/types.js";
+import { Failed, type Failure } from "../../runtime/failure.js";
+import { contagious, EXACT, foldKinds, integerKinds } from "./kinds.js";
+import { applyBinary, fold } from "./memory.js";
+import { anInteger } from "./types.js";
+
+type IntegerOperation = (left: Integer, right: Integer) => Integer;
+
+function divisionByZero<V>(subject: string, value: V, argument: number): Failure<V> {
+  return { rule: "division-by-zero", subject, value, argument };
+}
+
+/**
+ * Reports the zeros of the `fatal` kinds that an argument may be, and gives the kinds of the rest of it. A zero that
+ * the program spells out is reported by itself, because only that is a finding.
+ */
+function divisorKinds(subject: string, divisor: AbstractValue, argument: number, fatal: Kinds, heap: Heap): Kinds {
+  let kinds = divisor.whole;
+  if (kinds & fatal) heap.fail(divisionByZero(subject, heap.of(kinds & fatal), argument));
+  for (const { kind, value } of divisor.constants) {
+    const fails = kind & fatal && aNumber.accepts(value) && isZero(value);
+    if (fails) heap.fail(divisionByZero(subject, heap.constant(value), argument));
+    else kinds |= kind;
+  }
+  return kinds;
+}
+
+/** Extends an operation to inexact integers, by working exactly and rounding once. */
+function onAnyIntegers(operation: IntegerOperation) {
+  return (left: Integer | Float, right: Integer | Float): Integer | Float =>
+    typeof left === "object" || typeof right === "object"
+      ? new Float(Number(operation(exactOf(left), exactOf(right))))
+      : operation(left, right);
+}
+
+function exactOf(value: Integer | Float): Integer {
+  return value instanceof Float ? integerOf(BigInt(value.value)) : value;
+}
+
+export function integerDivision(
+  name: string,
+  operation: IntegerOperation,
+  type: Type<Integer | Float> = anInteger,
+  subject = name,
+): Primitive {
+  const extended = onAnyIntegers(operation);
+  return primitive(name, {
+    takes: [type, type],
+    run(args, runtime) {
+      if (isZero(args[1])) throw new Failed(divisionByZero(subject, args[1], 1));
+      return applyBinary(extended, args[0], args[1], runtime);
+    },
+    gives: ([dividend, divisor], heap) =>
+      heap.of(integerKinds(dividend.kinds, divisorKinds(subject, divisor, 1, type.kinds, heap))),
+  });
+}
+
+function common(name: string, operation: IntegerOperation, identity: Integer): Primitive {
+  const extended = onAnyIntegers(operation);
+  // An inexact multiple may overflow, and then no later argument can bring it back.
+  const step: typeof extended = (left, right) => (anInteger.accepts(left) ? extended(left, right) : left);
+  return primitive(name, {
+    takes: [],
+    rest: anInteger,
+    run: (args, runtime) => fold(step, [identity, ...args], runtime),
+    gives: (args, heap) => heap.of(args.length === 0 ? Kind.Integer : foldKinds(integerKinds, args)),
+  });
+}
+
+const quotientKinds = contagious(() => EXACT);
+
+export const DIVISIONS: readonly Primitive[] = [
+  primitive("/", {
+    takes: [aNumber],
+    rest: aNumber,
+    run(args, runtime) {
+      const zero = args.indexOf(0, args.length === 1 ? 0 : 1);
+      if (zero >= 0) throw new Failed(divisionByZero("/", 0, zero));
+      return fold<SchemeNumber>(divide, args.length === 1 ? [1, args[0]] : args, runtime);
+    },
+    gives(args, heap) {
+      let kinds = args.length === 1 ? Kind.Integer : args[0].kinds;
+      for (let index = args.length === 1 ? 0 : 1; index < args.length; index++) {
+        kinds = quotientKinds(kinds, divisorKinds("/", args[index], index, Kind.Integer, heap));
+      }
+      return heap.of(kinds);
+    },
+  }),
+  integerDivision("quotient", truncateQuotient),
+  integerDivision("remainder", truncateRemainder),
+  integerDivision("modulo", floorRemainder),
+  integerDivision("truncate-quotient", truncateQuotient),
+  integerDivision("truncate-remainder", truncateRemainder),
+  integerDivision("floor-quotient", floorQuotient),
+  integerDivision("floor-remainder", floorRemainder),
+  // Core's division, which its programs and their messages spell "/".
+  integerDivision("%divide", floorQuotient, anExactInteger, "/"),
+  common("gcd", gcd, 0),
+  common("lcm", lcm, 1),
+];

@@ -1,0 +1,126 @@
+/** The current ports, ports in memory, and closing. */
+import { Kind, PORT } from "../../data/kinds.js";
+import { Bytevector, EOF, VOID } from "../../data/values.js";
+import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
+import { aBytevector, aString, ofKinds } from "../../domain/types.js";
+import {
+  BinaryInput,
+  BytevectorOutput,
+  type InputPort,
+  type OutputPort,
+  StringOutput,
+  TextInput,
+} from "../../runtime/ports.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { refuse, reserve } from "../support/checks.js";
+import { slice, totalLength } from "../support/sequences.js";
+import { stringOf, textOf } from "../text/strings.js";
+import { joinBytes } from "../vectors/bytevectors.js";
+
+type AnyPort = InputPort | OutputPort;
+
+export const aPort = ofKinds<AnyPort>("a port", PORT);
+export const anInputPort = ofKinds<InputPort>("an input port", Kind.InputPort);
+export const anOutputPort = ofKinds<OutputPort>("an output port", Kind.OutputPort);
+
+/** An analysis knows only a port's direction, so the rest is checked here, and is no finding. */
+export function usable<T extends AnyPort>(port: AnyPort, sort: new (...args: never[]) => T, name: string): T {
+  if (!(port instanceof sort)) return refuse(`the port is not ${name}`);
+  return port.open ? port : refuse("the port is closed");
+}
+
+/** The reader and the writer of a current port, from which the library makes a parameter. */
+function current<Key extends "currentInput" | "currentOutput" | "currentError">(
+  name: string,
+  key: Key,
+  type: Type<Runtime[Key]>,
+): Primitive[] {
+  return [
+    primitive(`%${name}`, { takes: [], run: (_, runtime) => runtime[key], gives: type.kinds, effect: true }),
+    primitive(`%set-${name}!`, {
+      takes: [type],
+      run([port], runtime) {
+        runtime[key] = port;
+        return VOID;
+      },
+      gives: Kind.Void,
+      effect: true,
+    }),
+  ];
+}
+
+function closer(name: string, type: Type<AnyPort>): Primitive {
+  return primitive(name, {
+    takes: [type],
+    run([port]) {
+      port.close();
+      return VOID;
+    },
+    gives: Kind.Void,
+    partial: true,
+    effect: true,
+  });
+}
+
+function openness(name: string, direction: Kind): Primitive {
+  return primitive(name, {
+    takes: [aPort],
+    run: ([port]) => port.kind === direction && port.open,
+    gives: ([port], heap) => heap.boolean((port.kinds & direction) !== 0, true),
+    effect: true,
+  });
+}
+
+export const PORT_PRIMITIVES: readonly Primitive[] = [
+  ...current("current-input-port", "currentInput", anInputPort),
+  ...current("current-output-port", "currentOutput", anOutputPort),
+  ...current("current-error-port", "currentError", anOutputPort),
+  closer("close-port", aPort),
+  closer("close-input-port", anInputPort),
+  closer("close-output-port", anOutputPort),
+  openness("input-port-open?", Kind.InputPort),
+  openness("output-port-open?", Kind.OutputPort),
+  primitive("eof-object", { takes: [], run: () => EOF, gives: Kind.Eof }),
+  primitive("open-input-string", {
+    takes: [aString],
+    run: ([text], runtime) => new TextInput(stringOf(text.codes, runtime), runtime.foldCase),
+    gives: Kind.InputPort,
+    effect: true,
+  }),
+  primitive("open-input-bytevector", {
+    takes: [aBytevector],
+    run: ([{ bytes }], runtime) => new BinaryInput(slice(bytes, runtime)),
+    gives: Kind.InputPort,
+    effect: true,
+  }),
+  primitive("open-output-string", { takes: [], run: () => new StringOutput(), gives: Kind.OutputPort, effect: true }),
+  primitive("open-output-bytevector", {
+    takes: [],
+    run: () => new BytevectorOutput(),
+    gives: Kind.OutputPort,
+    effect: true,
+  }),
+  primitive("get-output-string", {
+    takes: [anOutputPort],
+    run([port], runtime) {
+      if (!(port instanceof StringOutput)) return refuse("the port was not made by open-output-string");
+      port.flush();
+      reserve(runtime, totalLength(port.chunks), 2);
+      return textOf(port.chunks.join(""), runtime);
+    },
+    gives: Kind.String,
+    partial: true,
+    effect: true,
+  }),
+  primitive("get-output-bytevector", {
+    takes: [anOutputPort],
+    run([port], runtime) {
+      if (!(port instanceof BytevectorOutput)) return refuse("the port was not made by open-output-bytevector");
+      port.flush();
+      return new Bytevector(joinBytes(port.chunks, runtime));
+    },
+    gives: Kind.Bytevector,
+    partial: true,
+    effect: true,
+  }),
+];

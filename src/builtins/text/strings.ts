@@ -1,0 +1,190 @@
+import { Kind } from "../../data/kinds.js";
+import { Char, Text, type Value, Vector, VOID } from "../../data/values.js";
+import { anyListOf, demand, elementsOf, mayBe, mayBeProper } from "../../domain/abstract/approximations.js";
+import { type Primitive, primitive } from "../../domain/primitive.js";
+import { aChar, aList, anExactInteger, aString, aVector } from "../../domain/types.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import {
+  checkIndex,
+  checkRange,
+  filled,
+  itemsOfList,
+  PAIR_BYTES,
+  refuse,
+  reserve,
+  wrongType,
+} from "../support/checks.js";
+import { orderings } from "../support/families.js";
+import { aRange, concatenate, copyInto, slice, toList } from "../support/sequences.js";
+import { DOTLESS_I } from "./characters.js";
+
+/** `fromCodePoint` takes its arguments on the stack. */
+const CODES_AT_ONCE = 4096;
+
+export function stringOf(codes: readonly number[], runtime: Runtime): string {
+  reserve(runtime, codes.length, 4);
+  let text = "";
+  for (let start = 0; start < codes.length; start += CODES_AT_ONCE) {
+    text += String.fromCodePoint(...codes.slice(start, start + CODES_AT_ONCE));
+  }
+  return text;
+}
+
+export function textOf(text: string, runtime: Runtime): Text {
+  // An array that grows by pushing needs its old and its new storage at once.
+  reserve(runtime, text.length, 20);
+  return Text.of(text);
+}
+
+function mutableCodes(text: Text): number[] {
+  return text.mutable ? text.codes : refuse("a literal string, or the name of a symbol, cannot be changed");
+}
+
+function order({ codes: left }: Text, { codes: right }: Text): number {
+  const shared = Math.min(left.length, right.length);
+  for (let index = 0; index < shared; index++) if (left[index] !== right[index]) return left[index] - right[index];
+  return left.length - right.length;
+}
+
+/** JavaScript has no case folding. The round trip turns ß into ss, and only the final sigma needs help. */
+function foldcase(text: string): string {
+  const fold = (part: string): string => part.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
+  return text.split(DOTLESS_I).map(fold).join(DOTLESS_I);
+}
+
+const folded = (text: Text): Text => Text.of(foldcase(text.toString()));
+
+function caseMapping(name: string, change: (text: string) => string): Primitive {
+  return primitive(name, {
+    takes: [aString],
+    run: ([text], runtime) => textOf(change(stringOf(text.codes, runtime)), runtime),
+    gives: Kind.String,
+  });
+}
+
+const AN_ELEMENT = "a character as each element";
+
+function fromCharacters(items: readonly Value[]): Text {
+  return new Text(items.map((item) => (item instanceof Char ? item.code : wrongType(AN_ELEMENT, item, 0))));
+}
+
+function toCharacters(codes: readonly number[], runtime: Runtime): Char[] {
+  reserve(runtime, codes.length, PAIR_BYTES);
+  return codes.map((code) => new Char(code));
+}
+
+const SPACE = 0x20;
+
+export const STRING_PRIMITIVES: readonly Primitive[] = [
+  ...orderings("string", aString, order),
+  ...orderings("string-ci", aString, (left, right) => order(folded(left), folded(right))),
+  caseMapping("string-upcase", (text) => text.toUpperCase()),
+  caseMapping("string-downcase", (text) => text.toLowerCase()),
+  caseMapping("string-foldcase", foldcase),
+  primitive("string", { takes: [], rest: aChar, run: (chars) => fromCharacters(chars), gives: Kind.String }),
+  primitive("make-string", {
+    takes: [anExactInteger],
+    optional: [aChar],
+    run: ([length, fill], runtime) => new Text(filled(length, fill?.code ?? SPACE, runtime)),
+    gives: Kind.String,
+    partial: true,
+  }),
+  primitive("string-length", { takes: [aString], run: (args) => args[0].codes.length, gives: Kind.Integer }),
+  primitive("string-ref", {
+    takes: [aString, anExactInteger],
+    run: ([{ codes }, index]) => new Char(codes[checkIndex(index, codes.length)]),
+    gives: Kind.Char,
+    partial: true,
+  }),
+  primitive("string-set!", {
+    takes: [aString, anExactInteger, aChar],
+    run([text, index, char]) {
+      mutableCodes(text)[checkIndex(index, text.codes.length)] = char.code;
+      return VOID;
+    },
+    gives: Kind.Void,
+    partial: true,
+    effect: true,
+  }),
+  primitive("substring", {
+    takes: [aString, anExactInteger],
+    optional: [anExactInteger],
+    run: ([text, start, end], runtime) => new Text(slice(text.codes, runtime, start, end)),
+    gives: Kind.String,
+    partial: true,
+  }),
+  primitive("string-copy", {
+    takes: [aString],
+    optional: aRange,
+    run: ([text, start, end], runtime) => new Text(slice(text.codes, runtime, start, end)),
+    gives: Kind.String,
+    partial: true,
+  }),
+  primitive("string-append", {
+    takes: [],
+    rest: aString,
+    run(texts, runtime) {
+      const parts = texts.map((text) => text.codes);
+      return new Text(concatenate(parts, runtime));
+    },
+    gives: Kind.String,
+  }),
+  primitive("string-copy!", {
+    takes: [aString, anExactInteger, aString],
+    optional: aRange,
+    run([target, at, source, start, end], runtime) {
+      copyInto(mutableCodes(target), at, slice(source.codes, runtime, start, end));
+      return VOID;
+    },
+    gives: Kind.Void,
+    partial: true,
+    effect: true,
+  }),
+  primitive("string-fill!", {
+    takes: [aString, aChar],
+    optional: aRange,
+    run([text, char, start, end]) {
+      mutableCodes(text).fill(char.code, ...checkRange(text.codes.length, start, end));
+      return VOID;
+    },
+    gives: Kind.Void,
+    partial: true,
+    effect: true,
+  }),
+  primitive("string->list", {
+    takes: [aString],
+    optional: aRange,
+    run: ([text, start, end], runtime) =>
+      toList(toCharacters(slice(text.codes, runtime, start, end), runtime), runtime),
+    gives: (_, heap) => anyListOf(heap.of(Kind.Char), heap),
+    partial: true,
+  }),
+  primitive("list->string", {
+    takes: [aList],
+    run: ([list], runtime) => fromCharacters(itemsOfList(list, runtime, 0)),
+    gives([list], heap) {
+      const characters = demand(elementsOf(list, heap), Kind.Char, AN_ELEMENT, heap);
+      const succeeds = characters.kinds !== 0 && mayBeProper(list, heap);
+      return succeeds || mayBe(list, Kind.Null) ? heap.of(Kind.String) : heap.bottom;
+    },
+    deep: true,
+  }),
+  primitive("string->vector", {
+    takes: [aString],
+    optional: aRange,
+    run: ([text, start, end], runtime) => new Vector(toCharacters(slice(text.codes, runtime, start, end), runtime)),
+    gives: (_, heap) => heap.vector(heap.of(Kind.Char)),
+    partial: true,
+  }),
+  primitive("vector->string", {
+    takes: [aVector],
+    optional: aRange,
+    run: ([vector, start, end], runtime) => fromCharacters(slice(vector.items, runtime, start, end)),
+    gives([vector], heap) {
+      demand(heap.items(vector), Kind.Char, AN_ELEMENT, heap);
+      return heap.of(Kind.String);
+    },
+    partial: true,
+    deep: true,
+  }),
+];

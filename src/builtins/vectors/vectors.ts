@@ -1,0 +1,106 @@
+import { Kind } from "../../data/kinds.js";
+import { Vector, VOID } from "../../data/values.js";
+import { anyListOf, elementsOf, mayBeProper } from "../../domain/abstract/approximations.js";
+import type { Heap } from "../../domain/abstract/heap.js";
+import type { AbstractValue } from "../../domain/abstract/value.js";
+import { type Primitive, primitive } from "../../domain/primitive.js";
+import { aList, anExactInteger, anything, aVector } from "../../domain/types.js";
+import { checkIndex, checkRange, filled, itemsOfList } from "../support/checks.js";
+import { aRange, concatenate, copyInto, slice, toList } from "../support/sequences.js";
+
+function store(vector: AbstractValue, items: AbstractValue, heap: Heap): AbstractValue {
+  heap.setItems(vector, items);
+  return heap.of(Kind.Void);
+}
+
+export const VECTOR_PRIMITIVES: readonly Primitive[] = [
+  primitive("vector", {
+    takes: [],
+    rest: anything,
+    run: (items) => new Vector(items.slice()),
+    gives: (items, heap) => heap.vector(heap.joinAll(items)),
+    constructs: true,
+  }),
+  primitive("make-vector", {
+    takes: [anExactInteger],
+    optional: [anything],
+    run: ([length, fill = 0], runtime) => new Vector(filled(length, fill, runtime)),
+    gives: ([, fill], heap) => heap.vector(fill ?? heap.constant(0)),
+    partial: true,
+  }),
+  primitive("vector-length", { takes: [aVector], run: (args) => args[0].items.length, gives: Kind.Integer }),
+  primitive("vector-ref", {
+    takes: [aVector, anExactInteger],
+    run(args) {
+      const { items } = args[0];
+      return items[checkIndex(args[1], items.length)];
+    },
+    gives: ([vector], heap) => heap.items(vector),
+    partial: true,
+  }),
+  primitive("vector-set!", {
+    takes: [aVector, anExactInteger, anything],
+    run(args) {
+      const { items } = args[0];
+      items[checkIndex(args[1], items.length)] = args[2];
+      return VOID;
+    },
+    gives: ([vector, , value], heap) => store(vector, value, heap),
+    partial: true,
+    mutates: "at-index",
+  }),
+  primitive("vector-fill!", {
+    takes: [aVector, anything],
+    optional: aRange,
+    run([{ items }, fill, start, end]) {
+      items.fill(fill, ...checkRange(items.length, start, end));
+      return VOID;
+    },
+    gives: ([vector, fill], heap) => store(vector, fill, heap),
+    partial: true,
+    mutates: "anywhere",
+  }),
+  primitive("vector-copy", {
+    takes: [aVector],
+    optional: aRange,
+    run: ([vector, start, end], runtime) => new Vector(slice(vector.items, runtime, start, end)),
+    gives: ([vector], heap) => heap.vector(heap.items(vector)),
+    partial: true,
+  }),
+  primitive("vector-copy!", {
+    takes: [aVector, anExactInteger, aVector],
+    optional: aRange,
+    run([target, at, source, start, end], runtime) {
+      copyInto(target.items, at, slice(source.items, runtime, start, end));
+      return VOID;
+    },
+    gives: ([target, , source], heap) => store(target, heap.items(source), heap),
+    partial: true,
+    mutates: "anywhere",
+  }),
+  primitive("vector-append", {
+    takes: [],
+    rest: aVector,
+    run(vectors, runtime) {
+      const parts = vectors.map((vector) => vector.items);
+      return new Vector(concatenate(parts, runtime));
+    },
+    gives: (vectors, heap) => heap.vector(heap.items(heap.joinAll(vectors))),
+  }),
+  primitive("vector->list", {
+    takes: [aVector],
+    optional: aRange,
+    run: ([vector, start, end], runtime) => toList(slice(vector.items, runtime, start, end), runtime),
+    gives: ([vector], heap) => anyListOf(heap.items(vector), heap),
+    partial: true,
+  }),
+  primitive("list->vector", {
+    takes: [aList],
+    run: ([list], runtime) => new Vector(itemsOfList(list, runtime, 0)),
+    gives([list], heap) {
+      const elements = elementsOf(list, heap);
+      return mayBeProper(list, heap) ? heap.vector(elements) : heap.bottom;
+    },
+    deep: true,
+  }),
+];

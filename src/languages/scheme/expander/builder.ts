@@ -1,0 +1,103 @@
+import { type RecordType, type Value, VOID } from "../../../data/values.js";
+import {
+  type Clause,
+  type Control,
+  type Define,
+  type Expression,
+  type If,
+  Labels,
+  type Mark,
+  type RecordOperation,
+  type Variable,
+} from "../../../ir/core.js";
+import { derivedFrom, originOf, type Site } from "./syntax.js";
+
+/** Makes labelled core expressions. Each kind has its fields in one order, which keeps later passes fast. */
+export class Builder {
+  readonly labels = new Labels();
+
+  variable(at: Site, name: string, global = false): Variable {
+    return { id: this.labels.next(), span: at.span, origin: originOf(at), name, global, assigned: false, early: false };
+  }
+
+  literal(at: Site, value: Value): Expression {
+    return { kind: "literal", id: this.labels.next(), span: at.span, origin: originOf(at), value };
+  }
+
+  /** The value of a form that has none to give. */
+  nothing(form: Site): Expression {
+    return this.literal(derivedFrom(form), VOID);
+  }
+
+  reference(at: Site, variable: Variable): Expression {
+    return { kind: "reference", id: this.labels.next(), span: at.span, origin: originOf(at), variable, early: false };
+  }
+
+  builtin(at: Site, name: string): Expression {
+    return { kind: "builtin", id: this.labels.next(), span: at.span, origin: originOf(at), name };
+  }
+
+  unknown(at: Site, variable: Variable, warning: string | undefined): Expression {
+    return { kind: "unknown", id: this.labels.next(), span: at.span, origin: originOf(at), variable, warning };
+  }
+
+  recordOperation(
+    at: Site,
+    name: string,
+    type: RecordType,
+    role: RecordOperation["role"],
+    fields: number[],
+  ): Expression {
+    const id = this.labels.next();
+    return { kind: "record-operation", id, span: at.span, origin: originOf(at), name, type, role, fields };
+  }
+
+  lambda(at: Site, name: string | null, clauses: readonly Clause[]): Expression {
+    return { kind: "lambda", id: this.labels.next(), span: at.span, origin: originOf(at), name, clauses };
+  }
+
+  call(at: Site, operator: Expression, operands: readonly Expression[]): Expression {
+    return { kind: "call", id: this.labels.next(), span: at.span, origin: originOf(at), operator, operands };
+  }
+
+  if(at: Site, test: Expression, consequent: Expression, alternative: Expression): If {
+    return { kind: "if", id: this.labels.next(), span: at.span, origin: originOf(at), test, consequent, alternative };
+  }
+
+  let(at: Site, variables: readonly Variable[], values: readonly Expression[], body: Expression): Expression {
+    return { kind: "let", id: this.labels.next(), span: at.span, origin: originOf(at), variables, values, body };
+  }
+
+  /** Steps that end in a definition, or no steps at all, have no value to give. */
+  block(at: Site, variables: readonly Variable[], given: readonly Expression[]): Expression {
+    const last = given.at(-1);
+    const steps = last === undefined || last.kind === "define" ? [...given, this.nothing(last ?? at)] : given;
+    return { kind: "block", id: this.labels.next(), span: at.span, origin: originOf(at), variables, steps };
+  }
+
+  define(at: Site, variable: Variable, value: Expression): Define {
+    return { kind: "define", id: this.labels.next(), span: at.span, origin: originOf(at), variable, value };
+  }
+
+  assign(at: Site, variable: Variable, value: Expression): Expression {
+    variable.assigned = true;
+    return { kind: "assign", id: this.labels.next(), span: at.span, origin: originOf(at), variable, value };
+  }
+
+  control(at: Site, operator: Control["operator"], operands: readonly Expression[]): Expression {
+    return { kind: "control", id: this.labels.next(), span: at.span, origin: originOf(at), operator, operands };
+  }
+
+  withMark(at: Site, mark: Mark, value: Expression, body: Expression): Expression {
+    return { kind: "with-mark", id: this.labels.next(), span: at.span, origin: originOf(at), mark, value, body };
+  }
+
+  currentMark(at: Site, mark: Mark): Expression {
+    return { kind: "current-mark", id: this.labels.next(), span: at.span, origin: originOf(at), mark };
+  }
+}
+
+/** A lambda takes the name of the variable that it is bound to. */
+export function named(value: Expression, name: string): Expression {
+  return value.kind === "lambda" && value.name === null ? { ...value, name } : value;
+}

@@ -1,0 +1,175 @@
+import { Kind } from "../../data/kinds.js";
+import { VOID } from "../../data/values.js";
+import type { Filter } from "../../domain/domain.js";
+import { primitive } from "../../domain/primitive.js";
+import { anything } from "../../domain/types.js";
+import { type Expression, type Let, MARKS, type Reference, type Unit, type Variable } from "../../ir/core.js";
+import { NOTHING_KNOWN } from "../../passes/narrowing.js";
+import { type Chain, Compiler } from "../kernel/compiler.js";
+import { type Atom, type Code, Op, uniform, type VariableCode } from "./code.js";
+
+const DEFINED: Filter = { kinds: ~Kind.Unset, among: null, except: [] };
+
+/** Lowers the core language to A-normal form, with operands evaluated from left to right. */
+export class StrictCompiler extends Compiler<Code> {
+  compile(unit: Unit): Code {
+    const { library, body } = unit;
+    this.bindings.add(unit);
+    this.known = NOTHING_KNOWN;
+    const code = this.code(body);
+    if (library.length === 0) return code;
+    // The library is defined in one step, as it is no part of what the program does.
+    this.known = NOTHING_KNOWN;
+    const operands = library.map((definition) => this.atom(definition));
+    const value = uniform({
+      op: Op.Primitive,
+      id: this.inventor.label(),
+      source: library[0],
+      primitive: DISCARD,
+      operands,
+    });
+    return uniform({ op: Op.Let, id: this.inventor.label(), source: body, variable: null, value, body: code });
+  }
+
+  protected link(source: Expression, chain: Chain<Code>): Expression | null {
+    const id = this.inventor.label();
+    switch (source.kind) {
+      case "let":
+        this.bindAll(source, chain);
+        return source.body;
+      case "block": {
+        const { variables, steps } = source;
+        if (variables.length > 0) {
+          this.scope.declare(variables);
+          chain.push((body) => uniform({ op: Op.Declare, id, source, variables, body }));
+        }
+        for (const step of steps.slice(0, -1)) this.bind(null, step, this.code(step), chain);
+        return steps[steps.length - 1];
+      }
+      case "if": {
+        const [test] = this.operands([source.test], chain);
+        const consequent = this.consequent(source.test, source.consequent);
+        chain.push((alternative) => uniform({ op: Op.If, id, source, test, consequent, alternative }));
+        return source.alternative;
+      }
+      case "with-mark": {
+        const [value] = this.operands([source.value], chain);
+        chain.push((body) => uniform({ op: Op.WithMark, id, source, key: MARKS.indexOf(source.mark), value, body }));
+        return source.body;
+      }
+      default:
+        return null;
+    }
+  }
+
+  protected last(source: Expression, chain: Chain<Code>): Code {
+    if (source.kind === "control") {
+      return uniform({
+        op: Op.Control,
+        id: this.inventor.label(),
+        source,
+        operands: this.operands(source.operands, chain),
+      });
+    }
+    if (source.kind !== "call" || this.bindings.primitive(source.operator) !== undefined)
+      return this.atom(source, chain);
+    const [operator, ...operands] = this.operands([source.operator, ...source.operands], chain);
+    this.known = this.narrower.after(source, this.known);
+    return uniform({ op: Op.Call, id: this.inventor.label(), source, operator, operands });
+  }
+
+  /** Parts that are no atoms are first bound in the chain. */
+  private atom(source: Expression, chain: Chain<Code> = []): Atom {
+    const id = this.inventor.label();
+    const primitive = this.bindings.primitive(source.kind === "call" ? source.operator : source);
+    switch (source.kind) {
+      case "literal":
+        return uniform({ op: Op.Constant, id, source, value: source.value });
+      case "reference":
+        return this.reference(source);
+      case "unknown":
+        return this.variable(source.variable, source, null, "unbound-variable");
+      case "lambda":
+        return uniform({ op: Op.Lambda, ...this.lambda(source) });
+      case "define":
+      case "assign":
+        return uniform({
+          op: Op.Assign,
+          id,
+          source,
+          value: this.operands([source.value], chain)[0],
+          slot: this.scope.resolve(source.variable),
+        });
+      case "current-mark":
+        return uniform({ op: Op.Mark, id, source, key: MARKS.indexOf(source.mark) });
+    }
+    if (primitive === undefined) throw new Error(`a ${source.kind} is no atom`);
+    if (source.kind !== "call") return uniform({ op: Op.Constant, id, source, value: primitive });
+    const operands = this.operands(source.operands, chain);
+    this.known = this.narrower.after(source, this.known);
+    return uniform({ op: Op.Primitive, id, source, primitive, operands });
+  }
+
+  private reference(source: Reference): VariableCode {
+    const { variable, early } = source;
+    if (early || this.bindings.isOpen(variable)) return this.variable(variable, source, null, "uninitialised-variable");
+    return this.variable(variable, source, variable.early ? DEFINED : this.known.get(variable));
+  }
+
+  private variable(
+    variable: Variable,
+    source: Expression,
+    filter: Filter | null = null,
+    unset: VariableCode["unset"] = null,
+  ): VariableCode {
+    return uniform({
+      op: Op.Variable,
+      id: this.inventor.label(),
+      source,
+      slot: this.scope.resolve(variable),
+      filter,
+      unset,
+    });
+  }
+
+  /** An operand waits in a variable if it is no atom, or if a later one might change it or fail before it. */
+  private operands(sources: readonly Expression[], chain: Chain<Code>): Atom[] {
+    const lastSerious = sources.findLastIndex((source) => !this.isAtomic(source));
+    return sources.map((source, index) => {
+      if (index > lastSerious || this.isInert(source)) return this.atom(source);
+      const temporary = this.inventor.temporary(source);
+      this.bind(temporary, source, this.code(source), chain);
+      return this.variable(temporary, source);
+    });
+  }
+
+  /** A continuation may finish a `let` twice, and must get new locations each time for variables that are assigned. */
+  private bindAll({ variables, values }: Let, chain: Chain<Code>): void {
+    const atoms =
+      variables.some(({ assigned }) => assigned) && variables.length > 1 ? this.operands(values, chain) : [];
+    for (const [index, value] of values.entries())
+      this.bind(variables[index], value, atoms[index] ?? this.code(value), chain);
+  }
+
+  private bind(variable: Variable | null, source: Expression, value: Code, chain: Chain<Code>): void {
+    if (variable !== null) this.scope.declare([variable]);
+    chain.push((body) => uniform({ op: Op.Let, id: this.inventor.label(), source, variable, value, body }));
+  }
+
+  private isAtomic(source: Expression): boolean {
+    if (source.kind !== "call")
+      return this.isInert(source) || ["reference", "unknown", "current-mark"].includes(source.kind);
+    return (
+      this.bindings.primitive(source.operator) !== undefined &&
+      source.operands.every((operand) => this.isAtomic(operand))
+    );
+  }
+
+  /** Whether it makes no difference when it is evaluated. */
+  private isInert(source: Expression): boolean {
+    if (source.kind === "reference") return this.bindings.isStable(source.variable);
+    return source.kind === "literal" || source.kind === "lambda" || this.bindings.primitive(source) !== undefined;
+  }
+}
+
+const DISCARD = primitive("%discard", { takes: [], rest: anything, run: () => VOID, gives: Kind.Void });

@@ -1,0 +1,34 @@
+import type { Program } from "../ir/core.js";
+import type { Bindings } from "../passes/bindings.js";
+import { StrictCompiler } from "./cesk/compile.js";
+import { StrictMachine } from "./cesk/machine.js";
+import type { Machine, Parts } from "./kernel/machine.js";
+import { LazyCompiler } from "./krivine/compile.js";
+import { LazyMachine } from "./krivine/machine.js";
+import type { KrivineSwitch } from "./krivine/switches.js";
+
+/** A program, compiled for the machine that its language runs on. All its machines share the code, and so its labels. */
+export interface Executable {
+  readonly program: Program;
+  readonly bindings: Bindings;
+  machine<V>(parts: Parts<V>): Machine<V>;
+}
+
+/** Unless it `prints` its result, a lazy program evaluates only the top of it. */
+export function compile(program: Program, krivine: readonly KrivineSwitch[], prints = true): Executable {
+  if (program.language !== "scheme") {
+    const compiler = new LazyCompiler(program, krivine);
+    return {
+      program,
+      bindings: compiler.bindings,
+      machine: (parts) => new LazyMachine(parts, compiler, program, prints),
+    };
+  }
+  const compiler = new StrictCompiler(false);
+  const code = compiler.compile(program);
+  return {
+    program,
+    bindings: compiler.bindings,
+    machine: (parts) => new StrictMachine(parts, compiler, code, program),
+  };
+}
