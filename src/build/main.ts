@@ -3,8 +3,10 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { LIBRARY_FOLDER } from "../builtins/catalogue/built-documents.js";
+import { allDocuments } from "../builtins/catalogue/documents.js";
 import { CODE_CACHE, COMMAND_SCRIPT, loadCommand, SCRIPT_HEAD, SCRIPT_TAIL } from "../cli/script.js";
-import { compiledPage, lazyChildProcess } from "./plugins.js";
+import { builtLibrary, compiledPage, lazyChildProcess } from "./plugins.js";
 
 const COMMON: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
@@ -16,7 +18,14 @@ const WARM_UP = [
 ];
 
 async function bundleLibrary(folder: string): Promise<void> {
-  await build({ ...COMMON, entryPoints: ["src/index.ts"], format: "esm", packages: "external", outdir: folder });
+  await build({
+    ...COMMON,
+    entryPoints: ["src/index.ts"],
+    format: "esm",
+    packages: "external",
+    outdir: folder,
+    plugins: [builtLibrary],
+  });
 }
 
 /** One script, not a module: Node 20 can cache the compiled code only of scripts. */
@@ -35,10 +44,16 @@ async function bundleCommand(folder: string): Promise<void> {
     define: { "import.meta.url": "scriptUrl", "performance.now": "milliseconds$" },
     banner: { js: `${SCRIPT_HEAD} const milliseconds$ = () => process.uptime() * 1000;` },
     footer: { js: SCRIPT_TAIL },
-    plugins: [compiledPage, lazyChildProcess],
+    plugins: [builtLibrary, compiledPage, lazyChildProcess],
   });
   await build({ ...COMMON, entryPoints: { absint: "src/cli/bin.ts" }, format: "esm", outdir: folder });
   chmodSync(join(folder, "absint.js"), 0o755);
+}
+
+function writeLibrary(folder: string): void {
+  mkdirSync(join(folder, LIBRARY_FOLDER));
+  for (const [name, document] of allDocuments("src"))
+    writeFileSync(join(folder, LIBRARY_FOLDER, `${name}.json`), JSON.stringify(document));
 }
 
 async function writeCodeCache(folder: string): Promise<void> {
@@ -55,7 +70,8 @@ function writeDeclarations(folder: string): void {
 
 /** Moves the files in last and whole, so that a failed build leaves a working dist/ behind. */
 function install(folder: string): void {
-  for (const stale of [CODE_CACHE, "types"]) rmSync(join("dist", stale), { recursive: true, force: true });
+  for (const stale of [CODE_CACHE, LIBRARY_FOLDER, "types"])
+    rmSync(join("dist", stale), { recursive: true, force: true });
   for (const name of readdirSync(folder).sort((a, b) => Number(a === CODE_CACHE) - Number(b === CODE_CACHE))) {
     renameSync(join(folder, name), join("dist", name));
   }
@@ -65,6 +81,7 @@ mkdirSync("dist", { recursive: true });
 const staging = mkdtempSync(join("dist", "staging-"));
 try {
   await Promise.all([bundleLibrary(staging), bundleCommand(staging)]);
+  writeLibrary(staging);
   await writeCodeCache(staging);
   writeDeclarations(staging);
   install(staging);

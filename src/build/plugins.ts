@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { pageAssets } from "../output/html/script.js";
 
@@ -20,6 +21,16 @@ export const compiledPage: Plugin = {
   setup(build) {
     build.onLoad({ filter: /[\\/]output[\\/]html[\\/]script\.ts$/ }, ({ path }) => ({
       contents: `export const pageAssets = () => (${JSON.stringify(pageAssets(path))});`,
+    }));
+  },
+};
+
+/** The package reads the library as the build indexed it, not from its sources. */
+export const builtLibrary: Plugin = {
+  name: "built-library",
+  setup(build) {
+    build.onResolve({ filter: /^\.\/documents\.js$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, "built-documents.ts"),
     }));
   },
 };

@@ -1,4 +1,6 @@
+import { obtain } from "../data/tables.js";
 import type { Primitive } from "../domain/primitive.js";
+import { COMMON_SHELF } from "../languages/scheme/catalogue.js";
 import { HOOK_PRIMITIVES } from "./control/hooks.js";
 import { PERMISSION_PRIMITIVES } from "./control/permissions.js";
 import { BOOLEAN_PRIMITIVES } from "./equivalence/booleans.js";
@@ -12,6 +14,7 @@ import { FILE_PRIMITIVES } from "./ports/files.js";
 import { INPUT_PRIMITIVES } from "./ports/input.js";
 import { OUTPUT_PRIMITIVES } from "./ports/output.js";
 import { PORT_PRIMITIVES } from "./ports/ports.js";
+import { SHELVES } from "./shelves.js";
 import { SYSTEM_PRIMITIVES } from "./system/system.js";
 import { HASHING_PRIMITIVES } from "./tables/hashing.js";
 import { CHARACTER_PRIMITIVES } from "./text/characters.js";
@@ -20,7 +23,7 @@ import { SYMBOL_PRIMITIVES } from "./text/symbols.js";
 import { BYTEVECTOR_PRIMITIVES } from "./vectors/bytevectors.js";
 import { VECTOR_PRIMITIVES } from "./vectors/vectors.js";
 
-/** Every first-order procedure, by name. Names that start with % are for the library alone. */
+/** The common shelf's first-order procedures, by name. Names that start with % are for the library alone. */
 export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
   [
     BOOLEAN_PRIMITIVES,
@@ -47,3 +50,16 @@ export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
     .flat()
     .map((each) => [each.name, each]),
 );
+
+const MADE = new Map([[COMMON_SHELF, PRIMITIVES]]);
+
+/** A shelf's primitives, by name. They are made when they are first asked for, which keeps start-up short. */
+export function primitivesOn(shelf: string): ReadonlyMap<string, Primitive> {
+  return obtain(MADE, shelf, () => new Map(SHELVES.get(shelf)?.().map((each) => [each.name, each])));
+}
+
+/** `key` is from `primitiveKey`. */
+export function primitiveNamed(key: string): Primitive | undefined {
+  const space = key.indexOf(" ");
+  return space < 0 ? PRIMITIVES.get(key) : primitivesOn(key.slice(0, space)).get(key.slice(space + 1));
+}

@@ -52,6 +52,8 @@ export interface Declaration<
   readonly deep?: true;
   /** It only stores its arguments, so the lazy machine need not force them. */
   readonly constructs?: true;
+  /** Its abstract meaning may give an unknown value, though no argument is one. */
+  readonly unknown?: true;
   /** It changes or depends on something other than its arguments' contents: a port, a string, the clock. */
   readonly effect?: true;
 }
@@ -93,3 +95,6 @@ export function primitive<
 >(name: string, declaration: Declaration<Required, Optional, Rest>): Primitive {
   return new Primitive(name, declaration as unknown as Declaration);
 }
+
+/** Ways to make the primitives of some shelves, by the shelf's name. */
+export type Shelves = Readonly<Record<string, () => readonly Primitive[]>>;

@@ -1,4 +1,5 @@
 import type { Language } from "../ir/core.js";
+import type { DialectName } from "./scheme/dialects/dialect.js";
 
 /** How to read a program. */
 export interface ReadOptions {
@@ -13,4 +14,22 @@ export interface ReadOptions {
   /** Gives the text of a file that the program includes, loads or imports, or undefined if there is none. */
   readFile?: (path: string) => string | undefined;
   foldCase?: boolean;
+  /** Default: what each file shows, else generic. */
+  dialect?: DialectName;
+  /** Top-level procedures that unknown code calls. */
+  entry?: readonly string[];
+  /** @internal Reads these files as one program, in place of the text. */
+  project?: Project;
+}
+
+/** @internal The strict Scheme files of a project. */
+export interface Project {
+  /** All of them, in which modules are found by the names that they declare. */
+  readonly sources: readonly { readonly file: string; readonly text: string }[];
+  /** The files to analyse, with all that they need. */
+  readonly targets: readonly string[];
+  /** The dialect of a file that shows none. */
+  readonly dialect: DialectName | undefined;
+  /** A form that cannot be read or expanded is a `syntax-error` finding, and no refusal. */
+  readonly tolerant: boolean;
 }

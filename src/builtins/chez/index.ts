@@ -1,0 +1,3 @@
+import type { Shelves } from "../../domain/primitive.js";
+
+export const CHEZ_SHELVES: Shelves = {};

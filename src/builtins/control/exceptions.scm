@@ -1,0 +1,119 @@
+;;; Exceptions as R7RS has them. The `handlers` mark is a list, nearest first.
+
+; The category is file, read or other. Who is the symbol that came before the message, or #f.
+(define-record-type <error>
+  (%error-object category who message irritants)
+  error-object?
+  (category %error-category)
+  (who %error-who)
+  (message error-object-message)
+  (irritants error-object-irritants))
+
+(define (file-error? object) (if (error-object? object) (eq? (%error-category object) 'file) #f))
+(define (read-error? object) (if (error-object? object) (eq? (%error-category object) 'read) #f))
+(define error? error-object?)
+(define condition? error-object?)
+(define error-message error-object-message)
+(define error-irritants error-object-irritants)
+(define condition-message error-object-message)
+(define condition-irritants error-object-irritants)
+
+(define (condition/report-string condition)
+  (let ((who (%error-who condition))
+        (words (cons (->string (error-object-message condition)) (map object->string (error-object-irritants condition)))))
+    (string-join (if who (cons (string-append (symbol->string who) ":") words) words))))
+
+(define (with-exception-handler handler thunk)
+  (if (procedure? handler)
+      (%with-mark handlers (cons handler (%mark handlers)) (thunk))
+      (%wrong-type 'with-exception-handler "a procedure" handler)))
+
+; Reports find the handlers that a raise reaches by this name.
+(define (%handle handler value) (handler value))
+
+; A guard's handler returns this if no clause applies. The raise itself then goes on, and so keeps its place in reports.
+; It holds the handlers outside that guard, since an analysis merges the lists that one raise goes through.
+(define-record-type <declined> (%declined outer) %declined? (outer %declined-outer))
+
+(define-syntax %answer
+  (syntax-rules ()
+    ((_ installed value)
+     (let ((answer (%handle (car installed) value)))
+       (if (%declined? answer)
+           (%with-mark handlers (%declined-outer answer) (raise-continuable value))
+           answer)))))
+
+(define (raise-continuable value)
+  (let ((installed (%mark handlers)))
+    (if (pair? installed)
+        (%with-mark handlers (cdr installed) (%answer installed value))
+        (%give-up value))))
+
+(define (raise value)
+  (let ((installed (%mark handlers)))
+    (if (pair? installed)
+        (%with-mark handlers (cdr installed)
+          (begin (%answer installed value)
+                 (raise (%error-object 'other #f "a handler returned from a non-continuable raise:" (list value)))))
+        (%give-up value))))
+
+(define (%give-up value)
+  (if (error-object? value)
+      (let ((who (%error-who value)) (message (error-object-message value)))
+        (%uncaught value
+                   (if who (string-append (symbol->string who) ": " message) message)
+                   (error-object-irritants value)))
+      (%uncaught value #f '())))
+
+; The machine calls this when a primitive or a call fails under a handler.
+(define (%raise-failure message category)
+  (raise (%error-object category #f message '())))
+
+(define error
+  (case-lambda
+    ((message) (raise (%error-object 'other #f message '())))
+    ((first second . irritants)
+     (raise (if (string? second)
+                (cond ((symbol? first) (%error-object 'other first second irritants))
+                      (first (%error-object 'other #f first (cons second irritants)))
+                      (else (%error-object 'other #f second irritants)))
+                (%error-object 'other #f first (cons second irritants)))))
+    (() (raise (%error-object 'other #f "error" '())))))
+
+(define panic error)
+(define assertion-violation error)
+
+(define (assert holds? . irritants)
+  (unless holds?
+    (raise (%error-object 'other #f (if (null? irritants) "assertion failed" "assertion failed:") irritants))))
+
+; The handler is written here, not in %guard, so that reports place it at the user's guard.
+(define-syntax guard
+  (syntax-rules ()
+    ((_ (name clause ...) body ...)
+     (%guard (lambda (offer) (with-exception-handler (lambda (condition) (offer condition)) (lambda () body ...)))
+             (lambda (name decline) (%guard-clauses (decline) clause ...))))))
+
+(define-syntax handle-exceptions
+  (syntax-rules ()
+    ((_ name handling body ...) (guard (name (else handling)) body ...))))
+
+(define-syntax %guard-clauses
+  (syntax-rules (else)
+    ((_ otherwise clause ... (else result ...)) (cond clause ... (else result ...)))
+    ((_ otherwise clause ...) (cond clause ... (else otherwise)))))
+
+; Offering a condition unwinds to the guard and tries its clauses. If they decline, it winds back in and returns.
+(define (%guard protected try-clauses)
+  ((%capture
+     (lambda (leave)
+       (define outside (%mark winders))
+       (define declined (%declined (%mark handlers)))
+       (define (offer condition)
+         (%capture
+           (lambda (return)
+             (let ((inside (%mark winders)))
+               (%wind-to outside)
+               (leave (lambda () (try-clauses condition (lambda () (%wind-to inside) (return declined)))))))))
+       (let ((result (protected offer)))
+         (lambda () result))))))

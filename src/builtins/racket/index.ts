@@ -1,0 +1,3 @@
+import type { Shelves } from "../../domain/primitive.js";
+
+export const RACKET_SHELVES: Shelves = {};

@@ -1,0 +1,18 @@
+/** MIT Scheme. */
+import { filesWithEndings } from "../../modules/names.js";
+import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
+import type { Dialect } from "../dialect.js";
+
+export const MIT: Dialect = {
+  name: "mit",
+  clues: {},
+  reader: {},
+  features: ["mit"],
+  includes: [],
+  implicit: "all",
+  strictPrograms: false,
+  moduleSystems: [R7RS_LIBRARIES],
+  moduleFiles: filesWithEndings(".sld", ".scm"),
+  loadEndings: [".scm"],
+  operands: "right-to-left",
+};

@@ -1,0 +1,1 @@
+export type { Keyword } from "./scope.js";
