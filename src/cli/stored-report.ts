@@ -2,6 +2,7 @@
 import { basename, resolve } from "node:path";
 import type { Report } from "../facts/report.js";
 import { InputError } from "../ir/source.js";
+import { DIALECT_NAMES } from "../languages/scheme/dialects/dialect.js";
 
 const SCHEMA_VERSION = 1;
 
@@ -60,6 +61,8 @@ function validated(document: unknown): Report {
 function completed(report: Report): Report {
   return {
     ...report,
+    dialect: report.dialect ?? "generic",
+    opaque: report.opaque ?? [],
     hints: [],
     procedures: report.procedures.map((procedure) => ({ ...procedure, end: procedure.end ?? procedure.at })),
     calls: report.calls.map((call) => ({
@@ -100,6 +103,8 @@ function reportShape(procedureCount: number): Shape {
     permissions: optional(list(record({ at, outcome: oneOf("granted", "denied", "either") }))),
     raises: optional(list(record({ at, handlers: list(at), uncaught: flag }))),
     findings: list(record({ rule: text, severity: oneOf("error", "warning", "note"), at, end, message: text })),
+    dialect: optional(oneOf(...DIALECT_NAMES)),
+    opaque: optional(list(record({ at, end: at, reason: text }))),
     stats: record({ states: amount, steps: amount, milliseconds: optional(amount) }),
   });
 }

@@ -26,6 +26,7 @@ export function buildReport(heading: Heading, facts: Facts, later: PastErrors, w
   const permissions = parts.permissions();
   return {
     ...heading,
+    dialect: "generic",
     complete,
     ...(exhausted && { exhausted }),
     result: parts.describer.flow(flows.result),
@@ -36,6 +37,7 @@ export function buildReport(heading: Heading, facts: Facts, later: PastErrors, w
     ...(permissions.length > 0 && { permissions }),
     ...(fixpoint.program.raiseFailure && { raises: parts.raises() }),
     findings: findingsOf(facts, later, wishes.routes),
+    opaque: [],
     hints: [...fixpoint.program.hints],
     stats: { states: fixpoint.space.size, steps: fixpoint.steps, milliseconds: wishes.milliseconds },
   };
@@ -44,8 +46,9 @@ export function buildReport(heading: Heading, facts: Facts, later: PastErrors, w
 /** The report on a program that could not even be read within the budget. */
 export function emptyReport(heading: Heading, exhausted: Resource, milliseconds: number): Report {
   const result = { procedures: [], primitives: [], constants: [], kinds: [] };
-  const lists = { procedures: [], calls: [], variables: [], findings: [], hints: [] };
-  return { ...heading, complete: false, exhausted, result, ...lists, stats: { states: 0, steps: 0, milliseconds } };
+  const lists = { procedures: [], calls: [], variables: [], findings: [], opaque: [], hints: [] };
+  const stats = { states: 0, steps: 0, milliseconds };
+  return { ...heading, dialect: "generic", complete: false, exhausted, result, ...lists, stats };
 }
 
 class Parts {

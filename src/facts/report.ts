@@ -1,6 +1,7 @@
 /** The JSON reports. Fields may be added, but none renamed or dropped: `check --report` reads stored ones. */
 import type { Language } from "../ir/core.js";
 import type { Position } from "../ir/source.js";
+import type { DialectName } from "../languages/scheme/dialects/dialect.js";
 
 /** What may flow to a place. */
 export interface Flow {
@@ -14,7 +15,9 @@ export interface Flow {
   kinds: string[];
 }
 
-export type Severity = "error" | "warning" | "note";
+/** The gravest first. */
+export const SEVERITIES = ["error", "warning", "note"] as const;
+export type Severity = (typeof SEVERITIES)[number];
 export type Demand = "strict" | "lazy" | "absent";
 
 /** "once" means at most once. */
@@ -33,6 +36,11 @@ export const RULES = [
   "dead-procedure",
   "dead-branch",
   "never-forced",
+  "syntax-error",
+  "missing-import",
+  "unused-import",
+  "bad-export",
+  "duplicate-definition",
 ] as const;
 export type Rule = (typeof RULES)[number];
 
@@ -51,6 +59,13 @@ export interface Finding {
   message: string;
   /** How the offending value gets here, from where it was made. */
   route?: RouteStep[];
+}
+
+/** Code that was not analysed. */
+export interface Opaque {
+  at: Position;
+  end: Position;
+  reason: string;
 }
 
 export interface Procedure {
@@ -95,6 +110,8 @@ export interface Report {
   schemaVersion: 1;
   file: string;
   language: Language;
+  /** The main file's, or the project's. */
+  dialect: DialectName;
   options: Record<string, unknown>;
   /** If false, the report claims no absence: nothing dead, certain, strict or used once. */
   complete: boolean;
@@ -111,10 +128,32 @@ export interface Report {
   /** If the program installs handlers: each place that may raise, and the handlers and guards that it may reach. */
   raises?: { at: Position; handlers: Position[]; uncaught: boolean }[];
   findings: Finding[];
+  /** None lies inside another. */
+  opaque: Opaque[];
   /** Advice that is no finding, such as to try `--open`. */
   hints: string[];
   /** `milliseconds` is from reading to fixpoint. */
   stats: { states: number; steps: number; milliseconds: number };
+}
+
+export interface LintedFile {
+  file: string;
+  dialect: string;
+  lines: number;
+  /** None lies inside another. */
+  opaque: Opaque[];
+}
+
+export interface LintReport {
+  schemaVersion: 1;
+  /** False if any budget or cap cut the search for findings short. */
+  complete: boolean;
+  /** Which budget ran out, if one did. */
+  exhausted?: Report["exhausted"];
+  files: LintedFile[];
+  findings: Finding[];
+  hints: string[];
+  stats: { milliseconds: number };
 }
 
 export interface CheckReport {

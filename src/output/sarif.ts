@@ -29,6 +29,11 @@ const DESCRIPTIONS: Record<Rule, readonly [Severity, string]> = {
   "dead-procedure": ["warning", "A procedure is never called."],
   "dead-branch": ["warning", "A branch is never taken."],
   "never-forced": ["warning", "A delayed expression is never evaluated."],
+  "syntax-error": ["error", "A form cannot be read or expanded."],
+  "missing-import": ["warning", "A name is not imported, but a known module exports it."],
+  "unused-import": ["warning", "A module is imported, but none of its names is used."],
+  "bad-export": ["error", "An exported or imported name is not defined."],
+  "duplicate-definition": ["warning", "A name is defined twice."],
 };
 
 /** One run for all the programs. What was not analysed to the end shows as a failed invocation. */
