@@ -1,5 +1,7 @@
 /** Other implementations, as oracles. `run` and `analyse` share their rules, so only an outsider can expose a wrong one. */
 import { execFileSync } from "node:child_process";
+import { basename, dirname } from "node:path";
+import type { DialectName } from "../../src/languages/scheme/dialects/dialect.js";
 import { type Program, withFolder } from "./program.js";
 
 const SEPARATOR = "\n<end of program>\n";
@@ -73,4 +75,33 @@ const RACKET_DRIVER = `#lang racket/base
 /** What Racket makes of each of these modules, which start with a `#lang` line. */
 export function racketOutcomes(texts: readonly string[]): Outcome[] {
   return runBatch("racket", [], RACKET_DRIVER, texts);
+}
+
+const guileR7rs = (file: string): string[] => ["guile", "--no-auto-compile", "--r7rs", "-L", ".", file];
+const chez = (file: string): string[] => ["chezscheme", file.endsWith(".sps") ? "--program" : "--script", file];
+
+/** How each dialect's implementation runs a file of the working folder, and finds the modules under it. */
+const COMMANDS: Readonly<Record<DialectName, (file: string) => string[]>> = {
+  generic: guileR7rs,
+  r7rs: guileR7rs,
+  r6rs: (file) => ["chezscheme", "--program", file],
+  chez,
+  guile: (file) => ["guile", "--no-auto-compile", "-L", ".", file],
+  chicken: (file) => ["csi", "-no-warnings", "-script", file],
+  // An error leaves it at a prompt, where the end of input gives exit code 14.
+  mit: (file) => ["mit-scheme", "--quiet", "--no-init-file", "--load", file, "--eval", "(%exit 0)"],
+  gambit: (file) => ["gsi", "-f", file],
+  racket: (file) => ["racket", file],
+};
+
+/** What the real implementation prints for a file. It throws if the program fails. */
+export function nativeOutput(dialect: DialectName, file: string): string {
+  const [command, ...args] = COMMANDS[dialect](basename(file));
+  return execFileSync(command, args, {
+    cwd: dirname(file),
+    input: "",
+    encoding: "utf8",
+    stdio: "pipe",
+    timeout: 120_000,
+  });
 }
