@@ -16,18 +16,20 @@ export enum Kind {
   Bytevector = 1 << 12,
   InputPort = 1 << 13,
   OutputPort = 1 << 14,
-  Pair = 1 << 15,
-  Vector = 1 << 16,
-  Record = 1 << 17,
-  Procedure = 1 << 18,
+  /** A port for both input and output. */
+  DuplexPort = 1 << 15,
+  Pair = 1 << 16,
+  Vector = 1 << 17,
+  Record = 1 << 18,
+  Procedure = 1 << 19,
   /** A by-need cell of the lazy machine. */
-  Thunk = 1 << 19,
+  Thunk = 1 << 20,
   /** What a variable holds before its definition, and a thunk's cell before it is forced. */
-  Unset = 1 << 20,
+  Unset = 1 << 21,
   /** What a thunk's cell holds while it is being forced. */
-  BlackHole = 1 << 21,
+  BlackHole = 1 << 22,
   /** Abstract only: whatever unknown code may hand back. */
-  Unknown = 1 << 22,
+  Unknown = 1 << 23,
 }
 
 /** A union of `Kind` bits. */
@@ -37,7 +39,9 @@ export const BOOLEAN: Kinds = Kind.False | Kind.True;
 export const REAL: Kinds = Kind.Integer | Kind.Ratio | Kind.Float;
 export const NUMBER: Kinds = REAL | Kind.Complex;
 export const LIST: Kinds = Kind.Pair | Kind.Null;
-export const PORT: Kinds = Kind.InputPort | Kind.OutputPort;
+export const INPUT: Kinds = Kind.InputPort | Kind.DuplexPort;
+export const OUTPUT: Kinds = Kind.OutputPort | Kind.DuplexPort;
+export const PORT: Kinds = INPUT | OUTPUT;
 export const COMPOUND: Kinds = Kind.Pair | Kind.Vector | Kind.Record;
 
 /** Kinds whose values hold no other value. */

@@ -101,7 +101,7 @@ export class Instance {
 }
 
 export abstract class Port {
-  abstract readonly kind: Kind.InputPort | Kind.OutputPort;
+  abstract readonly kind: Kind.InputPort | Kind.OutputPort | Kind.DuplexPort;
 }
 
 /** A value that only a machine can look into: a procedure or a thunk. */

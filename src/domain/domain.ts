@@ -99,5 +99,5 @@ export const FAMILIES: readonly (readonly [string, Kinds])[] = [
   ["procedure", Kind.Procedure],
   ["thunk", Kind.Thunk],
   ["unknown", Kind.Unknown],
-  ["other", Kind.Void | Kind.Eof | Kind.Bytevector | Kind.InputPort | Kind.OutputPort],
+  ["other", Kind.Void | Kind.Eof | Kind.Bytevector | Kind.InputPort | Kind.OutputPort | Kind.DuplexPort],
 ];

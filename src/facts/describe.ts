@@ -1,5 +1,5 @@
 /** Abstract values and times, in the terms of the report. */
-import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
+import { Kind, type Kinds, NUMBER, PORT } from "../data/kinds.js";
 import { write } from "../data/printer/index.js";
 import { obtain } from "../data/tables.js";
 import type { Opaque, RecordType } from "../data/values.js";
@@ -20,7 +20,7 @@ export const KIND_NAMES: readonly (readonly [string, Kinds])[] = [
   ["string", Kind.String],
   ["symbol", Kind.Symbol],
   ["bytevector", Kind.Bytevector],
-  ["port", Kind.InputPort | Kind.OutputPort],
+  ["port", PORT],
   ["pair", Kind.Pair],
   ["vector", Kind.Vector],
   ["unknown", Kind.Unknown],

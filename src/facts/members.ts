@@ -1,7 +1,7 @@
 /** An abstract value, taken apart into the things that a message can name and a route can follow. */
 
 import { type IdSet, IdSets, membersOf, overlap } from "../data/id-sets.js";
-import { Kind, type Kinds, NUMBER, PORT } from "../data/kinds.js";
+import { INPUT, Kind, type Kinds, NUMBER, OUTPUT, PORT } from "../data/kinds.js";
 import { brief } from "../data/printer/index.js";
 import { obtain } from "../data/tables.js";
 import { type Opaque, type RecordType, type Value, VOID } from "../data/values.js";
@@ -36,6 +36,9 @@ const EXACTLY = new Map<Kinds, string>([
   [Kind.Complex, "a complex number"],
   [Kind.InputPort, "an input port"],
   [Kind.OutputPort, "an output port"],
+  [Kind.DuplexPort, "an input/output port"],
+  [INPUT, "an input port"],
+  [OUTPUT, "an output port"],
 ]);
 
 const BUILT_IN_RECORDS = new Map([

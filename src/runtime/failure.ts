@@ -13,6 +13,10 @@ export type FailureRule =
   | "uncaught-exception"
   | "other";
 
+/** An analysis finds one of these only where a primitive's abstract meaning reports it. */
+export type FineCategory =
+  "restriction" | "missing-file" | "existing-file" | "unusable-file" | "encoding" | "decoding" | "position";
+
 export interface Failure<V> {
   readonly rule: FailureRule;
   /** The procedure or variable concerned, if there is one. */
@@ -23,8 +27,8 @@ export interface Failure<V> {
   readonly value?: V;
   /** Which argument offends, from 0. */
   readonly argument?: number;
-  /** What `file-error?` and `read-error?` ask. */
-  readonly category?: "file" | "read";
+  /** What `file-error?` and `read-error?` ask, and what R6RS's conditions tell apart. */
+  readonly category?: "file" | "read" | FineCategory;
   /** Only the analysis's ignorance suggests it, as when any number is used as an index. It is no finding. */
   readonly doubtful?: true;
 }

@@ -1,13 +1,17 @@
 /** The ports of a concrete run. They know nothing of files: a source or a sink ties one to the host. */
 import { Kind } from "../data/kinds.js";
 import { Port } from "../data/values.js";
+import { Tape } from "./tape.js";
 
 export abstract class InputPort extends Port {
   readonly kind = Kind.InputPort;
   open = true;
+  /** The port that it takes its input from, if any. */
+  inner: InputPort | undefined;
 
   close(): void {
     this.open = false;
+    this.inner?.close();
   }
 }
 
@@ -15,13 +19,17 @@ export class TextInput extends InputPort {
   /** What has been fetched, of which all before `offset` has been consumed. */
   text: string;
   offset = 0;
+  /** How much consumed text has been dropped from the start of `text`. */
+  dropped = 0;
+  /** Whether the source has come to its end. */
+  ended = false;
 
   constructor(
     text: string,
     /** Whether `read` folds identifiers, which `#!fold-case` in the input changes. */
     public foldCase: boolean,
     /** Gives the next piece of text, or `null` at the end. */
-    private source?: () => string | null,
+    readonly source?: () => string | null,
   ) {
     super();
     this.text = text;
@@ -29,14 +37,23 @@ export class TextInput extends InputPort {
 
   /** Fetches another piece, and drops what has been consumed. False at the end of the input. */
   fetch(): boolean {
-    const piece = this.source?.() ?? null;
+    const piece = this.ended ? null : (this.source?.() ?? null);
     if (piece === null) {
-      this.source = undefined;
+      this.ended = true;
       return false;
     }
+    this.dropped += this.offset;
     this.text = this.text.slice(this.offset) + piece;
     this.offset = 0;
     return true;
+  }
+
+  /** Forgets what has been fetched, after the source has moved. */
+  reset(): void {
+    this.text = "";
+    this.offset = 0;
+    this.dropped = 0;
+    this.ended = false;
   }
 
   /** The next code point, or `undefined` at the end. */
@@ -53,24 +70,37 @@ export class TextInput extends InputPort {
 }
 
 export class BinaryInput extends InputPort {
-  private offset = 0;
-  private readonly bytes: Uint8Array;
+  readonly tape: Tape;
 
-  constructor(bytes: Uint8Array) {
+  constructor(
+    bytes: Uint8Array | Tape,
+    /** Gives more bytes for the end of the tape, or `null` if there are none. */
+    private readonly source?: () => Uint8Array | null,
+  ) {
     super();
-    // The host may give a Buffer, whose `slice` does not copy.
-    this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.tape = bytes instanceof Tape ? bytes : new Tape(bytes);
+  }
+
+  /** Consumes nothing, and gives a view of up to `count` bytes. */
+  ahead(count: number): Uint8Array {
+    const { tape, source } = this;
+    while (source !== undefined && tape.unread < count) {
+      const piece = source();
+      if (piece === null) break;
+      tape.refill(piece);
+    }
+    return tape.ahead(count);
   }
 
   /** The next byte, or `undefined` at the end. */
   peek(): number | undefined {
-    return this.bytes[this.offset];
+    return this.ahead(1)[0];
   }
 
   /** Consumes up to `count` bytes, and gives a view of them. */
   take(count: number): Uint8Array {
-    const taken = this.bytes.subarray(this.offset, this.offset + count);
-    this.offset += taken.length;
+    const taken = this.ahead(count);
+    this.tape.position += taken.length;
     return taken;
   }
 }
@@ -80,6 +110,8 @@ export interface Sink<Piece> {
   write(pieces: readonly Piece[]): void;
   /** Whether to pass this piece on at once, without waiting for the buffer to fill. */
   urgent?(piece: Piece): boolean;
+  /** Passes on what it holds itself. */
+  flush?(): void;
   close?(): void;
 }
 
@@ -100,10 +132,16 @@ export abstract class OutputPort<Piece extends string | Uint8Array = string | Ui
     if (piece.length === 0) return;
     this.pieces.push(piece);
     this.size += piece.length;
-    if (this.size >= BUFFER_SIZE || this.sink.urgent?.(piece)) this.flush();
+    if (this.size >= BUFFER_SIZE || this.sink.urgent?.(piece)) this.drain();
   }
 
   flush(): void {
+    this.drain();
+    this.sink.flush?.();
+  }
+
+  /** Empties its own buffer. */
+  drain(): void {
     const { pieces } = this;
     if (pieces.length === 0) return;
     this.pieces = [];
@@ -115,6 +153,31 @@ export abstract class OutputPort<Piece extends string | Uint8Array = string | Ui
     this.open = false;
     this.sink.close?.();
     this.flush();
+  }
+}
+
+/** A port for both input and output, made of one for each. */
+export class DuplexPort extends Port {
+  readonly kind = Kind.DuplexPort;
+
+  constructor(
+    readonly input: InputPort,
+    readonly output: OutputPort,
+  ) {
+    super();
+  }
+
+  get open(): boolean {
+    return this.input.open;
+  }
+
+  flush(): void {
+    this.output.flush();
+  }
+
+  close(): void {
+    this.input.close();
+    this.output.close();
   }
 }
 

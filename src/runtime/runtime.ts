@@ -1,17 +1,23 @@
+import type { Value } from "../data/values.js";
 import type { Allowance } from "./allowance.js";
 import type { Host } from "./host.js";
-import { type InputPort, type OutputPort, TextInput, TextOutput } from "./ports.js";
+import { type DuplexPort, type InputPort, type OutputPort, TextInput, TextOutput } from "./ports.js";
 
 /** All the state of one concrete run that is not in the machine's store. */
 export class Runtime<B extends Allowance = Allowance> {
   readonly foldCase: boolean;
-  currentInput: InputPort;
-  currentOutput: OutputPort;
-  currentError: OutputPort;
+  currentInput: InputPort | DuplexPort;
+  currentOutput: OutputPort | DuplexPort;
+  currentError: OutputPort | DuplexPort;
+  /** The file's name, port, position or character that the last failure of a `FineCategory` concerned. */
+  culprits: readonly Value[] = [];
   /** The output files that are open, whose buffers the end of the run must not lose. */
   readonly openFiles = new Set<OutputPort>();
 
-  private readonly standardOutput: TextOutput;
+  readonly standardInput: TextInput;
+  readonly standardOutput: TextOutput;
+  readonly standardError: TextOutput;
+
   private readonly identities = new WeakMap<object, number>();
   private identityCount = 0;
   private symbolCount = 0;
@@ -29,19 +35,21 @@ export class Runtime<B extends Allowance = Allowance> {
       urgent: (piece) => piece.includes("\n"),
     });
     this.currentOutput = this.standardOutput;
-    this.currentError = new TextOutput({
+    this.standardError = new TextOutput({
       write: (pieces) => {
         this.standardOutput.flush();
         host.write("error", pieces.join(""));
       },
       urgent: () => true,
     });
-    this.currentInput = new TextInput("", foldCase, () => {
+    this.currentError = this.standardError;
+    this.standardInput = new TextInput("", foldCase, () => {
       this.standardOutput.flush();
       const piece = host.read();
       budget.reserve(2 * (piece?.length ?? 0));
       return piece;
     });
+    this.currentInput = this.standardInput;
   }
 
   /** Passes all buffered output to the host. It throws `Failed` if a file cannot be written. */

@@ -157,7 +157,10 @@ function trial(primitive, { args, objects, open: mayBeOpen }) {
   const { result, failures } = concretely(primitive, values, runtime);
   const changed = before.some(([value, fields]) => fieldsOf(value).some((field, index) => field !== fields[index]));
   const { mutates, tests } = primitive.declaration;
-  const missed = failures.find(({ rule }) => !abstract.failures.some((failure) => failure.rule === rule));
+  const covered = (concrete) => (failure) =>
+    failure.rule === concrete.rule &&
+    map.lattice.includes(map.domain.category(failure), map.lattice.constant(concrete.category ?? "other"));
+  const missed = failures.find((failure) => !abstract.failures.some(covered(failure)));
   if (missed) throw new Error(`the failure ${missed.rule} (${missed.detail}) is not covered`);
   if (changed && !mutates) throw new Error("it mutates, but does not say so");
   if (tests && result !== undefined && result !== tests.accepts(values[0]))

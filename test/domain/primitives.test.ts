@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { PRIMITIVES } from "../../src/builtins/primitives.js";
+import { PRIMITIVES, primitivesOn } from "../../src/builtins/primitives.js";
+import { SHELVES } from "../../src/builtins/shelves.js";
 import { Kind } from "../../src/data/kinds.js";
 import { Primitive } from "../../src/domain/primitive.js";
 import { recordPrimitive } from "../../src/domain/records.js";
@@ -23,6 +24,23 @@ describe("the abstract meaning is monotone, and covers the concrete result, heap
     (name, primitive) => {
       // A primitive that never got arguments it could return from would have passed for no reason.
       expect(checkPrimitive(primitive, settings) > 0).toBe(!NEVER_RETURN.has(name));
+    },
+    600_000,
+  );
+});
+
+describe.each([...SHELVES.keys()])("on the shelf %s", (shelf) => {
+  test("each name has one primitive", () => {
+    const names = SHELVES.get(shelf)().map(({ name }) => name);
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  });
+
+  test.each([...primitivesOn(shelf)])(
+    "the abstract meaning of %s is monotone, and covers the concrete one",
+    (_, primitive) => {
+      // Some need a very particular argument to return at all, so this asks only that those which say they never do, do not.
+      const returned = checkPrimitive(primitive, { ...settings, runs: Math.ceil(settings.runs / 2) });
+      expect(primitive.declaration.ends === undefined ? 0 : returned).toBe(0);
     },
     600_000,
   );

@@ -1,6 +1,6 @@
 ;;; Exceptions as R7RS has them. The `handlers` mark is a list, nearest first.
 
-; The category is file, read or other. Who is the symbol that came before the message, or #f.
+; The category is a failure's, such as file, read or other, or a dialect's own. Who came before the message, or is #f.
 (define-record-type <error>
   (%error-object category who message irritants)
   error-object?
@@ -9,7 +9,10 @@
   (message error-object-message)
   (irritants error-object-irritants))
 
-(define (file-error? object) (if (error-object? object) (eq? (%error-category object) 'file) #f))
+(define (file-error? object)
+  (and (error-object? object)
+       (case (%error-category object) ((file missing-file existing-file unusable-file) #t) (else #f))))
+
 (define (read-error? object) (if (error-object? object) (eq? (%error-category object) 'read) #f))
 (define error? error-object?)
 (define condition? error-object?)
@@ -21,7 +24,7 @@
 (define (condition/report-string condition)
   (let ((who (%error-who condition))
         (words (cons (->string (error-object-message condition)) (map object->string (error-object-irritants condition)))))
-    (string-join (if who (cons (string-append (symbol->string who) ":") words) words))))
+    (string-join (if who (cons (string-append (->string who) ":") words) words))))
 
 (define (with-exception-handler handler thunk)
   (if (procedure? handler)
@@ -54,20 +57,21 @@
     (if (pair? installed)
         (%with-mark handlers (cdr installed)
           (begin (%answer installed value)
-                 (raise (%error-object 'other #f "a handler returned from a non-continuable raise:" (list value)))))
+                 (raise (%error-object 'non-continuable #f "a handler returned from a non-continuable raise:"
+                                       (list value)))))
         (%give-up value))))
 
 (define (%give-up value)
   (if (error-object? value)
       (let ((who (%error-who value)) (message (error-object-message value)))
         (%uncaught value
-                   (if who (string-append (symbol->string who) ": " message) message)
+                   (if who (%format "~a: ~a" (list who message)) message)
                    (error-object-irritants value)))
       (%uncaught value #f '())))
 
 ; The machine calls this when a primitive or a call fails under a handler.
 (define (%raise-failure message category)
-  (raise (%error-object category #f message '())))
+  (raise (%error-object category #f message (case category ((file read other) '()) (else (%culprits))))))
 
 (define error
   (case-lambda

@@ -1,7 +1,8 @@
 /** What the library needs of the kernel: ways to fail, and a model of unknown code. */
-import { BOOLEAN, Kind } from "../../data/kinds.js";
+import { BOOLEAN, Kind, PORT } from "../../data/kinds.js";
 import { brief } from "../../data/printer/index.js";
-import { itemsOf, Text, type Value } from "../../data/values.js";
+import { itemsOf, listOf, Text, type Value } from "../../data/values.js";
+import { anyListOf } from "../../domain/abstract/approximations.js";
 import { type Declaration, type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { anything, aString, aSymbol } from "../../domain/types.js";
 import { Failed, type Failure } from "../../runtime/failure.js";
@@ -79,6 +80,12 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
   alwaysFails("%permission-denied", { rule: "permission-denied" }),
   alwaysFails("%abort", { rule: "uncaught-exception", detail: "abort" }),
   IDENTITY_DEEP,
+  primitive("%culprits", {
+    takes: [],
+    run: (_, { culprits }) => listOf(culprits),
+    gives: (_, heap) => anyListOf(heap.of(Kind.String | Kind.Integer | Kind.Char | PORT), heap),
+    effect: true,
+  }),
   primitive("%either", { takes: [], run: () => false, gives: BOOLEAN }),
   analysisOnly("%escape", [anything], ([value], heap) => {
     heap.escape(value);

@@ -1,5 +1,5 @@
 import { Kind, LIST, PORT } from "../../data/kinds.js";
-import { itemsOf, type Pair, type Port } from "../../data/values.js";
+import { itemsOf, type Pair, type Port, type Value } from "../../data/values.js";
 import type { Primitive, Type } from "../../domain/primitive.js";
 import {
   aBoolean,
@@ -12,7 +12,7 @@ import {
   aVector,
   ofKinds,
 } from "../../domain/types.js";
-import { BinaryInput, BinaryOutput, TextInput, TextOutput } from "../../runtime/ports.js";
+import { BinaryInput, BinaryOutput, DuplexPort, TextInput, TextOutput } from "../../runtime/ports.js";
 import { anInputPort, anOutputPort, aPort } from "../ports/ports.js";
 import { predicate } from "../support/families.js";
 
@@ -23,18 +23,20 @@ const aProperList: Type<Pair | null> = {
   accepts: (value): value is Pair | null => itemsOf(value) !== undefined,
 };
 
+const halfOf = (value: Value): Value => (value instanceof DuplexPort ? value.input : value);
+
 const aTextualPort: Type<Port> = {
   description: "a textual port",
   kinds: PORT,
   doubtful: PORT,
-  accepts: (value): value is Port => value instanceof TextInput || value instanceof TextOutput,
+  accepts: (value): value is Port => halfOf(value) instanceof TextInput || value instanceof TextOutput,
 };
 
 const aBinaryPort: Type<Port> = {
   description: "a binary port",
   kinds: PORT,
   doubtful: PORT,
-  accepts: (value): value is Port => value instanceof BinaryInput || value instanceof BinaryOutput,
+  accepts: (value): value is Port => halfOf(value) instanceof BinaryInput || value instanceof BinaryOutput,
 };
 
 export const PREDICATE_PRIMITIVES: readonly Primitive[] = [

@@ -10,20 +10,20 @@ import type { Runtime } from "../../runtime/runtime.js";
 import { checkCount, checkRange, reserve } from "../support/checks.js";
 import { slice } from "../support/sequences.js";
 import { textOf } from "../text/strings.js";
-import { anInputPort, usable } from "./ports.js";
+import { type AnyPort, anInputPort, usable } from "./ports.js";
 
-function textual(port: InputPort | undefined, runtime: Runtime): TextInput {
+function textual(port: AnyPort | undefined, runtime: Runtime): TextInput {
   return usable(port ?? runtime.currentInput, TextInput, "textual");
 }
 
-function binary(port: InputPort | undefined, runtime: Runtime): BinaryInput {
+function binary(port: AnyPort | undefined, runtime: Runtime): BinaryInput {
   return usable(port ?? runtime.currentInput, BinaryInput, "binary");
 }
 
 /** A primitive whose only argument is an optional port. */
 function reading<P extends InputPort>(
   name: string,
-  choose: (port: InputPort | undefined, runtime: Runtime) => P,
+  choose: (port: AnyPort | undefined, runtime: Runtime) => P,
   gives: Declaration["gives"],
   read: (port: P, runtime: Runtime) => Value,
 ): Primitive {
@@ -69,7 +69,7 @@ function readLine(port: TextInput, runtime: Runtime): Value {
 /** Roughly what the data read from one character of text can take. */
 const BYTES_PER_CHARACTER_READ = 40;
 
-function readDatum(port: TextInput, runtime: Runtime): Value {
+export function readDatum(port: TextInput, runtime: Runtime): Value {
   for (;;) {
     try {
       const read = readValue(port.text, port.offset, { foldCase: port.foldCase });

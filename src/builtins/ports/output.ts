@@ -3,30 +3,30 @@ import { display, type Reserve, write, writeShared } from "../../data/printer/in
 import { type Value, VOID } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aBytevector, aChar, anExactInteger, anything, aString } from "../../domain/types.js";
-import { BinaryOutput, type OutputPort, TextOutput } from "../../runtime/ports.js";
+import { BinaryOutput, TextOutput } from "../../runtime/ports.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { checkByte } from "../support/checks.js";
 import { alsoCalled } from "../support/families.js";
 import { aRange, slice } from "../support/sequences.js";
 import { stringOf } from "../text/strings.js";
 import { FORMAT } from "./format.js";
-import { anOutputPort, usable } from "./ports.js";
+import { type AnyPort, anOutputPort, usable } from "./ports.js";
 
 /** What every primitive here declares. */
 const WRITES = { gives: Kind.Void, partial: true, effect: true } as const;
 
-function putText(text: string, port: OutputPort | undefined, runtime: Runtime): Value {
+function putText(text: string, port: AnyPort | undefined, runtime: Runtime): Value {
   runtime.budget.reserve(2 * text.length);
   usable(port ?? runtime.currentOutput, TextOutput, "textual").write(text);
   return VOID;
 }
 
-function putBytes(bytes: Uint8Array, port: OutputPort | undefined, runtime: Runtime): Value {
+function putBytes(bytes: Uint8Array, port: AnyPort | undefined, runtime: Runtime): Value {
   usable(port ?? runtime.currentOutput, BinaryOutput, "binary").write(bytes);
   return VOID;
 }
 
-function printing(name: string, print: (value: Value, reserve: Reserve) => string): Primitive {
+export function printing(name: string, print: (value: Value, reserve: Reserve) => string): Primitive {
   return primitive(name, {
     takes: [anything],
     optional: [anOutputPort],

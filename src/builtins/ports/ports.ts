@@ -1,11 +1,12 @@
 /** The current ports, ports in memory, and closing. */
-import { Kind, PORT } from "../../data/kinds.js";
+import { INPUT, Kind, type Kinds, OUTPUT, PORT } from "../../data/kinds.js";
 import { Bytevector, EOF, VOID } from "../../data/values.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aBytevector, aString, ofKinds } from "../../domain/types.js";
 import {
   BinaryInput,
   BytevectorOutput,
+  DuplexPort,
   type InputPort,
   type OutputPort,
   StringOutput,
@@ -17,14 +18,15 @@ import { slice, totalLength } from "../support/sequences.js";
 import { stringOf, textOf } from "../text/strings.js";
 import { joinBytes } from "../vectors/bytevectors.js";
 
-type AnyPort = InputPort | OutputPort;
+export type AnyPort = InputPort | OutputPort | DuplexPort;
 
 export const aPort = ofKinds<AnyPort>("a port", PORT);
-export const anInputPort = ofKinds<InputPort>("an input port", Kind.InputPort);
-export const anOutputPort = ofKinds<OutputPort>("an output port", Kind.OutputPort);
+export const anInputPort = ofKinds<InputPort | DuplexPort>("an input port", INPUT);
+export const anOutputPort = ofKinds<OutputPort | DuplexPort>("an output port", OUTPUT);
 
 /** An analysis knows only a port's direction, so the rest is checked here, and is no finding. */
 export function usable<T extends AnyPort>(port: AnyPort, sort: new (...args: never[]) => T, name: string): T {
+  if (port instanceof DuplexPort) return usable(port.input instanceof sort ? port.input : port.output, sort, name);
   if (!(port instanceof sort)) return refuse(`the port is not ${name}`);
   return port.open ? port : refuse("the port is closed");
 }
@@ -62,10 +64,10 @@ function closer(name: string, type: Type<AnyPort>): Primitive {
   });
 }
 
-function openness(name: string, direction: Kind): Primitive {
+function openness(name: string, direction: Kinds): Primitive {
   return primitive(name, {
     takes: [aPort],
-    run: ([port]) => port.kind === direction && port.open,
+    run: ([port]) => (port.kind & direction) !== 0 && port.open,
     gives: ([port], heap) => heap.boolean((port.kinds & direction) !== 0, true),
     effect: true,
   });
@@ -78,8 +80,8 @@ export const PORT_PRIMITIVES: readonly Primitive[] = [
   closer("close-port", aPort),
   closer("close-input-port", anInputPort),
   closer("close-output-port", anOutputPort),
-  openness("input-port-open?", Kind.InputPort),
-  openness("output-port-open?", Kind.OutputPort),
+  openness("input-port-open?", INPUT),
+  openness("output-port-open?", OUTPUT),
   primitive("eof-object", { takes: [], run: () => EOF, gives: Kind.Eof }),
   primitive("open-input-string", {
     takes: [aString],

@@ -16,6 +16,15 @@ const INVISIBLE = new RegExp(`[\\s\\u200b${UNPRINTABLE}]`);
 const NOT_A_PLAIN_SYMBOL =
   /^$|^\.$|^['`,]|^#(?![:%].|!(?:default|optional|rest|key)$)|^[+-](?:nan|inf)\.0|[()[\]";|\\]/i;
 
+const PORT_NAMES = {
+  [Kind.InputPort]: "#<input-port>",
+  [Kind.OutputPort]: "#<output-port>",
+  [Kind.DuplexPort]: "#<input/output-port>",
+};
+
+/** A dialect's own spelling of a value, as `write` has it if `quoted`. Undefined leaves the value to R7RS's. */
+export type Notation = (value: Value, quoted: boolean) => string | undefined;
+
 /** As `write` prints a value if `quoted`, else as `display` does. */
 export function printAtom(value: Exclude<Value, Compound>, quoted: boolean): string {
   if (value === null) return "()";
@@ -25,7 +34,7 @@ export function printAtom(value: Exclude<Value, Compound>, quoted: boolean): str
   if (value instanceof Char) return quoted ? writeCharacter(value.code) : String.fromCodePoint(value.code);
   if (value instanceof Bytevector) return `#u8(${value.bytes.join(" ")})`;
   if (value instanceof Marker) return value.name;
-  if (value instanceof Port) return value.kind === Kind.InputPort ? "#<input-port>" : "#<output-port>";
+  if (value instanceof Port) return PORT_NAMES[value.kind];
   if (value instanceof Opaque) {
     if (value.kind === Kind.Thunk) return "#<thunk>";
     return value.name === null ? "#<procedure>" : `#<procedure ${value.name}>`;

@@ -11,7 +11,7 @@ import {
   type Value,
   Vector,
 } from "../values.js";
-import { printAtom } from "./atoms.js";
+import { type Notation, printAtom } from "./atoms.js";
 import { partsToLabel } from "./sharing.js";
 
 /**
@@ -21,13 +21,13 @@ import { partsToLabel } from "./sharing.js";
 export type Reserve = (bytes: number) => void;
 
 /** R7RS's `write`: what `read` would read back, with labels only where there is a cycle. */
-export function write(value: Value, reserve?: Reserve): string {
-  return print(value, true, reserve);
+export function write(value: Value, reserve?: Reserve, notation?: Notation): string {
+  return print(value, true, reserve, notation);
 }
 
 /** R7RS's `display`: strings, characters and symbols appear as they are. */
-export function display(value: Value, reserve?: Reserve): string {
-  return print(value, false, reserve);
+export function display(value: Value, reserve?: Reserve, notation?: Notation): string {
+  return print(value, false, reserve, notation);
 }
 
 /** R7RS's `write-shared`: every part that occurs twice has a label. */
@@ -45,11 +45,11 @@ export function brief(value: Value, limit = 60): string {
 function ignore(): void {}
 
 /** Few values have cycles, so the search for labels waits until printing without them runs into one. */
-function print(value: Value, quoted: boolean, reserve: Reserve = ignore): string {
-  if (!isCompound(value)) return printAtom(value, quoted);
+function print(value: Value, quoted: boolean, reserve: Reserve = ignore, notation?: Notation): string {
+  if (!isCompound(value)) return notation?.(value, quoted) ?? printAtom(value, quoted);
   return (
-    new Printer({ quoted, reserve }).print(value) ??
-    new Printer({ quoted, reserve, labelled: partsToLabel(value, "cycles", reserve) }).print(value) ??
+    new Printer({ quoted, reserve, notation }).print(value) ??
+    new Printer({ quoted, reserve, notation, labelled: partsToLabel(value, "cycles", reserve) }).print(value) ??
     ""
   );
 }
@@ -57,6 +57,7 @@ function print(value: Value, quoted: boolean, reserve: Reserve = ignore): string
 interface Style {
   readonly quoted: boolean;
   readonly reserve: Reserve;
+  readonly notation?: Notation | undefined;
   /** The parts that get labels. If absent, a cycle ends the printing. */
   readonly labelled?: ReadonlySet<Compound>;
   /** Stop once the text is longer than this. */
@@ -106,6 +107,11 @@ class Printer {
 
   private begin(value: Value, outer: Frame | undefined): void {
     const isArgument = outer !== undefined && isConstructed(outer.node);
+    const spelled = this.style.notation?.(value, this.style.quoted);
+    if (spelled !== undefined) {
+      this.emit(spelled);
+      return;
+    }
     if (!isCompound(value)) {
       const text = printAtom(this.shortened(value), this.style.quoted);
       this.emit(isArgument && text.startsWith("-") ? `(${text})` : text);

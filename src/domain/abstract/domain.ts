@@ -162,8 +162,9 @@ export class AbstractDomain implements Domain<V> {
     return this.lattice.of(Kind.String);
   }
 
-  /** A primitive declares that it may fail for some other reason, but not for which. */
-  category({ rule }: Failure<V>): V {
+  /** A `partial` primitive declares that it may fail for some other reason, but not for which. */
+  category({ rule, category }: Failure<V>): V {
+    if (category !== undefined) return this.constant(category);
     const categories = rule === "other" ? ["file", "read", "other"] : ["other"];
     return categories.reduce((all, name) => this.lattice.join(all, this.constant(name)), this.bottom);
   }
