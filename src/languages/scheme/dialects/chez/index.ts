@@ -1,18 +1,22 @@
 /** Chez Scheme. */
-import { filesWithEndings } from "../../modules/names.js";
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import type { Dialect } from "../dialect.js";
+import { libraryFiles } from "../r6rs/files.js";
 
 export const CHEZ: Dialect = {
   name: "chez",
-  clues: { header: /^#!chezscheme/, imports: /^\(chezscheme\)/ },
+  clues: {
+    header: /^#!chezscheme|^#!.*(chez|petite|scheme --(script|program))/,
+    path: /\.chezscheme\.sls$/,
+    imports: /^\(chezscheme[ )]/,
+  },
   reader: {},
   features: ["chez", "chezscheme", "r6rs"],
   includes: ["r6rs"],
   implicit: ["(chezscheme)"],
   strictPrograms: true,
   moduleSystems: [R6RS_LIBRARIES],
-  moduleFiles: filesWithEndings(".chezscheme.sls", ".ss", ".sls", ".scm"),
+  moduleFiles: libraryFiles(".chezscheme.sls", ".ss", ".sls", ".scm", ".sch"),
   loadEndings: [".scm"],
   operands: "left-to-right",
 };

@@ -1,18 +1,25 @@
 /** R6RS. */
-import { filesWithEndings } from "../../modules/names.js";
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import type { Dialect } from "../dialect.js";
+import { libraryFiles } from "./files.js";
 
 export const R6RS: Dialect = {
   name: "r6rs",
-  clues: { header: /^#!r6rs/, path: /\.(sls|sps)$/, forms: ["library"], imports: /^\(rnrs[ )]/ },
+  clues: {
+    header: /^#!r6rs|^#!.*scheme-script/,
+    path: /\.(sls|sps)$/,
+    forms: ["library"],
+    imports: /^\(rnrs[ )]/,
+    manifest: /^Akku\.manifest$/,
+  },
   reader: {},
   features: ["r6rs"],
   includes: [],
   implicit: ["(rnrs)"],
   strictPrograms: true,
   moduleSystems: [R6RS_LIBRARIES],
-  moduleFiles: filesWithEndings(".sls", ".ss", ".scm"),
+  // Of the implementations that a library may have a variant for, Chez is the one that is modelled.
+  moduleFiles: libraryFiles(".chezscheme.sls", ".sls", ".ss", ".scm"),
   loadEndings: [".scm"],
   operands: "left-to-right",
 };
