@@ -1,52 +1,90 @@
 /** The Scheme reader: located data for the expander, and plain values for `read`. */
-import { listOf, type Value, Vector } from "../../../data/values.js";
+import type { Value } from "../../../data/values.js";
 import { InputError, type Source, type Span } from "../../../ir/source.js";
 import { MAX_FILE_CHARACTERS } from "../../limits.js";
-import { Unclosed } from "./brackets.js";
-import type { Datum, ListDatum, VectorDatum } from "./datum.js";
-import { Lexer, Malformed } from "./lexer.js";
-import { type Builder, Parser, PLAIN_VALUES } from "./parser.js";
+import { located, PLAIN_VALUES } from "./builders.js";
+import type { Datum } from "./datum.js";
+import { isBracketed, type Lang, readHeader } from "./header.js";
+import { Lexer } from "./lexer.js";
+import { Parser } from "./parser.js";
+import { Recovery, type Unread, unreadForm } from "./recovery.js";
+import { Malformed } from "./scanner.js";
+import { exposeStandIns } from "./stand-ins.js";
+import type { ReaderSwitches } from "./switches.js";
+
+export { toValue } from "./builders.js";
+export { namesIn } from "./names.js";
+export type { Lang, Unread };
 
 export interface ReaderOptions {
   readonly foldCase?: boolean;
   /** Called now and then, and throws to stop the reading: data take fifty times the room of their text. */
   readonly checkBudget?: () => void;
+  readonly switches?: ReaderSwitches;
+  /** Bad text is listed as `unread`, and not thrown as an error. */
+  readonly tolerant?: boolean;
 }
 
 export interface SourceData {
-  readonly lang?: { name: string; span: Span };
+  readonly lang?: Lang;
+  /**
+   * Within a module form, `(#%unread "message")` stands for a part that is `unread`. It also stands for all the text
+   * of a language that is not written as Scheme data, which is no fault.
+   */
   readonly data: Datum[];
   /** The comments that contain "absint:". */
   readonly comments: Span[];
+  readonly unread: Unread[];
 }
 
 /** The text ends inside a datum: more of it may put that right. */
 export class IncompleteDatum extends InputError {}
 
+const TOO_LARGE = `this file has more than ${MAX_FILE_CHARACTERS} characters, which is absint's limit`;
+
 export function checkSize(source: Source): void {
-  if (source.text.length <= MAX_FILE_CHARACTERS) return;
-  const message = `this file has more than ${MAX_FILE_CHARACTERS} characters, which is absint's limit`;
-  throw new InputError(message, { source, start: 0, end: 0 });
+  if (source.text.length > MAX_FILE_CHARACTERS) throw new InputError(TOO_LARGE, { source, start: 0, end: 0 });
 }
 
 /** Reads a whole file. Its strings are immutable. */
-export function readSource(source: Source, { foldCase = false, checkBudget }: ReaderOptions = {}): SourceData {
-  checkSize(source);
-  const comments: Span[] = [];
-  const onComment = (start: number, end: number): void => {
-    if (source.text.slice(start, end).includes("absint:")) comments.push({ source, start, end });
-  };
-  const lexer = new Lexer(source.text, 0, { foldCase, mutableStrings: false, onComment, checkBudget });
-  const parser = new Parser(lexer, located(source));
-  const data: Datum[] = [];
-  try {
-    for (let datum = parser.read(); datum !== undefined; datum = parser.read()) data.push(datum);
-  } catch (error) {
-    throw error instanceof Malformed ? locate(error, source) : error;
+export function readSource(source: Source, options: ReaderOptions = {}): SourceData {
+  const read = readTolerantly(source, options);
+  if (options.tolerant || read.unread.length === 0) return read;
+  throw new InputError(read.unread[0].message, read.unread[0].at);
+}
+
+function readTolerantly(source: Source, { foldCase = false, checkBudget, switches = {} }: ReaderOptions): SourceData {
+  const { text } = source;
+  const from = (start: number): Span => ({ source, start, end: text.length });
+  if (text.length > MAX_FILE_CHARACTERS) {
+    return {
+      data: [],
+      comments: [],
+      unread: [{ span: from(0), message: TOO_LARGE, at: { source, start: 0, end: 0 } }],
+    };
   }
-  if (parser.lang === undefined) return { data, comments };
-  const { name, start, end } = parser.lang;
-  return { lang: { name, span: { source, start, end } }, data, comments };
+  // By their starts, since text around a fault is read more than once.
+  const comments = new Map<number, Span>();
+  const onComment = (start: number, end: number): void => {
+    if (text.slice(start, end).includes("absint:")) comments.set(start, { source, start, end });
+  };
+  const lexer = new Lexer(text, 0, { foldCase, mutableStrings: false, switches, onComment, checkBudget });
+  const standIns = new Set<Datum>();
+  const build = located(source, standIns);
+  const lang = readHeader(source, lexer, build);
+  const bracketed = lang === undefined || isBracketed(lang);
+  const recovery = new Recovery(source, lexer, build);
+  const forms = bracketed === false ? [] : recovery.readFile();
+  if (lang !== undefined && !(bracketed ?? recovery.unread.length === 0)) {
+    const body = unreadForm(from(lang.span.end), `absint does not read the notation of ${notationOf(lang)}`);
+    return { lang, data: [body], comments: [], unread: [] };
+  }
+  const data = standIns.size === 0 ? forms : forms.map((form) => exposeStandIns(form, standIns));
+  return { lang, data, comments: [...comments.values()], unread: recovery.unread };
+}
+
+function notationOf({ name }: Lang): string {
+  return name === "#reader" ? "this #reader" : `#lang ${name}`;
 }
 
 /**
@@ -57,9 +95,9 @@ export function readSource(source: Source, { foldCase = false, checkBudget }: Re
 export function readValue(
   text: string,
   offset: number,
-  { foldCase = false, checkBudget }: ReaderOptions = {},
+  { foldCase = false, checkBudget, switches = {} }: ReaderOptions = {},
 ): { value: Value; end: number; foldCase: boolean } | undefined {
-  const lexer = new Lexer(text, offset, { foldCase, mutableStrings: true, checkBudget });
+  const lexer = new Lexer(text, offset, { foldCase, mutableStrings: true, switches, checkBudget });
   try {
     const value = new Parser(lexer, PLAIN_VALUES).read();
     return value === undefined ? undefined : { value, end: lexer.end, foldCase: lexer.foldCase };
@@ -69,54 +107,4 @@ export function readValue(
     const message = error.message.replace(/^this (?=escape)/, "an ").replace(/^this /, "a ");
     throw error.unfinished ? new IncompleteDatum(message) : new InputError(message);
   }
-}
-
-/** A datum without its places. */
-export function toValue(root: Datum): Value {
-  const open: { datum: ListDatum | VectorDatum; parts: Value[] }[] = [];
-  for (let next: Datum | null = root; ; ) {
-    let value: Value | undefined;
-    if (next === null) {
-      const { datum, parts } = open[open.length - 1];
-      open.pop();
-      value = datum.kind === "vector" ? new Vector(parts) : listOf(parts, datum.tail && parts.pop());
-    } else if (next.kind === "atom") value = next.value;
-    else open.push({ datum: next, parts: [] });
-    if (open.length === 0) return value ?? null;
-    const { datum, parts } = open[open.length - 1];
-    if (value !== undefined) parts.push(value);
-    next = partOf(datum, parts.length);
-  }
-}
-
-/** The items in order, then the tail, then null. */
-function partOf(datum: ListDatum | VectorDatum, index: number): Datum | null {
-  if (index < datum.items.length) return datum.items[index];
-  return datum.kind === "list" && index === datum.items.length ? datum.tail : null;
-}
-
-function located(source: Source): Builder<Datum> {
-  return {
-    atom: (value, start, end) => ({ kind: "atom", value, span: { source, start, end } }),
-    list(items, last, start, end, isTail) {
-      // (a . (b . (c))) is (a b c). The outermost list gathers all the items, so that each is copied once.
-      let tail = last ?? null;
-      for (; !isTail && tail?.kind === "list"; tail = tail.tail) for (const item of tail.items) items.push(item);
-      return { kind: "list", items, tail, span: { source, start, end } };
-    },
-    vector: (items, start, end) => ({ kind: "vector", items, span: { source, start, end } }),
-    unwrap: toValue,
-  };
-}
-
-function locate(fault: Malformed, source: Source): InputError {
-  if (!(fault instanceof Unclosed))
-    return new InputError(fault.message, { source, start: fault.start, end: fault.end });
-  const { culprit, before } = fault.diagnose();
-  const { start, end } = culprit;
-  const hint =
-    before === undefined
-      ? ""
-      : `; the indentation suggests a missing bracket before line ${source.position(before).line}`;
-  return new InputError(`this ${source.text.slice(start, end)} is never closed${hint}`, { source, start, end });
 }

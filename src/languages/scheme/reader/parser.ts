@@ -1,28 +1,18 @@
 /** Assembles tokens into data, on a stack of its own. */
-import { Bytevector, listOf, type Value, Vector } from "../../../data/values.js";
+import { Bytevector, Text, type Value } from "../../../data/values.js";
 import { MAX_NESTING } from "../../limits.js";
-import { Unclosed } from "./brackets.js";
+import type { Builder } from "./builders.js";
+import { Mismatched, Stray, Unclosed } from "./faults.js";
+import { interpolatedParts } from "./interpolation.js";
 import { DatumLabels } from "./labels.js";
-import { type Lexer, Malformed, Token } from "./lexer.js";
+import type { Lexer } from "./lexer.js";
+import { Malformed, opensBracket, Token } from "./scanner.js";
 
-const LANGUAGES = ["r5rs", "sicp", "r7rs", "lazy"];
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
-/** What to make of the text: plain values, or data that know their place. */
-export interface Builder<T> {
-  atom(value: Value, start: number, end: number): T;
-  /** `isTail` says that the list follows a dot, and so will be the `tail` of the next one. */
-  list(items: T[], tail: T | undefined, start: number, end: number, isTail: boolean): T;
-  vector(items: T[], start: number, end: number): T;
-  /** The plain value of a datum. */
-  unwrap(datum: T): Value;
-}
-
-export const PLAIN_VALUES: Builder<Value> = {
-  atom: (value) => value,
-  list: (items, tail) => listOf(items, tail),
-  vector: (items) => new Vector(items),
-  unwrap: (value) => value,
-};
+/** The most items that `#1000(0)` may repeat: a few characters must not take unbounded room. */
+const MAX_FILL = 1024;
+const MAX_INTERPOLATION_DEPTH = 8;
 
 /** An open bracket or a prefix, and what has followed it so far. */
 interface Frame<T> {
@@ -30,42 +20,50 @@ interface Frame<T> {
   readonly start: number;
   readonly end: number;
   readonly name: string;
+  readonly operands: readonly Value[];
+  /** A vector's stated length, or the folding of case to go back to. */
+  readonly value: Value;
   readonly items: T[];
   /** The offset of a list's dot, or -1. */
   dot: number;
+  /** The offset of the second dot of `(a . f . b)`, until a datum follows it; then Infinity. Or -1. */
+  infix: number;
   tail: T | undefined;
   readonly finishLabel: ((value: Value) => boolean) | undefined;
 }
 
-function isBracket({ token }: Frame<unknown>): boolean {
-  return token === Token.OpenList || token === Token.OpenVector || token === Token.OpenBytevector;
-}
-
 export class Parser<T> {
-  /** The `#lang` line, which may only come before the first datum. */
-  lang: { name: string; start: number; end: number } | undefined;
   private readonly frames: Frame<T>[] = [];
   private labels: DatumLabels | undefined;
-  private atHead = true;
+  private outermostStart = 0;
+  private lastFilled = -1;
 
   constructor(
     private readonly lexer: Lexer,
     private readonly build: Builder<T>,
+    private readonly interpolationDepth = 0,
   ) {}
+
+  /** After a fault: where the outermost datum that holds it starts. */
+  get formStart(): number {
+    return this.outermostStart < 0 ? this.lexer.start : this.outermostStart;
+  }
 
   /** The next outermost datum, or undefined at the end of the text. */
   read(): T | undefined {
-    for (let token = this.lexer.next(); token !== Token.End; token = this.lexer.next()) {
+    for (;;) {
+      this.outermostStart = this.frames.length > 0 ? this.frames[0].start : -1;
+      const token = this.lexer.next();
+      if (token === Token.End) break;
       const finished = this.take(token);
       const outermost = finished === undefined ? undefined : this.deliver(finished);
       if (outermost === undefined) continue;
       this.labels?.tie();
       this.labels = undefined;
-      this.atHead = false;
       return outermost;
     }
     if (this.frames.length === 0) return undefined;
-    const brackets = this.frames.filter(isBracket);
+    const brackets = this.frames.filter(({ token }) => opensBracket(token));
     throw brackets.length > 0 ? new Unclosed(this.lexer.text, brackets) : this.missingDatum(this.top(), true);
   }
 
@@ -75,6 +73,10 @@ export class Parser<T> {
     switch (token) {
       case Token.Atom:
         return this.build.atom(lexer.value, lexer.start, lexer.end);
+      case Token.Form:
+        return this.form(lexer, []);
+      case Token.Interpolation:
+        return this.interpolate();
       case Token.LabelUse:
         return this.useLabel();
       case Token.Close:
@@ -82,55 +84,98 @@ export class Parser<T> {
       case Token.Dot:
         return this.dot();
       case Token.Lang:
-        return this.header();
+        throw this.fault(`${lexer.name === "#reader" ? "#reader" : "#lang"} must come first in a file, and only once`);
       default:
         return this.open(token);
     }
-  }
-
-  /** Another language is refused at once, since what follows need not look like Scheme at all. */
-  private header(): undefined {
-    const { lexer } = this;
-    if (!this.atHead || this.frames.length > 0) throw this.fault("#lang must come first in a file, and only once");
-    const name = /^planet\s+neil\/sicp\b/.test(lexer.name) ? "sicp" : lexer.name;
-    if (!LANGUAGES.includes(name))
-      throw this.fault(`#lang ${name} is not supported: absint reads #lang ${LANGUAGES.join(", ")}`);
-    lexer.foldCase ||= name === "r5rs";
-    this.lang = { name, start: lexer.start, end: lexer.end };
-    this.atHead = false;
-    return undefined;
   }
 
   private open(token: Token): undefined {
     if (this.frames.length >= MAX_NESTING) {
       throw this.fault(`the data here are nested more than ${MAX_NESTING} deep, which is absint's limit`);
     }
-    const { start, end, name } = this.lexer;
+    const { lexer } = this;
+    const { start, end, name, operands } = lexer;
     if (token === Token.Label) this.labels ??= new DatumLabels();
     const finishLabel = token === Token.Label ? this.labels?.begin(name) : undefined;
-    this.frames.push({ token, start, end, name, items: [], dot: -1, tail: undefined, finishLabel });
+    const value = token === Token.CaseSwitch ? lexer.foldCase : lexer.value;
+    if (token === Token.CaseSwitch) lexer.foldCase = lexer.value === true;
+    const items: T[] = [];
+    this.frames.push({
+      token,
+      start,
+      end,
+      name,
+      operands,
+      value,
+      items,
+      dot: -1,
+      infix: -1,
+      tail: undefined,
+      finishLabel,
+    });
     return undefined;
   }
 
   /** Hands a datum to the prefixes and the bracket that wait for it. Gives it back if it is outermost. */
   private deliver(finished: T): T | undefined {
-    const { build, frames, lexer } = this;
+    const { frames } = this;
     let datum = finished;
     while (frames.length > 0) {
       const frame = this.top();
-      if (isBracket(frame)) return this.append(frame, datum);
+      if (opensBracket(frame.token) || (frame.token === Token.Feature && frame.items.length === 0)) {
+        return this.append(frame, datum);
+      }
       frames.pop();
       if (frame.token === Token.DatumComment) return undefined;
-      if (frame.finishLabel === undefined) {
-        const items = [build.atom(frame.name, frame.start, frame.end), datum];
-        datum = build.list(items, undefined, frame.start, lexer.end, this.followsDot());
-      } else {
-        const value = build.unwrap(datum);
-        if (!frame.finishLabel(value)) throw this.fault(`the label #${frame.name}= stands for nothing but itself`);
-        datum = build.atom(value, frame.start, lexer.end);
-      }
+      datum = this.applyPrefix(frame, datum);
     }
     return datum;
+  }
+
+  private applyPrefix(frame: Frame<T>, datum: T): T {
+    const { build, lexer } = this;
+    const word = (name: string): T => build.atom(name, frame.start, frame.end);
+    const list = (...items: T[]): T => build.list(items, undefined, frame.start, lexer.end, false);
+    if (frame.token === Token.CaseSwitch) {
+      lexer.foldCase = frame.value === true;
+      return datum;
+    }
+    if (frame.token === Token.Feature)
+      return list(word("cond-expand"), list(frame.items[0], datum), list(word("else")));
+    if (frame.finishLabel === undefined) {
+      const needsQuote = frame.name.startsWith("#%") && !frame.name.endsWith("regexp");
+      return this.form(frame, [needsQuote ? list(word("quote"), datum) : datum]);
+    }
+    const value = build.unwrap(datum);
+    if (!frame.finishLabel(value)) throw this.fault(`the label #${frame.name}= stands for nothing but itself`);
+    return build.atom(value, frame.start, lexer.end);
+  }
+
+  /** The list that a token stands for, from its start up to here. */
+  private form(token: Pick<Frame<T>, "name" | "operands" | "start" | "end">, rest: T[]): T {
+    const { build, lexer } = this;
+    const { name, operands, start, end } = token;
+    const items = [name, ...operands].map((value) => build.atom(value, start, end)).concat(rest);
+    if (!name.startsWith("#%")) return build.list(items, undefined, start, lexer.end, this.followsDot());
+    if (build.onStandIn === undefined) {
+      throw new Malformed(`${lexer.text.slice(start, Math.min(end, start + 12))} has no value in absint`, start, end);
+    }
+    const standIn = build.list(items, undefined, start, lexer.end, false);
+    build.onStandIn(standIn);
+    return standIn;
+  }
+
+  private interpolate(): T {
+    const { build, lexer, interpolationDepth } = this;
+    if (interpolationDepth >= MAX_INTERPOLATION_DEPTH) throw this.fault("here-strings are nested too deeply");
+    try {
+      const parts = interpolatedParts(lexer, build, (inner) => new Parser(inner, build, interpolationDepth + 1).read());
+      return this.form({ name: lexer.name, operands: [], start: lexer.start, end: lexer.start + 3 }, parts);
+    } catch (fault) {
+      // The brackets within the string say nothing of those around it.
+      throw fault instanceof Malformed ? new Malformed(fault.message, fault.start, fault.end) : fault;
+    }
   }
 
   private append(frame: Frame<T>, datum: T): undefined {
@@ -140,6 +185,7 @@ export class Parser<T> {
         throw this.fault("a bytevector holds only exact integers from 0 to 255", true);
       }
     }
+    if (frame.infix >= 0) frame.infix = Infinity;
     if (frame.dot < 0) frame.items.push(datum);
     else if (frame.tail === undefined) frame.tail = datum;
     else throw new Malformed("only one datum may follow the dot in a list", frame.dot, frame.dot + 1);
@@ -148,7 +194,12 @@ export class Parser<T> {
 
   private dot(): undefined {
     const frame = this.frames.at(-1);
-    if (frame?.token !== Token.OpenList || frame.items.length === 0 || frame.dot >= 0) {
+    if (frame?.tail !== undefined && frame.infix < 0 && this.lexer.switches.infixDots) {
+      frame.items.unshift(frame.tail);
+      Object.assign(frame, { tail: undefined, dot: -1, infix: this.lexer.start });
+      return undefined;
+    }
+    if (frame?.token !== Token.OpenList || frame.items.length === 0 || frame.dot >= 0 || frame.infix >= 0) {
       throw this.fault("a dot belongs in a list, just before its last datum and after at least one", true);
     }
     frame.dot = this.lexer.start;
@@ -159,18 +210,33 @@ export class Parser<T> {
     const { build, lexer } = this;
     const closer = lexer.text[lexer.start];
     const frame = this.frames.pop();
-    if (frame === undefined) throw this.fault(`this ${closer} has no opening bracket to close`);
-    if (!isBracket(frame)) throw this.missingDatum(frame, false);
+    if (frame === undefined) throw new Stray(lexer.text, lexer.start);
+    if (!opensBracket(frame.token)) throw this.missingDatum(frame, false);
     const opener = lexer.text[frame.end - 1];
-    if ((opener === "[") !== (closer === "]")) {
-      throw this.fault(`expected ${opener === "[" ? "]" : ")"} to close the last open ${opener}, but found ${closer}`);
+    if (CLOSERS[opener] !== closer) {
+      const message = `expected ${CLOSERS[opener]} to close the last open ${opener}, but found ${closer}`;
+      throw new Mismatched(message, lexer.start, lexer.end);
     }
-    const { token, items, dot, tail, start } = frame;
-    if (dot >= 0 && tail === undefined) throw new Malformed("a datum must follow the dot in a list", dot, dot + 1);
+    const { token, items, tail, start } = frame;
+    const bare = tail === undefined ? Math.max(frame.dot, frame.infix) : -1;
+    if (bare >= 0 && bare < Infinity) throw new Malformed("a datum must follow the dot in a list", bare, bare + 1);
     if (token === Token.OpenList) return build.list(items, tail, start, lexer.end, this.followsDot());
-    if (token === Token.OpenVector) return build.vector(items, start, lexer.end);
+    if (token === Token.OpenVector) return this.vector(frame);
     const bytes = Uint8Array.from(items, (item) => Number(build.unwrap(item)));
     return build.atom(new Bytevector(bytes), start, lexer.end);
+  }
+
+  /** A vector that states its length repeats its last item to fill it. */
+  private vector({ items, start, end, value: length }: Frame<T>): T {
+    const { build, lexer } = this;
+    // A filled vector is never repeated in turn, since the lengths would multiply.
+    const room = this.lastFilled > start ? 0 : MAX_FILL;
+    if (typeof length === "number" && length > items.length) this.lastFilled = start;
+    if (typeof length === "number" && (length < items.length || length > items.length + room)) {
+      return this.form({ name: "#%literal", operands: [Text.of(lexer.text.slice(start, end), false)], start, end }, []);
+    }
+    while (typeof length === "number" && items.length < length) items.push(items.at(-1) ?? build.atom(0, start, end));
+    return build.vector(items, start, lexer.end);
   }
 
   private useLabel(): T {
