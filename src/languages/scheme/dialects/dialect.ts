@@ -26,18 +26,25 @@ export interface FileText {
   readonly forms: readonly Syntax[];
 }
 
-/** What shows that a file or a project is in a dialect. The names that its code uses never count. */
+/**
+ * What shows that a file or a project is in a dialect, the strongest first. The names that its code uses never count,
+ * nor do comments, strings or the branches of a `cond-expand`.
+ */
 export interface Clues {
-  /** Matches the start of a file: a shebang, `#lang` or `#!r6rs`. */
+  /** Matches the start of a file, or what follows its first comments: a shebang, `#lang` or `#!r6rs`. */
   readonly header?: RegExp;
   /** Matches a file's path. */
   readonly path?: RegExp;
-  /** The names that its module and import forms start with. */
+  /** The names that its module and import forms start with. A list must follow the name. */
   readonly forms?: readonly string[];
-  /** Matches the name of an imported module, such as "(chicken base)". */
+  /** Matches the start of a top-level form, with single spaces, round brackets and empty strings: `(module m (`. */
+  readonly shapes?: RegExp;
+  /** Matches the name of a module in an `import` form, as it is written: "(chicken base)", or a bare "scheme". */
   readonly imports?: RegExp;
   /** Matches the name of a file that describes a project. */
   readonly manifest?: RegExp;
+  /** All its modules show a clue, as Racket's do. So a project with many files that show none is not in it. */
+  readonly inEveryModule?: boolean;
 }
 
 export interface Dialect {

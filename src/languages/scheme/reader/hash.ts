@@ -16,7 +16,7 @@ const BYTEVECTOR = /#(?:\d*vu8|u8)\(/iy;
 const SIZED_VECTOR = /#(\d+)[([]/y;
 const TABLE = /#(hash(?:eqv?|alw)?|s)(?=[([{])/y;
 /** SRFI 4's vectors, Guile's and SRFI 58's arrays, and the vectors of fixnums and flonums of Chez and Racket. */
-const ARRAY = /#(\d*(?:[usfc](?:8|16|32|64|128)|v?f[xl]\d*|a(?::\w+)?|b)?(?:[@:]-?\d+)*)(?=\()/iy;
+const ARRAY = /#(\d*(?:[usfc](?:1|8|16|32|64|128)|v?f[xl]\d*|a(?::\w+)?|b)?(?:[@:]-?\d+)*)(?=\()/iy;
 
 /** Takes a token whose `#` was just taken, or a comment, for which it gives undefined. */
 export function afterHash(scanner: Scanner): Token | undefined {
@@ -52,6 +52,9 @@ export function afterHash(scanner: Scanner): Token | undefined {
       return gexps ? splicing(scanner, "ungexp-native") : Token.Feature;
     case '"':
       return byteString(scanner);
+    case "p":
+      // MIT's pathname, for which its text serves.
+      return scanner.accept('"') ? scanner.atom(scanner.string(scanner.quoted("pathname"))) : hashWord(scanner);
     case "<":
       return scanner.accept("<") || scanner.accept("#") ? hereString(scanner) : hashWord(scanner);
     case ">":

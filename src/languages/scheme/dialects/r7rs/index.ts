@@ -5,7 +5,12 @@ import type { Dialect } from "../dialect.js";
 
 export const R7RS: Dialect = {
   name: "r7rs",
-  clues: { path: /\.sld$/, forms: ["define-library"], imports: /^\(scheme / },
+  clues: {
+    header: /^#lang r7rs\b|^#!r7rs\b|^#!.*\b(?:chibi-scheme|scheme-r7rs)\b/,
+    path: /\.sld$/,
+    forms: ["define-library"],
+    imports: /^\((?:scheme |chibi[ )])/,
+  },
   reader: {},
   features: ["absint", "r7rs", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios"],
   includes: [],
