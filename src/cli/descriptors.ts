@@ -1,6 +1,7 @@
 /** Synchronous reads and writes. Node's streams take long to load, and lose what is queued when the process ends. */
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
+import { errorCode } from "../project/disk.js";
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -9,18 +10,6 @@ export const STDERR = 2;
 export const CHUNK_BYTES = 2 ** 16;
 
 const RETRY_MILLISECONDS = 2;
-
-/** The code of a system error: "ENOENT". */
-export function errorCode(error: unknown): unknown {
-  return error instanceof Error && "code" in error ? error.code : undefined;
-}
-
-/** An error in words, without the code, call and path that Node puts around a system error's. */
-export function reason(error: unknown): string {
-  if (errorCode(error) === "EISDIR") return "it is a folder";
-  const message = error instanceof Error ? error.message : String(error);
-  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message;
-}
 
 export function isTerminal(descriptor: number): boolean {
   if (!fstatSync(descriptor).isCharacterDevice()) return false;

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../ir/source.js";
-import { reason, STDERR, STDOUT, writeAll } from "./descriptors.js";
-import { identityOf, statOf } from "./inputs.js";
+import { identityOf, reason, statOf } from "../project/disk.js";
+import { STDERR, STDOUT, writeAll } from "./descriptors.js";
 
 type Content = string | Uint8Array;
 

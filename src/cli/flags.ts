@@ -1,11 +1,17 @@
 /** The options of the commands, and what their values must be. */
 import { InvalidArgumentError, Option } from "commander";
+import type { Severity } from "../facts/report.js";
 import type { Language } from "../ir/core.js";
+import { DIALECT_NAMES, type DialectName } from "../languages/scheme/dialects/dialect.js";
 import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machines/krivine/switches.js";
 
 /** As commander names them. A command has those that it declares. */
 export interface Flags {
   language?: Language;
+  dialect?: DialectName;
+  root?: string;
+  project?: boolean;
+  entry?: string[];
   load?: string[];
   I?: string[];
   foldCase?: boolean;
@@ -23,6 +29,7 @@ export interface Flags {
   contexts?: boolean;
   possible?: boolean;
   quiet?: boolean;
+  minSeverity?: Severity;
   failOn?: "error" | "warning" | "never";
   print?: boolean;
   stats?: boolean;
@@ -36,6 +43,7 @@ export interface Flags {
 /** Each command's formats, the default first. */
 export const FORMATS = {
   analyse: ["text", "json", "sarif", "html"],
+  lint: ["text", "json", "sarif", "html"],
   check: ["text", "json"],
   graph: ["dot", "svg", "png", "pdf"],
   explain: ["text", "json"],
@@ -55,11 +63,15 @@ export function formatOf<Format extends string>({ format, output = "" }: Flags, 
   return formats.find((candidate) => candidate === wanted) ?? formats[0];
 }
 
-export function programFlags(defaultTimeout: string): Option[] {
+export function programFlags(defaultTimeout: string, defaultRoot = "none"): Option[] {
   return grouped("Reading and running:", [
     choice("--language <name>", ["scheme", "lazy", "core"], "default: from #lang or the file's ending"),
+    choice("--dialect <name>", DIALECT_NAMES, "default: what each file or the project shows, else generic"),
     new Option("--load <file>", "evaluate this file before the program; repeatable").argParser(collect),
     new Option("-I <folder>", "find imported libraries here too; repeatable").argParser(collect),
+    new Option("--root <folder>", `read nothing outside this and the -I folders (default: ${defaultRoot})`).argParser(
+      nonEmpty,
+    ),
     new Option("--fold-case", "read identifiers without regard to case, as R5RS does"),
     new Option(
       "--krivine <list>",
@@ -77,6 +89,7 @@ export function analysisFlags(): Option[] {
     new Option("--gc", "abstract garbage collection and counting; implies --store per-state"),
     choice("--stack <kind>", ["pushdown", "finite"], "match returns to calls (default), or not"),
     new Option("--open", "unknown code may call every top-level procedure"),
+    new Option("--entry <name>", "unknown code calls this top-level procedure; repeatable").argParser(collect),
   ]);
 }
 

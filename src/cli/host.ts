@@ -1,7 +1,9 @@
 /** The real world, for a concrete run. */
 import { appendFileSync, existsSync, unlinkSync, writeFileSync } from "node:fs";
+import type { Confinement } from "../project/confinement.js";
+import { reason } from "../project/disk.js";
 import type { Host, ReadingHost } from "../runtime/host.js";
-import { CHUNK_BYTES, isTerminal, readChunk, reason, STDERR, STDIN, STDOUT, writeAll } from "./descriptors.js";
+import { CHUNK_BYTES, isTerminal, readChunk, STDERR, STDIN, STDOUT, writeAll } from "./descriptors.js";
 import { readBytes } from "./inputs.js";
 import { EXIT } from "./messages.js";
 
@@ -23,7 +25,10 @@ export class RealHost implements Host {
   private writes = 0;
   private flushedAt = 0;
 
-  constructor(readonly commandLine: readonly string[]) {}
+  constructor(
+    readonly commandLine: readonly string[],
+    private readonly confinement?: Confinement,
+  ) {}
 
   write(stream: "output" | "error", text: string): void {
     if (text === "") return;
@@ -52,24 +57,24 @@ export class RealHost implements Host {
   }
 
   readFile(path: string): Uint8Array {
-    return readData(path);
+    return readData(confined(path, this.confinement));
   }
 
   writeFile(path: string, bytes: Uint8Array, append: boolean): void {
-    plainly(() => (append ? appendFileSync : writeFileSync)(path, bytes));
+    plainly(() => (append ? appendFileSync : writeFileSync)(confined(path, this.confinement), bytes));
   }
 
   deleteFile(path: string): void {
-    plainly(() => unlinkSync(path));
+    plainly(() => unlinkSync(confined(path, this.confinement)));
   }
 
   fileExists(path: string): boolean {
-    return existsSync(path);
+    return exists(path, this.confinement);
   }
 }
 
 /** What `check` lets a run see. It does not wait for a person to type, and each program gets the same input. */
-export function readingHosts(): () => ReadingHost {
+export function readingHosts(confinement?: Confinement): () => ReadingHost {
   const next = isTerminal(STDIN) ? () => null : standardInput();
   const pieces: (string | null)[] = [];
   return () => {
@@ -78,7 +83,11 @@ export function readingHosts(): () => ReadingHost {
       if (index === pieces.length && pieces.at(-1) !== null) pieces.push(next());
       return pieces[index] === null || index === pieces.length ? null : pieces[index++];
     };
-    return { read, readFile: readData, fileExists: existsSync };
+    return {
+      read,
+      readFile: (path) => readData(confined(path, confinement)),
+      fileExists: (path) => exists(path, confinement),
+    };
   };
 }
 
@@ -94,6 +103,16 @@ function standardInput(): () => string | null {
       if (bytes.length === 0) return null;
     }
   };
+}
+
+/** Under `--root`, a run can touch nothing outside. */
+function confined(path: string, confinement: Confinement | undefined): string {
+  if (confinement?.allows(path) === false) throw new Error(`it ${confinement.objection}`);
+  return path;
+}
+
+function exists(path: string, confinement: Confinement | undefined): boolean {
+  return confinement?.allows(path) !== false && existsSync(path);
 }
 
 function readData(path: string): Uint8Array {

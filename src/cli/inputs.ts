@@ -1,12 +1,13 @@
 /** Finds and reads the files that a command is given. */
-import { closeSync, openSync, readdirSync, type Stats, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync } from "node:fs";
 import { sep } from "node:path";
 import { InputError } from "../ir/source.js";
 import { decode } from "../languages/decode.js";
 import { MAX_FILE_CHARACTERS } from "../languages/limits.js";
-import { readChunk, reason, STDIN } from "./descriptors.js";
-
-const SOURCE_ENDINGS = [".scm", ".ss", ".sld", ".sls", ".sch", ".sc", ".rkt", ".core", ".ifl"];
+import type { Confinement } from "../project/confinement.js";
+import { identityOf, reason, statOf } from "../project/disk.js";
+import { hasSourceEnding, SOURCE_ENDINGS } from "../project/recognition.js";
+import { readChunk, STDIN } from "./descriptors.js";
 
 /** The name in positions of a program read from standard input. */
 const STDIN_NAME = "<stdin>";
@@ -25,10 +26,10 @@ export function nameOf(path: string): string {
 }
 
 /** The programs that the paths stand for, in order, each once. */
-export function findInputs(paths: readonly string[]): Input[] {
+export function findInputs(paths: readonly string[], confinement?: Confinement): Input[] {
   const inputs = paths.flatMap((path): Input[] => {
     if (path === "-" || !statOf(path)?.isDirectory()) return [{ path }];
-    const found = sourcesBeneath(path, new Set());
+    const found = sourcesBeneath(path, new Set(), confinement);
     const problem = `this folder holds no source files (${SOURCE_ENDINGS.join(" ")})`;
     return found.length > 0 ? found : [{ path, problem }];
   });
@@ -36,7 +37,8 @@ export function findInputs(paths: readonly string[]): Input[] {
 }
 
 /** Links are followed, but no folder is entered twice. Hidden files and folders, and node_modules, are left out. */
-function sourcesBeneath(folder: string, entered: Set<string | undefined>): Input[] {
+function sourcesBeneath(folder: string, entered: Set<string | undefined>, confinement?: Confinement): Input[] {
+  if (confinement?.allows(folder) === false) return [{ path: folder, problem: `this folder ${confinement.objection}` }];
   const identity = identityOf(folder);
   if (entered.has(identity)) return [];
   entered.add(identity);
@@ -50,29 +52,10 @@ function sourcesBeneath(folder: string, entered: Set<string | undefined>): Input
     // Not `join`, which would resolve a ".." in the folder without regard to links.
     const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
     const stats = statOf(path);
-    if (stats?.isDirectory()) return sourcesBeneath(path, entered);
-    const isSource = SOURCE_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
+    if (stats?.isDirectory()) return sourcesBeneath(path, entered, confinement);
     // A broken link is kept, to be reported when it is read. A named pipe would wait for ever.
-    return isSource && (stats === undefined || stats.isFile()) ? [{ path }] : [];
+    return hasSourceEnding(name) && (stats === undefined || stats.isFile()) ? [{ path }] : [];
   });
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The same for all names of one file. */
-export function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The text of a file, or for "-" of standard input. `what` names it in an error. */
@@ -84,11 +67,6 @@ export function readText(path: string, what = "this file", limit = MAX_SOURCE_BY
     throw new InputError(`cannot read ${what}: ${reason(error)}`);
   }
   return decode(bytes, nameOf(path));
-}
-
-/** The text of a file that a program names, or undefined if there is none. A program cannot name a device. */
-export function readIncluded(path: string): string | undefined {
-  return statOf(path)?.isFile() ? readText(path === "-" ? "./-" : path, path) : undefined;
 }
 
 /** In pieces, as a pipe or a device has no size to ask for, and may have no end. */

@@ -3,21 +3,22 @@ import type { Resource } from "../engine/budget.js";
 import { InputError } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
 import { PLAIN_VIEW, type View } from "../output/text/layout.js";
+import { Confinement } from "../project/confinement.js";
+import { statOf } from "../project/disk.js";
+import type { ProgramText } from "../tasks/project.js";
 import { STDERR, STDOUT } from "./descriptors.js";
 import { Destination } from "./destination.js";
 import type { Flags } from "./flags.js";
-import { type Input, nameOf, readIncluded, readText, statOf } from "./inputs.js";
+import { type Input, nameOf } from "./inputs.js";
 import { EXIT, type Messages, viewOf } from "./messages.js";
 import { type ImportModule, loadAnalysis } from "./policy-module.js";
+import { Reading } from "./reading.js";
 
-/** A program's text, with all that the flags say about it. */
-export interface Program {
-  readonly text: string;
-  readonly options: AnalyseOptions & { file: string };
-}
+/** What a command works on: a path to read, or a program that a project's files make. */
+export type Subject = Input | ProgramText;
 
 /** Does a command's work on one program, and gives its exit code. */
-type Task = (program: Program) => number | Promise<number>;
+type Task = (program: ProgramText) => number | Promise<number>;
 
 export class Job {
   private hasText = false;
@@ -28,58 +29,62 @@ export class Job {
     readonly destination: Destination,
     /** How text is laid out for the destination. */
     readonly view: View,
-    private readonly options: AnalyseOptions,
+    readonly reading: Reading,
+    readonly options: AnalyseOptions,
   ) {}
 
   static async start(flags: Flags, messages: Messages, importModule: ImportModule): Promise<Job> {
-    const { language, foldCase, krivine, timeout, k, store, gc, stack, open, contexts } = flags;
+    const { language, dialect, entry, foldCase, krivine, timeout, k, store, gc, stack, open, contexts } = flags;
     if (gc && store === "global") throw new InputError("--gc needs a store in each state: leave out --store global");
     const missing = flags.I?.find((folder) => !statOf(folder)?.isDirectory());
     if (missing !== undefined) throw new InputError(`-I ${missing}: there is no such folder`);
+    const { root } = flags;
+    if (root !== undefined && !statOf(root)?.isDirectory())
+      throw new InputError(`--root ${root}: there is no such folder`);
 
     const destination = new Destination(flags.output);
-    for (const path of [...(flags.load ?? []), flags.analysis, flags.report]) if (path) destination.protect(path);
+    for (const path of [flags.analysis, flags.report]) if (path) destination.protect(path);
     const { descriptor } = destination;
     const view = descriptor === STDOUT || descriptor === STDERR ? await viewOf(descriptor) : PLAIN_VIEW;
+    const reading = new Reading(destination, root === undefined ? undefined : new Confinement(root, flags.I));
 
-    return new Job(flags, messages, destination, view, {
-      ...{ language, foldCase, krivine, timeout, k, store, gc, stack, open, contexts },
+    return new Job(flags, messages, destination, view, reading, {
+      ...{ language, dialect, entry, foldCase, krivine, timeout, k, store, gc, stack, open, contexts },
       analysis: flags.analysis === undefined ? undefined : await loadAnalysis(flags.analysis, importModule),
-      load: flags.load?.map((path) => ({ file: nameOf(path), text: readText(path, `${path}, given to --load`) })),
+      load: flags.load?.map((path) => ({ file: nameOf(path), text: reading.named(path, `${path}, given to --load`) })),
       libraryPath: flags.I,
-      readFile(path) {
-        destination.protect(path);
-        return readIncluded(path);
-      },
+      readFile: (path) => reading.included(path),
     });
   }
 
   /** Gives the highest exit code. `onFailure` hears of each program that gave no result. */
   async each(
-    inputs: readonly Input[],
+    subjects: readonly Subject[],
     task: Task,
     onFailure?: (file: string, error: unknown) => void,
   ): Promise<number> {
-    for (const { path } of inputs) this.destination.protect(path);
+    for (const subject of subjects) if ("path" in subject) this.destination.protect(subject.path);
     let highest: number = EXIT.done;
-    for (const input of inputs) {
+    for (const subject of subjects) {
       if (this.destination.closed) break;
       try {
-        highest = Math.max(highest, await task(this.read(input)));
+        highest = Math.max(highest, await task("path" in subject ? this.read(subject) : subject));
       } catch (error) {
-        highest = Math.max(highest, this.messages.failure(error, nameOf(input.path)));
-        onFailure?.(nameOf(input.path), error);
+        const name = "path" in subject ? nameOf(subject.path) : subject.options.file;
+        highest = Math.max(highest, this.messages.failure(error, name));
+        onFailure?.(name, error);
       }
+      this.messages.hints(this.reading.takeHints());
       this.messages.endProgress();
     }
     return highest;
   }
 
-  private read({ path, problem }: Input): Program {
+  private read({ path, problem }: Input): ProgramText {
     if (problem !== undefined) throw new InputError(problem);
     const file = nameOf(path);
     return {
-      text: readText(path),
+      text: this.reading.named(path),
       options: { ...this.options, file, onProgress: this.messages.progress(file) },
     };
   }

@@ -10,6 +10,7 @@ import { VERSION } from "./version.js";
 
 const EPILOGUE = `
 Examples:
+  absint lint
   absint analyse program.scm
   absint explain program.scm:7:26
   absint graph program.scm -o states.svg

@@ -2,6 +2,7 @@
 
 import { InputError } from "../ir/source.js";
 import { headline, inputErrorLines } from "../output/text/diagnostic.js";
+import { hintLines } from "../output/text/findings.js";
 import { counted, PLAIN_VIEW, type View } from "../output/text/layout.js";
 import { clip, printable } from "../output/text/printable.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors.js";
@@ -50,6 +51,10 @@ export class Messages {
 
   error(subject: string, message: string): void {
     this.lines(headline(subject, "error", message, this.view));
+  }
+
+  hints(hints: readonly string[]): void {
+    if (hints.length > 0) this.lines(hintLines(hints, this.view));
   }
 
   /** Says what was thrown while working on `subject`, and gives the exit code for it. */

@@ -4,8 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Analysis, Policy } from "../engine/policy.js";
 import { InputError } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
-import { errorCode, reason } from "./descriptors.js";
-import { statOf } from "./inputs.js";
+import { errorCode, reason, statOf } from "../project/disk.js";
 
 /** `import()`, from a real module: the bundled command is a cached script, which cannot import. */
 export type ImportModule = (url: string) => Promise<{ default?: unknown }>;

@@ -2,7 +2,6 @@
 import { basename, resolve } from "node:path";
 import type { Report } from "../facts/report.js";
 import { InputError } from "../ir/source.js";
-import { DIALECT_NAMES } from "../languages/scheme/dialects/dialect.js";
 
 const SCHEMA_VERSION = 1;
 
@@ -103,7 +102,7 @@ function reportShape(procedureCount: number): Shape {
     permissions: optional(list(record({ at, outcome: oneOf("granted", "denied", "either") }))),
     raises: optional(list(record({ at, handlers: list(at), uncaught: flag }))),
     findings: list(record({ rule: text, severity: oneOf("error", "warning", "note"), at, end, message: text })),
-    dialect: optional(oneOf(...DIALECT_NAMES)),
+    dialect: optional(text),
     opaque: optional(list(record({ at, end: at, reason: text }))),
     stats: record({ states: amount, steps: amount, milliseconds: optional(amount) }),
   });

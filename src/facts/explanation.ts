@@ -37,12 +37,11 @@ export interface Answer {
 
 const NAMES = new Set(["reference", "unknown", "builtin"]);
 
-/** The main file's smallest variable or call around an offset. A procedure's text is no part of a call around it. */
-export function subjectAt({ inventory, fixpoint }: Facts, offset: number): Subject | undefined {
-  const [main] = fixpoint.program.sources;
+/** A file's smallest variable or call around an offset. A procedure's text is no part of a call around it. */
+export function subjectAt({ inventory }: Facts, file: string, offset: number): Subject | undefined {
   const around = ([...inventory.labelled.values()] as (Expression | Variable)[]).flatMap((item) => {
     const { source, start, end } = item.span;
-    if (source !== main || offset < start || offset >= end) return [];
+    if (source.file !== file || offset < start || offset >= end) return [];
     if (!("kind" in item)) return [{ item, span: item.span }];
     if (item.kind === "assign" || item.kind === "define") return targetAt(item, offset);
     const counts = item.origin === "user" ? NAMES.has(item.kind) || item.kind === "lambda" : false;

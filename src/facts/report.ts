@@ -1,7 +1,6 @@
 /** The JSON reports. Fields may be added, but none renamed or dropped: `check --report` reads stored ones. */
 import type { Language } from "../ir/core.js";
 import type { Position } from "../ir/source.js";
-import type { DialectName } from "../languages/scheme/dialects/dialect.js";
 
 /** What may flow to a place. */
 export interface Flow {
@@ -18,6 +17,11 @@ export interface Flow {
 /** The gravest first. */
 export const SEVERITIES = ["error", "warning", "note"] as const;
 export type Severity = (typeof SEVERITIES)[number];
+
+export function isAtLeast(severity: Severity, least: Severity): boolean {
+  return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(least);
+}
+
 export type Demand = "strict" | "lazy" | "absent";
 
 /** "once" means at most once. */
@@ -111,7 +115,7 @@ export interface Report {
   file: string;
   language: Language;
   /** The main file's, or the project's. */
-  dialect: DialectName;
+  dialect: string;
   options: Record<string, unknown>;
   /** If false, the report claims no absence: nothing dead, certain, strict or used once. */
   complete: boolean;

@@ -6,6 +6,7 @@ import { gather } from "../facts/facts.js";
 import { replay } from "../facts/fixpoint.js";
 import type { StateGraph } from "../facts/graph.js";
 import { Inventory } from "../facts/inventory.js";
+import type { Report } from "../facts/report.js";
 import { GraphBuilder } from "../facts/state-graph.js";
 import { abstractWords, exactWords } from "../facts/state-words.js";
 import { compile, type Executable } from "../machines/index.js";
@@ -13,6 +14,7 @@ import type { Frame, State } from "../machines/kernel/machine.js";
 import type { GraphOptions } from "../options.js";
 import { shieldedHost } from "../runtime/memory-host.js";
 import { Runtime } from "../runtime/runtime.js";
+import { opaqueOf } from "./coverage.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import { budgetOf, krivineOf, requireCount, settingsOf } from "./settings.js";
@@ -20,14 +22,17 @@ import { solve } from "./solve.js";
 
 const DEFAULT_STEPS = 10_000;
 
-export function stateGraph(text: string, options: GraphOptions): StateGraph {
+export function stateGraph(text: string, options: GraphOptions): StateGraph & Pick<Report, "opaque" | "hints"> {
   requireCount("maxSteps", options.maxSteps);
   const settings = settingsOf(options);
   const budget = budgetOf(options);
   const program = within(() => load(text, options, budget));
-  if (program instanceof Exhausted) return { complete: false, nodes: [], edges: [], procedures: [] };
+  if (program instanceof Exhausted)
+    return { complete: false, nodes: [], edges: [], procedures: [], opaque: [], hints: [] };
+  const caveats = { opaque: opaqueOf(program), hints: [...program.hints] };
   const executable = compile(program, krivineOf(options));
-  if (options.concrete) return trace(executable, budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options);
+  if (options.concrete)
+    return { ...trace(executable, budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options), ...caveats };
 
   const facts = gather(solve(executable, settings, budget, options.onProgress), budget);
   const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, abstractWords(facts));
@@ -35,7 +40,7 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph {
     visit: (state) => builder.visit(state.portrait()),
     successor: (node, rule) => builder.successor(node, rule),
   });
-  return pruned(builder.graph, facts.complete && stopped === undefined);
+  return { ...pruned(builder.graph, facts.complete && stopped === undefined), ...caveats };
 }
 
 function trace({ program, machine: makeMachine }: Executable, budget: Budget, options: GraphOptions): StateGraph {

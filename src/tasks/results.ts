@@ -38,7 +38,7 @@ export interface Checked {
 }
 
 /** What flows to one place. */
-export interface Explanation extends Answer {
+export interface Explanation extends Answer, Pick<Report, "opaque" | "hints"> {
   at: Position;
   end: Position;
 }

@@ -13,7 +13,8 @@ const TEXT = `(define (make size) (lambda (x) (+ x size)))
 function at(marked: string, text = TEXT, file = "a.scm") {
   const [before] = marked.split("|");
   const lines = (text.slice(0, text.indexOf(marked.replace("|", ""))) + before).split("\n");
-  return explainText(text, { line: lines.length, column: [...lines[lines.length - 1]].length + 1 }, { file });
+  return explainText(text, { file, line: lines.length, column: [...lines[lines.length - 1]].length + 1 }, {})
+    .explanation;
 }
 
 const words = (values: { value: string }[] = []) => values.map(({ value }) => value);
@@ -55,8 +56,8 @@ test.each(["dead |y", "|(y count)", "(y |count)"])("%s is never reached", (marke
 test("a place with no variable or call is refused, with its position", () => {
   for (const marked of ["(|define (make", "(|lambda (f)"])
     expect(() => at(marked)).toThrow(expect.objectContaining({ at: expect.objectContaining({ file: "a.scm" }) }));
-  expect(() => explainText(TEXT, { line: 7, column: 1 }, {})).toThrow("no line 7");
-  expect(() => explainText(TEXT, { line: 6, column: 99 }, {})).toThrow("no column 99");
+  expect(() => explainText(TEXT, { file: "a.scm", line: 7, column: 1 }, {})).toThrow("no line 7");
+  expect(() => explainText(TEXT, { file: "a.scm", line: 6, column: 99 }, {})).toThrow("no column 99");
 });
 
 test("in Core, a value may be a partial call, or never be needed", () => {

@@ -44,7 +44,7 @@ Variables
 
   test("has notes only if asked, and only findings if quiet", () => {
     expect(text({}, { quiet: true })).toBe(FINDING);
-    expect(text({}, { possible: true })).toContain("a.scm:1:19: note: + may be given a pair [wrong-type]\n");
+    expect(text({}, { least: "note" })).toContain("a.scm:1:19: note: + may be given a pair [wrong-type]\n");
   });
 
   test("says if it is incomplete", () => {

@@ -1,46 +1,65 @@
+import type { Severity } from "../../facts/report.js";
 import { InputError } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import type { Findings, Refusal } from "../../output/sarif.js";
 import { reportText } from "../../output/text/report.js";
+import { reason } from "../../project/disk.js";
+import type { ProjectFiles } from "../../project/index.js";
 import { analyseText } from "../../tasks/analyse.js";
+import { programsOf, reportInProject } from "../../tasks/project.js";
 import type { Analysed } from "../../tasks/results.js";
-import { reason } from "../descriptors.js";
 import { FORMATS, formatOf } from "../flags.js";
-import { findInputs, type Input } from "../inputs.js";
-import type { Job } from "../job.js";
-import { EXIT } from "../messages.js";
+import { findInputs } from "../inputs.js";
+import type { Job, Subject } from "../job.js";
+import { exitCodeFor, leastWritten, written } from "../severities.js";
 import { VERSION } from "../version.js";
 
-const FAILING = { error: ["error"], warning: ["error", "warning"], never: [] };
+interface Work {
+  readonly subjects: readonly Subject[];
+  readonly project?: ProjectFiles;
+  readonly least: Severity;
+}
 
 export async function analyse(job: Job, paths: readonly string[]): Promise<number> {
-  const inputs = findInputs(paths);
-  switch (formatOf(job.flags, FORMATS.analyse)) {
+  const format = formatOf(job.flags, FORMATS.analyse);
+  const least = leastWritten(job.flags, format);
+  const work = { ...(await subjectsOf(job, paths, format === "html")), least };
+  switch (format) {
     case "text":
-      return analyseEach(job, inputs, job.flags.possible ?? false, (analysed) =>
-        job.writeText(reportText(analysed, job.flags, job.view)),
+      return analyseEach(job, work, least === "note", (analysed) =>
+        job.writeText(reportText(analysed, { least, quiet: job.flags.quiet }, job.view)),
       );
     case "json":
-      return analyseEach(job, inputs, false, ({ report }) => job.write(jsonLine(report)));
+      return analyseEach(job, work, false, ({ report }) => job.write(jsonLine(written(report, least))));
     case "sarif":
-      return writeSarif(job, inputs);
+      return writeSarif(job, work);
     case "html": {
-      if (inputs.length > 1) throw new InputError(`a page shows one program, but ${inputs.length} were given`);
+      const { length } = work.subjects;
+      if (length > 1) throw new InputError(`a page shows one program, but ${length} were given; try --project`);
       const { toHtml } = await import("../../output/html/index.js");
-      return analyseEach(job, inputs, true, (analysed) => job.write(toHtml(analysed)));
+      return analyseEach(job, work, true, (analysed) => job.write(toHtml(analysed, least)));
     }
   }
 }
 
-async function writeSarif(job: Job, inputs: readonly Input[]): Promise<number> {
+async function subjectsOf(job: Job, paths: readonly string[], onlyOne: boolean): Promise<Omit<Work, "least">> {
+  if (!job.flags.project) return { subjects: findInputs(paths, job.reading.confinement) };
+  const { oneProgramOf, projectOf } = await import("../project.js");
+  const opened = await projectOf(job, paths);
+  const { files, options } = opened;
+  return { subjects: onlyOne ? [oneProgramOf(job, opened)] : programsOf(files, options, false), project: files };
+}
+
+async function writeSarif(job: Job, work: Work): Promise<number> {
   const { toSarif } = await import("../../output/sarif.js");
   const reports: Findings[] = [];
   const refusals: Refusal[] = [];
   const code = await analyseEach(
     job,
-    inputs,
+    work,
     true,
-    ({ report: { file, complete, findings } }) => reports.push({ file, complete, findings }),
+    ({ report: { file, complete, findings, opaque, hints } }) =>
+      reports.push(written({ file, complete, findings, opaque, hints }, work.least)),
     (file, error) =>
       refusals.push({ file, at: error instanceof InputError ? error.at : undefined, message: reason(error) }),
   );
@@ -50,20 +69,18 @@ async function writeSarif(job: Job, inputs: readonly Input[]): Promise<number> {
 
 function analyseEach(
   job: Job,
-  inputs: readonly Input[],
+  { subjects, project }: Work,
   routes: boolean,
   write: (analysed: Analysed) => void,
   onFailure?: (file: string, error: unknown) => void,
 ): Promise<number> {
-  const failing: readonly string[] = FAILING[job.flags.failOn ?? "error"];
   return job.each(
-    inputs,
-    ({ text, options }) => {
-      const analysed = analyseText(text, { ...options, routes });
-      write(analysed);
-      const { complete, exhausted, findings } = analysed.report;
-      if (!complete) return job.incomplete(options.file, exhausted);
-      return findings.some(({ severity }) => failing.includes(severity)) ? EXIT.found : EXIT.done;
+    subjects,
+    (program) => {
+      const analysed = analyseText(program.text, { ...program.options, routes });
+      const report = project ? reportInProject(analysed.report, project, program === subjects[0]) : analysed.report;
+      write({ ...analysed, report: { ...report, hints: [...report.hints, ...job.reading.takeHints()] } });
+      return report.complete ? exitCodeFor(report.findings, job.flags) : job.incomplete(report.file, report.exhausted);
     },
     onFailure,
   );

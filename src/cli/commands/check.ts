@@ -12,12 +12,12 @@ import { parseReports, reportOn } from "../stored-report.js";
 export function check(job: Job, paths: readonly string[]): Promise<number> {
   const { report: saved, maxSteps } = job.flags;
   if (saved === "-" && paths.includes("-")) throw new InputError("only one of the report and the program can be -");
-  const inputs = findInputs(paths);
+  const inputs = findInputs(paths, job.reading.confinement);
   const reports =
     saved === undefined
       ? undefined
       : parseReports(readText(saved, `the report ${saved}`, MAX_DATA_BYTES), nameOf(saved));
-  const nextHost = readingHosts();
+  const nextHost = readingHosts(job.reading.confinement);
 
   return job.each(inputs, ({ text, options }) => {
     const report = reports && reportOn(options.file, reports, inputs.length === 1);

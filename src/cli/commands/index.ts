@@ -1,6 +1,7 @@
 /** The command line's grammar and help. Each command's code is loaded only when it is used. */
 import { type Command, Option } from "commander";
 import { InputError } from "../../ir/source.js";
+import { findRoot } from "../../project/root.js";
 import {
   analysisFlags,
   choice,
@@ -29,20 +30,37 @@ export function addCommands(program: Command, afterDashes: readonly string[], pe
   const analysing = (): Option[] => [...analysisFlags(), ...programFlags("60")];
 
   add(
+    "lint",
+    "analyse the files as one project, and report its findings",
+    [
+      ...outputFlags(FORMATS.lint),
+      ...findingFlags("leave out the summary in text"),
+      ...analysisFlags(),
+      ...programFlags("60", "the project's root"),
+    ],
+    ["lint", "lint --fail-on warning src/ tests/", "lint --dialect guile --entry main", "lint -o findings.sarif"],
+  )
+    .argument("[path...]", `${PATHS} (default: .)`)
+    .action((paths: string[], flags: Flags) =>
+      perform(rooted(flags, paths), async (job) => (await import("./lint.js")).lint(job, paths)),
+    );
+
+  add(
     "analyse",
     "report control flow and findings",
-    [...reportFlags(), ...analysing()],
+    [...reportFlags(), projectFlag(), ...analysing()],
     [
       "analyse program.scm",
       "analyse -k 1 --contexts program.scm",
       "analyse --quiet --fail-on warning src/",
       "analyse program.scm -o report.html",
+      "analyse --project src/",
     ],
   )
     .alias("analyze")
-    .argument("<path...>", PATHS)
+    .argument("[path...]", PATHS)
     .action((paths: string[], flags: Flags) =>
-      perform(flags, async (job) => (await import("./analyse.js")).analyse(job, paths)),
+      perform(forPaths(flags, paths, "path"), async (job) => (await import("./analyse.js")).analyse(job, paths)),
     );
 
   add(
@@ -74,36 +92,66 @@ export function addCommands(program: Command, afterDashes: readonly string[], pe
   add(
     "graph",
     "write the state graph or the call graph, for Graphviz",
-    [...graphFlags(), ...analysing()],
+    [...graphFlags(), projectFlag(), ...analysing()],
     [
       "graph program.scm -o states.svg",
       "graph --kind calls program.scm -o calls.svg",
       "graph --concrete --focus main program.scm",
+      "graph --project --kind calls -o calls.svg",
     ],
   )
-    .argument("<file>", FILE)
-    .action((path: string, flags: Flags) =>
-      perform(flags, async (job) => (await import("./graph.js")).graph(job, path)),
+    .argument("[file...]", `${FILE}; with --project, files and folders`)
+    .action((paths: string[], flags: Flags) =>
+      perform(forPaths(flags, paths, "file"), async (job) => (await import("./graph.js")).graph(job, paths)),
     );
 
   add(
     "explain",
     "say what flows to a place, and by which route",
-    [...outputFlags(FORMATS.explain), ...analysing()],
-    ["explain program.scm:7:26"],
+    [...outputFlags(FORMATS.explain), projectFlag(), ...analysing()],
+    ["explain program.scm:7:26", "explain --project lib/shapes.sld:7:26"],
   )
     .argument("<place>", "FILE:LINE:COLUMN of a variable or a call")
     .action((place: string, flags: Flags) =>
-      perform(flags, async (job) => (await import("./explain.js")).explain(job, place)),
+      perform(forPaths(flags, [place.replace(/(:\d+){2}:?$/, "")], "place"), async (job) =>
+        (await import("./explain.js")).explain(job, place),
+      ),
     );
+}
+
+/** The work on a project is confined to its root. */
+function rooted(flags: Flags, paths: readonly string[]): Flags {
+  return { ...flags, root: flags.root ?? findRoot(paths) };
+}
+
+/** Only a project needs no paths. */
+function forPaths(flags: Flags, paths: readonly string[], argument: string): Flags {
+  if (flags.project) return rooted(flags, paths);
+  if (paths.length === 0) throw new InputError(`missing required argument '${argument}', or --project`);
+  return flags;
+}
+
+function projectFlag(): Option {
+  return new Option("--project", "make one analysis of all the files, as lint does");
 }
 
 function reportFlags(): Option[] {
   return [
     ...outputFlags(FORMATS.analyse),
     new Option("--contexts", "show flows per context, as well as joined per place"),
+    ...findingFlags("show no summary and no flows in text"),
+  ];
+}
+
+function findingFlags(quiet: string): Option[] {
+  return [
     new Option("--possible", "show notes in text: failures that may or may not happen"),
-    new Option("-q, --quiet", "show only the findings in text"),
+    new Option("-q, --quiet", quiet),
+    choice(
+      "--min-severity <severity>",
+      ["note", "warning", "error"],
+      "lowest severity to write; default: warning in text, else note",
+    ),
     choice(
       "--fail-on <severity>",
       ["error", "warning", "never"],

@@ -2,13 +2,15 @@ import type { Resource } from "../../engine/budget.js";
 import { InputError } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import { diagnosticLines } from "../../output/text/diagnostic.js";
-import { counted, paragraph } from "../../output/text/layout.js";
+import { counted } from "../../output/text/layout.js";
 import { Listing } from "../../output/text/listing.js";
+import { reason } from "../../project/disk.js";
+import type { ProgramText } from "../../tasks/project.js";
 import type { Ran } from "../../tasks/results.js";
 import { runText } from "../../tasks/run.js";
-import { isTerminal, reason, STDOUT } from "../descriptors.js";
+import { isTerminal, STDOUT } from "../descriptors.js";
 import { RealHost } from "../host.js";
-import type { Job, Program } from "../job.js";
+import type { Job } from "../job.js";
 import { EXIT } from "../messages.js";
 
 const LIMITS: Record<Resource, string> = {
@@ -20,7 +22,7 @@ const LIMITS: Record<Resource, string> = {
 export function run(job: Job, path: string, programArguments: readonly string[]): Promise<number> {
   const { messages, flags } = job;
   return job.each([{ path }], (program) => {
-    const host = new RealHost([program.options.file, ...programArguments]);
+    const host = new RealHost([program.options.file, ...programArguments], job.reading.confinement);
     const { result, sources } = runFlushed(program, job, host);
     const { outcome, failure, exhausted = "steps", exitCode = EXIT.done, stats } = result;
 
@@ -31,7 +33,7 @@ export function run(job: Job, path: string, programArguments: readonly string[])
 
     if (failure)
       messages.lines(diagnosticLines({ ...failure, severity: "error" }, new Listing(sources), messages.view));
-    for (const hint of result.hints ?? []) messages.lines(paragraph("hint: ", hint, messages.view));
+    messages.hints(result.hints ?? []);
     if (outcome === "cut-off") {
       const message = `the run was stopped after ${counted(stats.steps, "step")}: ${LIMITS[exhausted]}`;
       messages.error(program.options.file, message);
@@ -41,7 +43,7 @@ export function run(job: Job, path: string, programArguments: readonly string[])
   });
 }
 
-function runFlushed({ text, options }: Program, { flags }: Job, host: RealHost): Ran {
+function runFlushed({ text, options }: ProgramText, { flags }: Job, host: RealHost): Ran {
   try {
     return runText(text, { ...options, maxSteps: flags.maxSteps, print: flags.print, host });
   } finally {

@@ -16,9 +16,10 @@ import {
 import { findProcedures } from "./focus.js";
 import { type Box, capLinks, type Link, leastConnected, linksBetween, membersOf } from "./folding.js";
 import { caption, type View } from "./view.js";
-import { shorten, shortPlace, TOP_LEVEL } from "./words.js";
+import { shorten, shortFile, shortPlace, TOP_LEVEL } from "./words.js";
 
 const NAME_WIDTH = 36;
+const FILE_WIDTH = 60;
 
 const NODES = {
   top: { meaning: "top level", attributes: { style: "filled,bold", color: "#0b5cad", fillcolor: "#d9ebff" } },
@@ -52,9 +53,10 @@ export function callPicture(report: Report, loops: readonly LoopStart[], view: V
   const links = linksBetween(boxes, part.edges);
   const cost = ({ from, to }: Link): number => Number(boxes[from].kind === "folded" || boxes[to].kind === "folded");
   const shown = maxNodes === undefined ? links : capLinks(links, maxNodes, cost);
+  const files = [...new Set(report.procedures.map(({ at }) => at.file))];
   return {
     direction: "LR",
-    nodes: boxes.map((box) => callNode(report, box, all)),
+    nodes: boxes.map((box) => callNode(report, box, all, files)),
     edges: shown.map(callEdge),
     caption: caption(view, {
       subject: "Calls",
@@ -128,7 +130,13 @@ function foldLoops(boxes: readonly CallBox[], loops: readonly LoopStart[], exces
   return [...byNode.values()];
 }
 
-function callNode(report: Report, { kind, members }: CallBox, edges: readonly CallEdge[]): PictureNode {
+/** Unless all procedures lie in the main file, each of the `files` is a frame around its own. */
+function callNode(
+  report: Report,
+  { kind, members }: CallBox,
+  edges: readonly CallEdge[],
+  files: readonly string[],
+): PictureNode {
   const { attributes } = NODES[kind];
   const loops = members.length > 1 ? [`with ${counted(members.length - 1, "loop")}`] : [];
   if (kind === "top") return { lines: [TOP_LEVEL, ...loops], attributes };
@@ -137,9 +145,11 @@ function callNode(report: Report, { kind, members }: CallBox, edges: readonly Ca
   const dead = members.every((member) => isDead(report, member)) ? [why] : [];
   if (kind === "folded") return { lines: [counted(members.length, "more procedure"), ...dead], attributes };
   const { name, at } = report.procedures[members[0] - 1];
+  const cluster = { id: files.indexOf(at.file), heading: shorten(shortFile(at.file, report.file), FILE_WIDTH) };
   return {
-    lines: [`${shorten(name ?? "lambda", NAME_WIDTH)} ${shortPlace(at, report.file)}`, ...loops, ...dead],
+    lines: [`${shorten(name ?? "lambda", NAME_WIDTH)} ${shortPlace(at, at.file)}`, ...loops, ...dead],
     attributes,
+    ...((files.length > 1 || at.file !== report.file) && { cluster }),
   };
 }
 

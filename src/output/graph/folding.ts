@@ -1,4 +1,5 @@
 /** Folding a graph partitions its nodes into boxes. The edges between boxes follow from the partition. */
+import { groupBy } from "../../data/tables.js";
 
 export interface Edge {
   from: number;
@@ -24,17 +25,6 @@ export interface Link {
 /** Layout time grows with edges far faster than with nodes, so a cap on nodes caps edges too. */
 const EDGES_PER_NODE = 1.6;
 const EDGES_ALWAYS_ALLOWED = 40;
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [item]);
-    else group.push(item);
-  }
-  return groups;
-}
 
 export function membersOf(boxes: readonly Box[]): number[] {
   return boxes.flatMap((box) => box.members).sort((a, b) => a - b);

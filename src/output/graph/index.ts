@@ -1,4 +1,5 @@
 import { loopStarts } from "../../facts/cross-references.js";
+import type { Report } from "../../facts/report.js";
 import { InputError } from "../../ir/source.js";
 import type { GraphOptions } from "../../options.js";
 import { analyseText } from "../../tasks/analyse.js";
@@ -14,16 +15,22 @@ export const DEFAULT_PICTURE = { maxNodes: 60, tidy: true };
 export function graphDot(
   text: string,
   options: GraphOptions & Pick<View, "tidy"> = {},
-): { dot: string; complete: boolean } {
+): { dot: string } & Pick<Report, "complete" | "opaque" | "hints"> {
   checkOptions(options);
   const { file = "program", focus, maxNodes, tidy } = options;
   const view: View = { file, settings: settingsInWords(options), focus, maxNodes, tidy };
   if (options.kind === "calls") {
     const { report, facts } = analyseText(text, options);
-    return { dot: writeDot(callPicture(report, facts ? loopStarts(facts) : [], view)), complete: report.complete };
+    const { complete, opaque, hints } = report;
+    return {
+      dot: writeDot(callPicture(report, facts ? loopStarts(facts) : [], { ...view, opaque })),
+      complete,
+      opaque,
+      hints,
+    };
   }
-  const graph = stateGraph(text, options);
-  return { dot: writeDot(statePicture(graph, view)), complete: graph.complete };
+  const { opaque, hints, ...graph } = stateGraph(text, options);
+  return { dot: writeDot(statePicture(graph, { ...view, opaque })), complete: graph.complete, opaque, hints };
 }
 
 function checkOptions({ kind = "states", concrete, maxNodes = 1 }: GraphOptions): void {

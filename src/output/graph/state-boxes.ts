@@ -1,6 +1,8 @@
 /** Decides which states share a node of the picture. Each stage folds no more than it must. */
+
+import { groupBy } from "../../data/tables.js";
 import type { StateGraph } from "../../facts/graph.js";
-import { type Box, type Edge, groupBy, leastConnected, membersOf } from "./folding.js";
+import { type Box, type Edge, leastConnected, membersOf } from "./folding.js";
 
 export interface StateBox extends Box {
   /**

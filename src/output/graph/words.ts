@@ -3,13 +3,29 @@ import type { Position } from "../../ir/source.js";
 
 export const TOP_LEVEL = "top level";
 
-export function baseName(file: string): string {
+function baseName(file: string): string {
   return file.replace(/^.*[\\/]/s, "");
+}
+
+/** A project has no main file. It goes by its root, with a slash after it. */
+function isProject(mainFile: string): boolean {
+  return mainFile.endsWith("/");
+}
+
+export function programName(mainFile: string): string {
+  if (!isProject(mainFile)) return baseName(mainFile);
+  return baseName(mainFile.slice(0, -1)).replace(/^\.{0,2}$/, "the project");
+}
+
+/** A project's files keep their folders, as many may have one name. */
+export function shortFile(file: string, mainFile: string): string {
+  if (!isProject(mainFile)) return baseName(file);
+  return file.startsWith(mainFile) ? file.slice(mainFile.length) : file;
 }
 
 /** "3:12" in the main file, and "lists.scm:3:12" in any other. */
 export function shortPlace({ file, line, column }: Position, mainFile: string): string {
-  return `${file === mainFile ? "" : `${baseName(file)}:`}${line}:${column}`;
+  return `${file === mainFile ? "" : `${shortFile(file, mainFile)}:`}${line}:${column}`;
 }
 
 /** The parts of a context, with the main file's name left out of those that are places. */

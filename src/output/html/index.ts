@@ -1,9 +1,10 @@
 import { loopStarts, variableUses } from "../../facts/cross-references.js";
 import type { Facts } from "../../facts/facts.js";
-import type { Report } from "../../facts/report.js";
+import { isAtLeast, type Report, SEVERITIES, type Severity } from "../../facts/report.js";
 import type { Analysed } from "../../tasks/results.js";
-import { baseName } from "../graph/words.js";
+import { programName, shortFile } from "../graph/words.js";
 import { escapeHtml } from "../markup.js";
+import { opaqueLines } from "../opaque.js";
 import { counted } from "../text/layout.js";
 import { listing } from "./listing.js";
 import { type PageData, placeId, placesOf } from "./places.js";
@@ -13,9 +14,13 @@ import { pageAssets } from "./script.js";
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
 
 /** One file that works offline. The listing is plain HTML, and a script adds the details and the call graph. */
-export function toHtml({ report, sources, facts }: Analysed & { facts?: Facts }): string {
+export function toHtml(
+  { report: whole, sources, facts }: Analysed & { facts?: Facts },
+  least: Severity = "note",
+): string {
+  const report = { ...whole, findings: whole.findings.filter(({ severity }) => isAtLeast(severity, least)) };
   const shown = [...new Map(sources.map((source) => [source.file, source])).values()];
-  shown.sort((a, b) => Number(b.file === report.file) - Number(a.file === report.file));
+  shown.sort((a, b) => Number(b.file === report.file) - Number(a.file === report.file) || (a.file < b.file ? -1 : 1));
   const data: PageData = { report, files: shown.map(({ file }) => file), loops: facts ? loopStarts(facts) : [] };
   const places = placesOf(data);
   const uses = new Map(
@@ -25,7 +30,7 @@ export function toHtml({ report, sources, facts }: Analysed & { facts?: Facts })
     ]),
   );
   const { script, style } = pageAssets();
-  const title = escapeHtml(baseName(report.file));
+  const title = escapeHtml(programName(report.file));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -38,7 +43,8 @@ export function toHtml({ report, sources, facts }: Analysed & { facts?: Facts })
 <body>
 <header>
 <h1>${title}</h1>
-<p>${escapeHtml(summary(report))}</p>
+<p>${escapeHtml(summary(report, least))}</p>
+${fileChoice(data)}
 <input id="search" type="search" list="names" placeholder="Go to procedure (/)" aria-label="Go to procedure">
 <datalist id="names"></datalist>
 <label><input id="notes" type="checkbox"> Notes</label>
@@ -69,12 +75,18 @@ ${shown.map((source) => listing(source, data, places, uses)).join("\n")}
 `;
 }
 
-function summary({ language, options, findings }: Report): string {
+function fileChoice({ files, report }: PageData): string {
+  const options = files.map((file) => `<option>${escapeHtml(shortFile(file, report.file))}</option>`);
+  return `<select id="file" aria-label="Go to file"${files.length > 1 ? "" : " hidden"}>${options.join("")}</select>`;
+}
+
+function summary({ language, options, findings, opaque }: Report, least: Severity): string {
   const settings = typeof options.analysis === "string" ? `, ${options.analysis}, k = ${options.k ?? 0}` : "";
-  const counts = (["error", "warning", "note"] as const).map((wanted) =>
+  const counts = SEVERITIES.filter((severity) => isAtLeast(severity, least)).map((wanted) =>
     counted(findings.filter(({ severity }) => severity === wanted).length, wanted),
   );
-  return `${language}${settings}: ${counts.join(", ")}`;
+  const hidden = opaque.length === 0 ? "" : `; ${counted(opaqueLines(opaque), "line")} not analysed`;
+  return `${language}${settings}: ${counts.join(", ")}${hidden}`;
 }
 
 function incomplete({ exhausted = "time" }: Report): string {

@@ -1,7 +1,9 @@
-/** The source as HTML: coloured, with dead code dimmed, findings under their lines, and a mark on each known place. */
-import type { Finding, Report } from "../../facts/report.js";
+/** The source as HTML: coloured, with dead and opaque code shaded, findings under their lines, and a mark on each known place. */
+
+import { groupBy } from "../../data/tables.js";
+import type { Finding, Opaque, Report } from "../../facts/report.js";
 import type { Position, Source } from "../../ir/source.js";
-import { groupBy } from "../graph/folding.js";
+import { languageOf } from "../../languages/program.js";
 import { shortPlace } from "../graph/words.js";
 import { escapeHtml } from "../markup.js";
 import { comparePositions, lineId, type PageData, type Place, placeId } from "./places.js";
@@ -23,8 +25,11 @@ export function listing(
   const { file } = source;
   const findings = report.findings.filter(({ at }) => at.file === file);
   const findingsOn = groupBy(findings, ({ at }) => at.line);
-  const tokensOn = groupBy(tokenise(source.text, report.language), ({ line }) => line);
-  const isDead = deadCode(report, file);
+  const tokensOn = groupBy(tokenise(source.text, languageOf({ file }) ?? report.language), ({ line }) => line);
+  const opaque = report.opaque.filter(({ at }) => at.file === file);
+  const opaqueOn = groupBy(opaque, ({ at }) => at.line);
+  const isOpaque = within(opaque);
+  const isDead = within(findings.filter(({ rule }) => rule === "dead-procedure" || rule === "dead-branch"));
   const placeAt = (token: Token): string => placeId(files, { file, line: token.line, column: token.column });
 
   const code = (tokens: readonly Token[]): string => {
@@ -33,13 +38,13 @@ export function listing(
       const token = tokens[index];
       const id = placeAt(token);
       const place = places.get(id);
-      const dead = isDead(token);
-      let text = coloured(token, dead);
+      const shade = isOpaque(token) ? "opaque" : isDead(token) ? "dead" : undefined;
+      let text = coloured(token, shade);
       if (place !== undefined) {
         // A bracket alone is hard to hit, so its mark takes in the word that follows.
         const next = tokens.at(index + 1);
         const word = next?.kind === "name" || next?.kind === "keyword";
-        if (token.kind === "open" && word && !places.has(placeAt(next))) text += coloured(tokens[++index], dead);
+        if (token.kind === "open" && word && !places.has(placeAt(next))) text += coloured(tokens[++index], shade);
         text = `<a id="${id}" href="#${id}" tabindex="-1" class="${classesOf(place, report)}">${text}</a>`;
       } else if (uses.has(id)) text = `<a href="#${uses.get(id)}" tabindex="-1" class="use">${text}</a>`;
       html += text;
@@ -54,26 +59,29 @@ export function listing(
     html += `<div class="line" id="${lineId(files, { file, line })}" data-line="${line}">`;
     html += `<code>${code(tokensOn.get(line) ?? []) || "<br>"}</code></div>\n`;
     for (const finding of findingsOn.get(line) ?? []) html += findingInPlace(finding, data);
+    for (const stretch of opaqueOn.get(line) ?? []) html += opaqueInPlace(stretch);
   }
   return `<section><h2>${escapeHtml(file)}</h2>${html}</div></section>`;
 }
 
-function coloured({ kind, text }: Token, dead: boolean): string {
+function coloured({ kind, text }: Token, shade: "dead" | "opaque" | undefined): string {
   const html = escapeHtml(text);
-  if (dead && text.trim() !== "") return `<span class="dead">${html}</span>`;
+  if (shade === "opaque" || (shade === "dead" && text.trim() !== "")) return `<span class="${shade}">${html}</span>`;
   return COLOURED.has(kind) ? `<span class="${kind}">${html}</span>` : html;
 }
 
-/** A test for lying in dead code. It must be asked in the order of the source. */
-function deadCode({ findings }: Report, file: string): (token: Token) => boolean {
-  const stretches = findings
-    .filter(({ rule, at }) => at.file === file && (rule === "dead-procedure" || rule === "dead-branch"))
-    .sort((a, b) => comparePositions(a.at, b.at));
+/** A test for lying in one of the stretches. It must be asked in the order of the source. */
+function within(all: readonly Pick<Finding, "at" | "end">[]): (token: Token) => boolean {
+  const stretches = all.toSorted((a, b) => comparePositions(a.at, b.at));
   let next = 0;
   return (token) => {
     while (next < stretches.length && comparePositions(stretches[next].end, token) <= 0) next++;
     return next < stretches.length && comparePositions(stretches[next].at, token) <= 0;
   };
+}
+
+function opaqueInPlace({ reason }: Opaque): string {
+  return `<div class="finding unseen"><b>not analysed</b> ${escapeHtml(reason)}</div>\n`;
 }
 
 function classesOf({ calls, procedures, variables, findings, demand, thunk }: Place, report: Report): string {

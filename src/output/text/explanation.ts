@@ -3,18 +3,21 @@ import type { Explained } from "../../facts/explanation.js";
 import { type Source, showPosition } from "../../ir/source.js";
 import type { Explanation } from "../../tasks/results.js";
 import { routeLines } from "./diagnostic.js";
+import { hintLines, opaqueSection } from "./findings.js";
 import { counted, joinBlocks, paragraph, type View, wrap } from "./layout.js";
 import { Listing } from "./listing.js";
 
 const MAX_VALUES = 24;
 
 export function explanationText(explanation: Explanation, source: Source, view: View): string {
-  const { at, end, subject, values, targets } = explanation;
+  const { at, end, subject, values, targets, opaque, hints } = explanation;
   const title = wrap(`${showPosition(at)}: ${subject} ${verdict(explanation)}`, view.width).map(view.palette.bold);
   return joinBlocks([
     [...title, ...new Listing([source]).frame(at, end, "cyan", view)],
     ...valueBlocks("calls ", targets ?? [], view),
     ...valueBlocks(targets === undefined ? "" : "gives ", values, view),
+    opaqueSection(opaque, view),
+    hintLines(hints, view),
   ]);
 }
 

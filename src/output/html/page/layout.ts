@@ -1,6 +1,7 @@
 /** Lays a call graph out in columns, callers to the left, in time close to linear. */
+
+import { groupBy } from "../../../data/tables.js";
 import type { CallEdge } from "../../graph/call-edges.js";
-import { groupBy } from "../../graph/folding.js";
 
 export interface Rectangle {
   x: number;

@@ -10,6 +10,7 @@ function start(): void {
   const explorer = new Explorer(model);
   followLinks(explorer);
   offerSearch(model, explorer);
+  offerFiles(explorer);
   listenToKeys(explorer);
   part("overview", HTMLButtonElement).addEventListener("click", () => explorer.go(""));
   part("theme", HTMLButtonElement).addEventListener("click", switchTheme);
@@ -51,6 +52,18 @@ function offerSearch(model: Model, explorer: Explorer): void {
   });
 }
 
+/** The list of files leads to one, and shows the one at the top of the pane. */
+function offerFiles({ source }: Explorer): void {
+  const choice = part("file", HTMLSelectElement);
+  const sections = [...source.querySelectorAll("section")];
+  choice.addEventListener("change", () => sections[choice.selectedIndex].scrollIntoView());
+  source.addEventListener("scroll", () => {
+    const { top } = source.getBoundingClientRect();
+    const index = sections.findIndex((section) => section.getBoundingClientRect().bottom > top + 1);
+    if (document.activeElement !== choice && index >= 0) choice.selectedIndex = index;
+  });
+}
+
 function listenToKeys(explorer: Explorer): void {
   const hasFinding = (place: Place): boolean => place.findings.some((finding) => explorer.isShown(finding));
   const onAnotherLine = (place: Place, current?: Place): boolean =>
@@ -59,6 +72,7 @@ function listenToKeys(explorer: Explorer): void {
     ["n", () => explorer.step(1, hasFinding)],
     ["p", () => explorer.step(-1, hasFinding)],
     ["/", () => part("search", HTMLInputElement).focus()],
+    ["f", () => part("file", HTMLSelectElement).focus()],
     ["g", () => part("graph", SVGSVGElement).focus()],
     ["t", switchTheme],
     ["Escape", () => explorer.focusSource()],
@@ -81,7 +95,7 @@ function listenToKeys(explorer: Explorer): void {
   document.addEventListener("keydown", (event) => {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const focused = document.activeElement;
-    if (focused?.id === "search" && event.key !== "Escape") return;
+    if ((focused?.id === "search" || focused?.id === "file") && event.key !== "Escape") return;
     const keys = focused === document.body || explorer.source.contains(focused) ? inSource : anywhere;
     const action = keys.get(event.key);
     if (action === undefined) return;

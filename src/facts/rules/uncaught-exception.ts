@@ -1,0 +1,20 @@
+import type { RuleDescription } from "./description.js";
+
+export const UNCAUGHT_EXCEPTION: RuleDescription = {
+  severity: "note",
+  summary: "A call of `error` or `raise` may reach no handler.",
+  description: "It is an error if the program can end in no other way.",
+  example: {
+    "main.scm": `\
+(define (open-door) (error "locked"))
+(display (open-door))
+`,
+  },
+  fix: "Handle the exception, or avoid the call that raises it.",
+  fixed: {
+    "main.scm": `\
+(define (open-door) (error "locked"))
+(display (guard (e (#t 'stayed-out)) (open-door)))
+`,
+  },
+};

@@ -1,0 +1,76 @@
+/** What `analyse` and `lint` both tell people: the findings, their tally, and what was not seen. */
+import { type Finding, isAtLeast, type Opaque, SEVERITIES, type Severity } from "../../facts/report.js";
+import { showPosition } from "../../ir/source.js";
+import { byReason, opaqueExtent } from "../opaque.js";
+import { diagnosticLines, routeLines } from "./diagnostic.js";
+import { counted, numeral, paragraph, section, type View } from "./layout.js";
+import type { Listing } from "./listing.js";
+
+export interface TextOptions {
+  /** Lesser findings are only counted. Default: warning. */
+  least?: Severity;
+  /** Show nothing but the findings, what is opaque, and hints. */
+  quiet?: boolean;
+}
+
+const ROUTE_STEPS = 9;
+
+/** Opaque code is listed place by place up to the first number. Beyond it, the other two keep it to a screenful. */
+const ALL_PLACES = 40;
+const REASONS = 15;
+const PLACES_OF_A_REASON = 3;
+
+export function findingBlocks(
+  findings: readonly Finding[],
+  { least = "warning" }: TextOptions,
+  listing: Listing,
+  view: View,
+): string[][] {
+  return findings
+    .filter(({ severity }) => isAtLeast(severity, least))
+    .map((finding) => [
+      ...diagnosticLines(finding, listing, view),
+      ...routeLines(finding.route ?? [], view, ROUTE_STEPS),
+    ]);
+}
+
+/** "1 error, 2 warnings, 5 notes (--possible shows them)" */
+export function tally(
+  { findings, complete }: { findings: readonly Finding[]; complete: boolean },
+  { least = "warning" }: TextOptions,
+): string {
+  const parts = SEVERITIES.flatMap((severity) => {
+    const count = findings.filter((finding) => finding.severity === severity).length;
+    const advice = least === "warning" ? `--possible shows ${count === 1 ? "it" : "them"}` : "not shown";
+    return count === 0 ? [] : [counted(count, severity) + (isAtLeast(severity, least) ? "" : ` (${advice})`)];
+  });
+  const found = parts.join(", ") || "no findings";
+  return complete ? found : `incomplete, ${found} so far`;
+}
+
+export function opaqueSection(opaque: readonly Opaque[], view: View): string[] {
+  const groups = byReason(opaque);
+  const [reasons, places] = opaque.length > ALL_PLACES ? [REASONS, PLACES_OF_A_REASON] : [ALL_PLACES, ALL_PLACES];
+  const lines = groups.slice(0, reasons).flatMap((group) => {
+    const shown = group.places.slice(0, places).map(({ at }) => showPosition(at));
+    const more = group.places.length > places ? ` and ${numeral(group.places.length - places)} more` : "";
+    return [
+      ...unbroken("  ", group.reason, view),
+      ...paragraph("    ", shown.join(", ") + more, view).map(view.palette.dim),
+    ];
+  });
+  const others = groups.slice(reasons).flatMap((group) => group.places);
+  if (others.length > 0)
+    lines.push(`  ${opaqueExtent(others)} for ${counted(groups.length - reasons, "other reason")}`);
+  if (opaque.length > ALL_PLACES) lines.push("  --format json lists every place");
+  return section(`Not analysed (opaque): ${opaqueExtent(opaque)}`, lines, view);
+}
+
+export function hintLines(hints: readonly string[], view: View): string[] {
+  return hints.flatMap((hint) => unbroken("hint: ", hint, view));
+}
+
+/** Only a terminal gets it wrapped: elsewhere a search for a library's name must find it. */
+function unbroken(lead: string, text: string, view: View): string[] {
+  return paragraph(lead, text, view.terminal ? view : { ...view, width: Number.POSITIVE_INFINITY });
+}
