@@ -33,3 +33,13 @@
            (connect)
            (let loop ((index start))
              (if (< index last) (connect test (loop (+ index 1))) test)))))))
+
+; For lists of arguments that come in groups, whose length an analysis does not know.
+(define (%after items count)
+  (cond ((= count 0) items)
+        ((pair? items) (%after (cdr items) (- count 1)))
+        (else (%refuse "an argument is missing"))))
+
+(define (%part items index)
+  (let ((rest (%after items index)))
+    (if (pair? rest) (car rest) (%refuse "an argument is missing"))))

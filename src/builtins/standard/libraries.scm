@@ -139,6 +139,8 @@
   hash-table-merge! hash-table-ref hash-table-ref/default hash-table-set! hash-table-size hash-table-update!
   hash-table-update!/default hash-table-values hash-table-walk hash-table? make-hash-table string-ci-hash string-hash)
 
+(provides (srfi 87) => case else)
+
 (provides (srfi 98) get-environment-variable get-environment-variables)
 
 (provides (srfi 111) box box? set-box! unbox)
