@@ -1,0 +1,74 @@
+;;; Guile's own syntax, but for that of modules.
+(shelf guile)
+
+(define-syntax λ (%from common lambda))
+(define-syntax define* (%from common define))
+(define-syntax lambda* (%from common lambda))
+(define-syntax case-lambda* (%from common case-lambda))
+(define-syntax define-private (%from common define))
+(define-syntax define-inlinable (%from common define))
+(define-syntax begin-deprecated (%from common begin))
+
+(define-syntax define-syntax-rule
+  (syntax-rules ()
+    ((_ (name . pattern) template) (define-syntax name (syntax-rules () ((_ . pattern) template))))
+    ((_ (name . pattern) documentation template) (define-syntax-rule (name . pattern) template))))
+
+(define-syntax defmacro
+  (syntax-rules ()
+    ((_ name formals body ...) (define-macro (name . formals) body ...))))
+
+(define-syntax defmacro-public
+  (syntax-rules ()
+    ((_ name formals body ...) (begin (define-macro (name . formals) body ...) (%export name)))))
+
+(define-syntax define-public
+  (syntax-rules ()
+    ((_ (name . formals) body ...) (begin (define (name . formals) body ...) (%export name)))
+    ((_ name value) (begin (define name value) (%export name)))))
+
+; `break` and `continue` cost a continuation each, so they are made only if the loop names them.
+(define-syntax while
+  (lambda (form)
+    (syntax-case form ()
+      ((keyword test body ...)
+       (let ((parts (syntax->datum #'(test body ...))))
+         (with-syntax ((break (datum->syntax #'keyword 'break)) (continue (datum->syntax #'keyword 'continue)))
+           (with-syntax ((rounds (if (%mentions? parts 'continue)
+                                     #'(let loop ()
+                                         (and (call/cc (lambda (next)
+                                                         (let ((continue (lambda () (next #t))))
+                                                           (and test (begin body ... #t)))))
+                                              (loop)))
+                                     #'(let loop () (and test (begin body ... (loop)))))))
+             (if (%mentions? parts 'break)
+                 #'(call/cc (lambda (leave) (let ((break (%breaker leave))) rounds)))
+                 #'rounds))))))))
+
+(define (%breaker leave)
+  (case-lambda
+    (() (leave #t))
+    ((value) (leave value))
+    (all (%apply leave all))))
+
+(define (%mentions? datum name)
+  (if (pair? datum) (or (%mentions? (car datum) name) (%mentions? (cdr datum) name)) (eq? datum name)))
+
+(define-syntax false-if-exception
+  (syntax-rules ()
+    ((_ expression) (catch #t (lambda () expression) %give-false))
+    ((_ expression #:warning template argument ...)
+     (catch #t (lambda () expression) (lambda failure (format (current-error-port) template argument ...) #f)))))
+
+(define (%give-false . failure) #f)
+
+(define-syntax start-stack
+  (syntax-rules ()
+    ((_ tag expression) (begin tag expression))))
+
+(define-syntax read-set!
+  (syntax-rules ()
+    ((_ option value) (begin value (void)))))
+
+(define-syntax print-set! read-set!)
+(define-syntax debug-set! read-set!)
