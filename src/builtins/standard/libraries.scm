@@ -122,6 +122,8 @@
 
 (provides (srfi 28) format)
 
+(provides (srfi 30))
+
 (provides (srfi 31) rec)
 
 (provides (ice-9 format) format)
@@ -130,9 +132,16 @@
 
 (provides (srfi 34) guard raise with-exception-handler)
 
+(provides (srfi 38) (rename read read-with-shared-structure) (rename read read/ss)
+  (rename write-shared write-with-shared-structure) (rename write-shared write/ss))
+
 (provides (srfi 39) make-parameter parameterize)
 
 (provides (srfi 45) delay eager force lazy)
+
+(provides (srfi 46) syntax-rules)
+
+(provides (srfi 62))
 
 (provides (srfi 69) alist->hash-table hash hash-by-identity hash-table->alist hash-table-copy hash-table-delete!
   hash-table-equivalence-function hash-table-exists? hash-table-fold hash-table-hash-function hash-table-keys
