@@ -1,11 +1,12 @@
 /** Lays data out over lines, as code is indented. */
 import { Kind } from "../../data/kinds.js";
-import { brief, display, write } from "../../data/printer/index.js";
+import { brief } from "../../data/printer/index.js";
 import { itemsOf, type Value } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anExactInteger, anything } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { textOf } from "../text/strings.js";
+import { GUILE_PRINTERS, type Print } from "./notation.js";
 
 const QUOTES: ReadonlyMap<Value, string> = new Map(
   Object.entries({ quote: "'", quasiquote: "`", unquote: ",", "unquote-splicing": ",@" }),
@@ -33,7 +34,7 @@ const MOST_DEPTH = 100;
 class Layout {
   constructor(
     private readonly width: number,
-    private readonly print: typeof write,
+    private readonly print: Print,
     private readonly runtime: Runtime,
   ) {}
 
@@ -67,7 +68,14 @@ export function prettyPrimitives(): Primitive[] {
     primitive("%pretty", {
       takes: [anything, anExactInteger, anything],
       run: ([value, width, displays], runtime) =>
-        textOf(new Layout(Number(width), displays === false ? write : display, runtime).text(value, 0, 0), runtime),
+        textOf(
+          new Layout(Number(width), GUILE_PRINTERS[displays === false ? "write" : "display"], runtime).text(
+            value,
+            0,
+            0,
+          ),
+          runtime,
+        ),
       gives: Kind.String,
       deep: true,
     }),

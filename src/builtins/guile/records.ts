@@ -1,6 +1,7 @@
-/** Functional update of records of any type, for SRFI 9's `set-field`. */
+/** Records of any type: their test, and the functional update that `set-field` makes. */
 import { Kind } from "../../data/kinds.js";
 import { Instance } from "../../data/values.js";
+import { mayBe } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anExactInteger, anything, ofKinds } from "../../domain/types.js";
 import { checkIndex } from "../support/checks.js";
@@ -9,6 +10,12 @@ const aRecord = ofKinds<Instance>("a record", Kind.Record);
 
 export function recordPrimitives(): Primitive[] {
   return [
+    // The library's other records stand for values of types of their own, such as hash tables.
+    primitive("record?", {
+      takes: [anything],
+      run: ([value]) => value instanceof Instance && (!value.type.builtin || value.type.name === "<record>"),
+      gives: ([value], heap) => heap.boolean(mayBe(value, Kind.Record), true),
+    }),
     // A getter, called on this, tells which field it reads.
     primitive("%field-indices", {
       takes: [aRecord],

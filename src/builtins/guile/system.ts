@@ -1,13 +1,13 @@
 /** The few things about ports, files and the process that the common shelf cannot say. */
 import { BOOLEAN, Kind } from "../../data/kinds.js";
 import { VOID } from "../../data/values.js";
-import { nothing } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aString } from "../../domain/types.js";
 import { TextInput } from "../../runtime/ports.js";
+import { printing } from "../ports/output.js";
 import { anInputPort, aPort, usable } from "../ports/ports.js";
-import { refuse } from "../support/checks.js";
 import { stringOf } from "../text/strings.js";
+import { GUILE_PRINTERS } from "./notation.js";
 
 export function systemPrimitives(): Primitive[] {
   return [
@@ -29,7 +29,7 @@ export function systemPrimitives(): Primitive[] {
       partial: true,
       effect: true,
     }),
-    // A failure that is no finding, since an analysis cannot tell whether it happens.
-    primitive("%refuse", { takes: [aString], run: ([why]) => refuse(why.toString()), gives: nothing, partial: true }),
+    printing("display", GUILE_PRINTERS.display),
+    printing("write", GUILE_PRINTERS.write),
   ];
 }

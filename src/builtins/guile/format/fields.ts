@@ -1,10 +1,11 @@
 /** The directives of `format` that show one argument. */
 import { toDouble } from "../../../data/numbers/exactness.js";
 import { formatNumber } from "../../../data/numbers/format.js";
-import { brief, display, type Reserve, write } from "../../../data/printer/index.js";
+import { brief } from "../../../data/printer/index.js";
 import { Char, type Value } from "../../../data/values.js";
 import { aNumber, anExactInteger, aReal } from "../../../domain/types.js";
 import { refuse } from "../../support/checks.js";
+import type { Printers } from "../notation.js";
 import type { Directive } from "./directives.js";
 import { cardinalText, exponentText, fixedText, groupedText, ordinalText, romanText } from "./numbers.js";
 
@@ -71,12 +72,12 @@ export function field(
   directive: Directive,
   settings: Settings,
   take: () => Value,
-  reserve: Reserve,
+  { display, write }: Printers,
 ): string | undefined {
   const { letter } = directive;
   const radix = RADIXES.get(letter);
   if (radix !== undefined) return integer(take(), radix, directive, settings);
-  if ("aswy".includes(letter)) return padded((letter === "a" ? display : write)(take(), reserve), directive, settings);
+  if ("aswy".includes(letter)) return padded((letter === "a" ? display : write)(take()), directive, settings);
   if ("ef$".includes(letter)) return real(take(), directive, settings);
   const first = settings.number(0);
   if (letter === "r")

@@ -1,6 +1,6 @@
 /** `format` in Common Lisp's style, as (ice-9 format) has it. */
 import { Kind } from "../../../data/kinds.js";
-import { brief } from "../../../data/printer/index.js";
+import { brief, display, write } from "../../../data/printer/index.js";
 import { Char, itemsOf, Text, type Value } from "../../../data/values.js";
 import { elementsOf } from "../../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../../domain/primitive.js";
@@ -8,6 +8,7 @@ import { aList, aString } from "../../../domain/types.js";
 import type { Runtime } from "../../../runtime/runtime.js";
 import { itemsOfList, refuse } from "../../support/checks.js";
 import { stringOf, textOf } from "../../text/strings.js";
+import { GUILE_PRINTERS, type Printers } from "../notation.js";
 import { type Directive, type Parameter, type Piece, piecesOf } from "./directives.js";
 import { field, Settings } from "./fields.js";
 
@@ -42,8 +43,18 @@ class Formatter {
   text = "";
   private work = 0;
   private depth = 0;
+  private readonly printers: Printers;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: Runtime,
+    printers: Printers,
+  ) {
+    const reserve = (bytes: number): void => runtime.budget.reserve(bytes);
+    this.printers = {
+      display: (value) => printers.display(value, reserve),
+      write: (value) => printers.write(value, reserve),
+    };
+  }
 
   /** False if a `~^` ended it. */
   run(pieces: readonly Piece[], args: Arguments): boolean {
@@ -94,12 +105,7 @@ class Formatter {
     }
     const shown =
       REPEATED.get(letter)?.repeat(Math.max(0, count ?? 1)) ??
-      field(
-        directive,
-        settings,
-        () => args.take(),
-        (bytes) => this.runtime.budget.reserve(bytes),
-      );
+      field(directive, settings, () => args.take(), this.printers);
     return this.put(shown ?? refuse(`the directive ~${letter} is not modelled`));
   }
 
@@ -155,11 +161,11 @@ function chosen({ colon, at, clauses, hasDefault }: Directive, count: number | u
   return clauses[0];
 }
 
-function formatting(name: string, isStrict: (pieces: readonly Piece[]) => boolean): Primitive {
+function formatting(name: string, printers: Printers, isStrict: (pieces: readonly Piece[]) => boolean): Primitive {
   return primitive(name, {
     takes: [aString, aList],
     run([{ codes }, values], runtime) {
-      const [formatter, args] = [new Formatter(runtime), new Arguments(itemsOfList(values, runtime, 1))];
+      const [formatter, args] = [new Formatter(runtime, printers), new Arguments(itemsOfList(values, runtime, 1))];
       const pieces = piecesOf(stringOf(codes, runtime));
       formatter.run(pieces, args);
       if (args.left > 0 && isStrict(pieces)) refuse(`the template leaves ${args.left} of its arguments unused`);
@@ -176,9 +182,10 @@ function formatting(name: string, isStrict: (pieces: readonly Piece[]) => boolea
 
 export function formatPrimitives(): Primitive[] {
   return [
-    formatting("%format-fully", () => false),
+    formatting("%format-fully", { display, write }, () => false),
+    formatting("%format-as-guile", GUILE_PRINTERS, () => false),
     // Guile's own `format` must use up its arguments, but becomes the full one when any module loads that.
-    formatting("%format-simply", (pieces) =>
+    formatting("%format-simply", GUILE_PRINTERS, (pieces) =>
       pieces.every((piece) => typeof piece === "string" || "as%~".includes(piece.letter)),
     ),
   ];

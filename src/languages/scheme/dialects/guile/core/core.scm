@@ -1,7 +1,7 @@
 ;;; The module (guile), and the procedures of it that belong to no larger topic.
 (shelf guile (uses srfi-13 srfi-14))
 
-(provides (guile) (except bit-count))
+(provides (guile) #nil (except bit-count))
 (provides (guile-user))
 (provides (srfi srfi-13))
 (provides (srfi srfi-14))
@@ -17,7 +17,11 @@
 (define the-eof-object (eof-object))
 (define (unspecified? object) (eq? object (void)))
 (define (->bool object) (if object #t #f))
-(define (nil? object) (if (null? object) #t (not object)))
+(define (nil? object) (or (null? object) (not object) (eq? object '#nil)))
+
+; Lisp's nil is both false and the empty list, which no value here is. A run has a symbol that prints alike.
+(define #nil (if (%either) (%declared '#nil 'unknown) '#nil))
+
 (define (noop . arguments) (if (pair? arguments) (car arguments) #f))
 (define (and=> value procedure) (and value (procedure value)))
 (define (make-promise thunk) (delay (thunk)))

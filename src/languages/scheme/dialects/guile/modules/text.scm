@@ -6,16 +6,16 @@
 (provides (ice-9 pretty-print))
 (provides (ice-9 string-fun))
 
-(define %format-fully (%from guile-format %format-fully))
+(define %format-as-guile (%from guile-format %format-as-guile))
 
 ; A number as the destination is the error port.
 (define format
   (case-lambda
-    ((template) (%format-fully template '()))
+    ((template) (%format-as-guile template '()))
     ((destination second . more)
-     (cond ((string? destination) (%format-fully destination (cons second more)))
-           ((number? destination) (write-string (%format-fully second more) (current-error-port)))
-           (else (%format-to destination (%format-fully second more)))))))
+     (cond ((string? destination) (%format-as-guile destination (cons second more)))
+           ((number? destination) (write-string (%format-as-guile second more) (current-error-port)))
+           (else (%format-to destination (%format-as-guile second more)))))))
 
 (define (read-delimited delimiters #:optional (port (current-input-port)) (handling 'trim))
   (let loop ((chars '()))

@@ -1,0 +1,45 @@
+;;; Tables, association lists, keywords, strings, records and printing.
+(use-modules (srfi srfi-1) (srfi srfi-9) (srfi srfi-9 gnu) (ice-9 hash-table) (ice-9 q) (ice-9 streams))
+(define (show . values) (for-each (lambda (value) (write value) (display " ")) values) (newline))
+
+(define table (make-hash-table 7))
+(for-each (lambda (n) (hash-set! table (list n) n)) (iota 50))
+(show (hash-ref table '(7)) (hash-ref table 'none) (hash-ref table 'none 0) (hash-set! table "k" 1))
+(show (hash-remove! table "k") (hash-count (const #t) table) (hash-fold (lambda (k v sum) (+ v sum)) 0 table))
+(hashq-set! table (list 'a) 1)
+(show (hashq-ref table (list 'a)) (hashv-create-handle! table 1.5 'x) (hashv-ref table 1.5))
+(show (hash-map->list cons (alist->hashq-table '((a . 1) (a . 2)))))
+
+(define entries (assq-set! (list (cons 'a 1)) 'b 2))
+(show (assq-ref entries 'b) (assoc-ref 5 'b) (assq-remove! (assq-set! entries 'a 3) 'b))
+(show (delq! 'a (list 'a 'b 'a)) (delete1! 1 (list 1 2 1)) (reverse! (list 1 2) '(3)) (last-pair '()))
+(show (keyword? #:a) (symbol? #:a) (keyword->symbol #:a) (symbol->keyword 'b) (eq? 1 1 1) (<) (and=> 1 1+))
+
+(show (string-split "a,b,,c" #\,) (string-split "a b" char-whitespace?) (string-upcase "abcd" 1 3))
+(show (string-join '("a" "b") "/" 'prefix) (string-index "abc" (char-set #\c)) (string-capitalize "ab cd"))
+(show (map basename '("a/b.c" "/" "a/")) (map dirname '("a/b" "a" "/a" "a//b/")) (basename "x.scm" ".scm"))
+(show (euclidean-quotient -7 2) (round-quotient 7 2) (floor-remainder 7.5 2) (modulo-expt 3 200 7) (logbit? 1 2))
+
+(define-immutable-record-type <point> (point x y) point? (x point-x with-x) (y point-y))
+(define-record-type <line> (line from to) line? (from line-from) (to line-to))
+(define origin (point 0 0))
+(show (with-x origin 1) origin (set-fields (line origin origin) ((line-to point-y) 5) ((line-from) #f)))
+
+(define thing (make-record-type 'thing '(a b)))
+(define one ((record-constructor thing) 1 2))
+((record-modifier thing 'a) one 3)
+(show ((record-accessor thing 'a) one) ((record-predicate thing) one) (record? origin) (record-type-fields thing))
+
+(define queue (make-q))
+(enq! queue 1)
+(enq! queue 2)
+(q-push! queue 0)
+(show (deq! queue) (q-length queue) (q-rear queue))
+(show (stream->list (stream-map + (list->stream '(1 2)) (make-stream (lambda (n) (cons n (+ n 1))) 10))))
+
+(define colour (make-object-property))
+(set! (colour queue) 'red)
+(define cell (list 1 2))
+(set! (car cell) 5)
+(show (colour queue) (colour cell) cell)
+(show (if #f #f) '#{a b}# #\nul "a\x01" #vu8(1 2))

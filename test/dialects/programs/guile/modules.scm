@@ -1,0 +1,25 @@
+;;; Every way to import a name.
+(define-module (shop main)
+  #:use-module ((shop prices) #:select (price (discount . cut) cheap?))
+  #:use-module ((shop stock) #:prefix stock:)
+  :use-module (shop all)
+  #:use-module ((srfi srfi-1) #:hide (fold) #:renamer (symbol-prefix-proc 'list:))
+  #:autoload (ice-9 receive) (receive)
+  #:duplicates (last))
+(define (show . values) (for-each (lambda (value) (write value) (display " ")) values) (newline))
+
+(use-modules ((shop prices) #:select (doubled length)))
+
+(show (price 'tea) (cut 10) (cheap? 'tea) (doubled 4) (length 'overridden))
+(show (stock:count 'tea) (stock:price 'tea) (stock:first-of '(1 2)) (count 'tea) (list:last '(1 2)))
+(show ((@ (shop prices) price) 'tea) (@@ (shop prices) rate))
+(set! (@@ (shop prices) rate) 1/2)
+(show (cut 10) (receive (a b) (values 1 2) (+ a b)))
+
+(eval-when (expand load eval)
+  (define (suffixed name) (symbol-append name '-value)))
+(define-macro (define-value name value) `(define ,(suffixed name) ,value))
+(define-value some 5)
+(define-once some-value 6)
+(include-from-path "shop/extra.scm")
+(show some-value extra)

@@ -1,0 +1,3 @@
+(define-module (shop all))
+
+(module-use! (module-public-interface (current-module)) (resolve-interface '(shop stock)))

@@ -1,0 +1,11 @@
+(define-module (shop prices)
+  #:export (price (reduce-price . discount))
+  #:export-syntax (doubled)
+  #:replace (length))
+
+(define rate 1/10)
+(define (price item) (if (eq? item 'tea) 3 10))
+(define (reduce-price amount) (* amount (- 1 rate)))
+(define-public (cheap? item) (< (price item) 5))
+(define-syntax-rule (doubled expression) "Gives twice as much." (* 2 expression))
+(define (length thing) thing)
