@@ -1,5 +1,5 @@
 ;;; Tables, association lists, keywords, strings, records and printing.
-(use-modules (srfi srfi-1) (srfi srfi-9) (srfi srfi-9 gnu) (ice-9 hash-table) (ice-9 q) (ice-9 streams))
+(use-modules (srfi srfi-1) (srfi srfi-9) (srfi srfi-9 gnu) (srfi srfi-17) (ice-9 hash-table) (ice-9 q) (ice-9 streams))
 (define (show . values) (for-each (lambda (value) (write value) (display " ")) values) (newline))
 
 (define table (make-hash-table 7))

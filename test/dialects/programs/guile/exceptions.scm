@@ -1,5 +1,5 @@
 ;;; throw, catch and exceptions.
-(use-modules (ice-9 exceptions) (srfi srfi-34) ((srfi srfi-35) #:prefix c:))
+(use-modules (ice-9 exceptions) (srfi srfi-34) ((srfi srfi-35) #:hide (error? &error &message)))
 (define (show . values) (for-each (lambda (value) (write value) (display " ")) values) (newline))
 (define (key-of thunk) (catch #t thunk (lambda (key . arguments) key)))
 
@@ -42,6 +42,6 @@
                               #:unwind-for-type 'a))
 (show (guard (e ((error? e) (apply format #f (exception-message e) (exception-irritants e)))) (error "oh" 1)))
 
-(c:define-condition-type &lost c:&error lost? (place lost-place))
-(show (guard (e ((lost? e) (list (lost-place e) (c:condition-ref e 'place) (c:condition-message e) (c:error? e))))
-        (raise (c:condition (&lost (place 'woods)) (c:&message (message "help"))))))
+(define-condition-type &lost &external-error lost? (place lost-place))
+(show (guard (e ((lost? e) (list (lost-place e) (condition-ref e 'place) (condition-message e) (external-error? e))))
+        (raise (condition (&lost (place 'woods)) (&message (message "help"))))))

@@ -31,7 +31,8 @@
 (slot-set! tile 'area 16)
 (show (tags tile) (side tile) (area tile) (slot-ref tile 'count) (slot-bound? tile 'note) (slot-exists? tile 'x))
 (show (map class-name (class-precedence-list <tile>)) (is-a? tile <shape>) (is-a? 1.5 <integer>))
-(show (class-name (class-of "")) (sort (map (compose symbol->string slot-definition-name) (class-slots <square>)) string<?))
+(show (class-name (class-of ""))
+      (sort (map (compose symbol->string slot-definition-name) (class-slots <square>)) string<?))
 (show (catch 'goops-error (lambda () (side 5)) (lambda (key . details) key)))
 
 (define-method (+ (a <square>) (b <square>)) (make <square> #:side (+ (side a) (side b))))

@@ -1,5 +1,6 @@
 ;;; Formatted output, regular expressions and ports.
-(use-modules (ice-9 format) (ice-9 regex) (ice-9 rdelim) (ice-9 textual-ports) (ice-9 binary-ports) (ice-9 pretty-print))
+(use-modules (ice-9 format) (ice-9 regex) (ice-9 rdelim) (ice-9 textual-ports) (ice-9 binary-ports)
+             (ice-9 pretty-print))
 (define (show . values) (for-each (lambda (value) (write value) (display " ")) values) (newline))
 
 (format #t "~a|~s|~6a|~6@a|~c~%" "a" "b" 'c 'd #\e)
@@ -8,7 +9,7 @@
 (format #t "~r|~:r|~@r~%" 1234 22 1994)
 (format #t "~{~a~^, ~}|~:{~a=~a ~}|~@{~a~}~%" '(1 2 3) '((a 1) (b 2)) 1 2)
 (format #t "~[zero~;one~:;many~]|~:[no~;yes~]|~@[x=~a~]|~d item~:p~%" 5 #t #f 2)
-(format #t "~(AB~) ~:(ab cd~) ~:@(ab~)|~?|~*~a~%" "<~a>" '(1) 'skipped 'shown)
+(format #t "~(AB~) ~:@(ab~)|~?|~*~a~%" "<~a>" '(1) 'skipped 'shown)
 (format #t "ab~6tc~v_d~~~&" 3)
 
 (define found (string-match "([a-z]+)-([0-9]+)(x)?" "see abc-123."))

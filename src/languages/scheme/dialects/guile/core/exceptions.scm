@@ -19,7 +19,9 @@
     (define (plain) (%error-object (list thrown (make-serious-condition)) #f "uncaught throw to" (cons key arguments)))
     (define (worded kind)
       (if (and (pair? arguments) (list? arguments) (= (length arguments) 4))
-          (%with-parts arguments (who template given) (%worded thrown kind who template (if (list? given) given '())) (plain))
+          (%with-parts arguments (who template given)
+            (%worded thrown kind who template (if (list? given) given '()))
+            (plain))
           (plain)))
     (case key
       ((misc-error) (worded (make-serious-condition)))
@@ -36,7 +38,8 @@
        (if (pair? rest) (let ((name (car rest))) (%with-parts (cdr rest) (more ...) body otherwise)) otherwise)))))
 
 (define (%worded thrown kind who template given)
-  (%error-object (list thrown kind (make-who-condition who) (make-message-condition template) (make-irritants-condition given))
+  (%error-object (list thrown kind (make-who-condition who)
+                       (make-message-condition template) (make-irritants-condition given))
                  who
                  (if (string? template) (%format template given) template)
                  '()))

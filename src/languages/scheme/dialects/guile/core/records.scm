@@ -11,7 +11,8 @@
 (define %descriptor-accessor (%from r6rs record-accessor))
 (define %descriptor-mutator (%from r6rs record-mutator))
 
-(define (make-record-type name fields #:optional printer #:key parent uid extensible? allow-duplicate-field-names? opaque?)
+(define (make-record-type name fields #:optional printer
+                          #:key parent uid extensible? allow-duplicate-field-names? opaque?)
   (when printer (%called-later 'make-record-type printer))
   (%make-descriptor (if (string? name) (string->symbol name) name) parent uid #f opaque?
                     (list->vector (map (lambda (field) (if (pair? field) field (list 'mutable field))) fields))))

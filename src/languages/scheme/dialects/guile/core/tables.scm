@@ -43,7 +43,8 @@
 (define (%drop-handle! table hash handle)
   (let* ((buckets (%table-buckets table)) (index (%bucket-of buckets hash)))
     (%set-table-size! table (- (%table-size table) 1))
-    (vector-set! buckets index (filter-not (lambda (entry) (eq? (%entry-handle entry) handle)) (vector-ref buckets index)))
+    (vector-set! buckets index
+                 (filter-not (lambda (entry) (eq? (%entry-handle entry) handle)) (vector-ref buckets index)))
     handle))
 
 ; `hashing` gives the key's hash, and `matches?` tests the key of a handle.
@@ -101,7 +102,10 @@
 
 (define (hash-fold f initial table) (%fold-handles table (handle result initial) (f (car handle) (cdr handle) result)))
 (define (hash-for-each-handle f table) (%fold-handles table (handle result (void)) (begin (f handle) result)))
-(define (hash-for-each f table) (%fold-handles table (handle result (void)) (begin (f (car handle) (cdr handle)) result)))
+
+(define (hash-for-each f table)
+  (%fold-handles table (handle result (void)) (begin (f (car handle) (cdr handle)) result)))
+
 (define (hash-map->list f table) (%fold-handles table (handle result '()) (cons (f (car handle) (cdr handle)) result)))
 
 (define (hash-count wanted? table)

@@ -85,7 +85,8 @@
 (define-syntax %method-of
   (syntax-rules ()
     ((_ next formals done ()) (%method-of next formals done ((void))))
-    ((_ next ((name class) . formals) (done ...) body) (%method-of next formals (done ... (name class given wanted)) body))
+    ((_ next ((name class) . formals) (done ...) body)
+     (%method-of next formals (done ... (name class given wanted)) body))
     ((_ next (name . formals) done body) (%method-of next ((name <top>) . formals) done body))
     ((_ next () ((name class given wanted) ...) (body ...))
      (let ((wanted class) ...)

@@ -65,7 +65,8 @@
 (define (%inherited slot)
   (let ((name (slot-definition-name slot)) (initial (slot-definition-init-thunk slot)))
     (if (%each-subclass? slot)
-        (%slot name (slot-definition-options slot) (slot-definition-init-keyword slot) initial #t (%fresh-cell name initial))
+        (%slot name (slot-definition-options slot) (slot-definition-init-keyword slot) initial #t
+               (%fresh-cell name initial))
         slot)))
 
 (define (slot-definition-allocation slot) (get-keyword #:allocation (slot-definition-options slot) #:instance))

@@ -41,7 +41,8 @@
   (newline port))
 
 (define (pretty-print object #:optional given
-                      #:key (port (or given (current-output-port))) (width 79) max-expr-width display? (per-line-prefix ""))
+                      #:key (port (or given (current-output-port))) (width 79)
+                      max-expr-width display? (per-line-prefix ""))
   (for-each (lambda (line) (write-string per-line-prefix port) (write-line line port))
             (string-split (%pretty object (- width (string-length per-line-prefix)) display?) #\newline)))
 
