@@ -27,7 +27,7 @@ export function diagnose(source: Source, lexer: Lexer, fault: Malformed, start: 
     return upTo("this string seems not to be closed: it runs on to where the next one opens", runaway);
   }
   if (fault instanceof Unclosed) {
-    const culprit = fault.brackets.findLast((bracket) => outdent === undefined || bracket.start < outdent.at) ?? fault;
+    const culprit = outdent?.holder ?? fault;
     return upTo(neverClosed(source, culprit, outdent?.at), culprit, start);
   }
   const end = fault instanceof Mismatched || fault.unfinished ? undefined : balancedEnd(lexer, start);

@@ -6,13 +6,9 @@ export interface Stretch {
   readonly end: number;
 }
 
-/** The brackets still open at the end of a text, outermost first. */
+/** The innermost bracket that is still open at the end of a text. */
 export class Unclosed extends Malformed {
-  constructor(
-    text: string,
-    readonly brackets: readonly Stretch[],
-  ) {
-    const { start, end } = brackets[brackets.length - 1];
+  constructor(text: string, { start, end }: Stretch) {
     super(`this ${text.slice(start, end)} is never closed`, start, end, true);
   }
 }

@@ -69,6 +69,7 @@ function readTolerantly(source: Source, { foldCase = false, checkBudget, switche
     if (text.slice(start, end).includes("absint:")) comments.set(start, { source, start, end });
   };
   const lexer = new Lexer(text, 0, { foldCase, mutableStrings: false, switches, onComment, checkBudget });
+  lexer.foldCase ||= switches.foldCase === true;
   const standIns = new Set<Datum>();
   const build = located(source, standIns);
   const lang = readHeader(source, lexer, build);

@@ -63,8 +63,8 @@ export class Parser<T> {
       return outermost;
     }
     if (this.frames.length === 0) return undefined;
-    const brackets = this.frames.filter(({ token }) => opensBracket(token));
-    throw brackets.length > 0 ? new Unclosed(this.lexer.text, brackets) : this.missingDatum(this.top(), true);
+    const bracket = this.frames.findLast(({ token }) => opensBracket(token));
+    throw bracket !== undefined ? new Unclosed(this.lexer.text, bracket) : this.missingDatum(this.top(), true);
   }
 
   /** Gives the datum that a token finishes, if it does. */

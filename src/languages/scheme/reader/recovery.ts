@@ -25,6 +25,8 @@ const MAX_CONTAINER_DEPTH = 4;
 /** The forms whose parts are worth reading one by one, with how many must be whole for the rest to mean anything. */
 const CONTAINER = /[([](library|define-library|module[*+]?|begin)(?=[\s([])/y;
 const HEADER_LENGTHS: Readonly<Record<string, number>> = { library: 4, module: 3, "module*": 3, begin: 1 };
+/** These are often indented although the body after them is not. */
+const DECLARATION = /^\((?:im|ex)port\b/;
 
 /** A module form that is being read part by part. */
 interface Container {
@@ -70,8 +72,9 @@ export class Recovery {
         if (!(fault instanceof Malformed)) throw fault;
         if (!(fault instanceof Stray)) {
           this.giveUp(forms, parser.formStart, diagnose(this.source, lexer, fault, parser.formStart), container);
-        } else if (container !== undefined && this.closes(container, forms, fault.start)) return forms;
-        else {
+        } else if (container !== undefined && this.closes(container, forms, fault.start)) {
+          if (!this.tookOuterBracket(container, forms) || !this.blameLast(container, forms)) return forms;
+        } else {
           const start = this.spoiltBy(fault.start, forms);
           this.giveUp(forms, start, diagnoseStray(this.source, lexer, fault, start), container);
         }
@@ -124,7 +127,7 @@ export class Recovery {
   }
 
   /** Whether the layout puts the next token outside a container. Many authors do not indent a module's body. */
-  private endsBefore({ column, balanced, depth }: Container, forms: readonly Datum[]): boolean {
+  private endsBefore({ start, column, balanced }: Container, forms: readonly Datum[]): boolean {
     const { text } = this.source;
     const next = nextTokenAt(this.lexer, this.lexer.end);
     if (next === text.length) return true;
@@ -133,7 +136,10 @@ export class Recovery {
     if (nextColumn !== column) return nextColumn < column;
     const keyword = this.containerAt(next);
     if (keyword !== undefined && keyword !== "begin") return true;
-    return depth > 1 && forms.length > 1 && this.leftmost(forms.slice(1)) > column;
+    const header = HEADER_LENGTHS[this.containerAt(start) ?? ""] ?? 2;
+    const body = forms.slice(header).filter(({ span }) => !DECLARATION.test(text.slice(span.start, span.start + 8)));
+    const margin = this.leftmost(body);
+    return margin > column && margin < Infinity;
   }
 
   private closes(container: Container, forms: readonly Datum[], closer: number): boolean {
@@ -143,6 +149,13 @@ export class Recovery {
     if (container.depth > 1 && /[)\]]/.test(text[next])) return true;
     if (!startsLine(text, next) || columnOf(text, next) > container.column) return false;
     return startsLine(text, closer) || this.leftmost(forms) > container.column;
+  }
+
+  /** An inner container that lacks a bracket seems whole, since it is closed by that of the one around it. */
+  private tookOuterBracket({ start, depth, balanced }: Container, forms: readonly Datum[]): boolean {
+    if (balanced || depth === 1 || forms.length === 0 || this.unread.some(({ span }) => span.start > start))
+      return false;
+    return firstOutdent(this.lexer, forms[forms.length - 1].span) !== undefined;
   }
 
   /** A container ended without its bracket, so its last part took it. Says whether there is more to read. */

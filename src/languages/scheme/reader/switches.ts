@@ -1,5 +1,7 @@
 /** Where Schemes read the same text differently. What only one of them can read needs no switch. */
 export interface ReaderSwitches {
+  /** Names are read in lower case, unless the text says `#!no-fold-case`. */
+  readonly foldCase?: boolean;
   /** `name:` is the keyword `#:name`. */
   readonly suffixKeywords?: boolean;
   /** `:name` is the keyword `#:name`. */
