@@ -36,7 +36,8 @@ export function keywordPrimitives(): Primitive[] {
       run: ([name]) => (name.startsWith(PREFIX) ? refuse("that is a keyword already") : PREFIX + name),
       gives([names], heap) {
         const known = heap.constants(names);
-        if (known === undefined) return heap.of(Kind.Unknown);
+        // The unknown part keeps `symbol?` from being sure of the result.
+        if (known === undefined) return heap.of(Kind.Symbol | Kind.Unknown);
         return heap.joinAll(known.flatMap((name) => (isKeyword(name) ? [] : [heap.constant(PREFIX + name)])));
       },
       partial: true,

@@ -1,7 +1,8 @@
 /** Lays data out over lines, as code is indented. */
 import { Kind } from "../../data/kinds.js";
 import { brief } from "../../data/printer/index.js";
-import { itemsOf, type Value } from "../../data/values.js";
+import { partsToLabel } from "../../data/printer/sharing.js";
+import { isCompound, itemsOf, type Value } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anExactInteger, anything } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
@@ -28,7 +29,7 @@ const WITH_BODY: ReadonlySet<Value> = new Set([
 /** A list that is wider than this is broken, though it would fit. */
 const WIDEST_LIST = 50;
 
-/** Deeper data, which may be circular, are written on one line. */
+/** Deeper data are written on one line. */
 const MOST_DEPTH = 100;
 
 class Layout {
@@ -38,8 +39,15 @@ class Layout {
     private readonly runtime: Runtime,
   ) {}
 
+  /** Circular data are written on one line, with labels. */
+  whole(value: Value): string {
+    const isCircular =
+      isCompound(value) && partsToLabel(value, "cycles", (bytes) => this.runtime.budget.reserve(bytes)).size > 0;
+    return this.text(value, 0, isCircular ? Infinity : 0);
+  }
+
   /** The text of a value that starts at a column. */
-  text(value: Value, column: number, depth: number): string {
+  private text(value: Value, column: number, depth: number): string {
     const items = itemsOf(value);
     const flat = (): string => this.print(value, (bytes) => this.runtime.budget.reserve(bytes));
     if (items === undefined || items.length === 0 || depth > MOST_DEPTH) return flat();
@@ -69,11 +77,7 @@ export function prettyPrimitives(): Primitive[] {
       takes: [anything, anExactInteger, anything],
       run: ([value, width, displays], runtime) =>
         textOf(
-          new Layout(Number(width), GUILE_PRINTERS[displays === false ? "write" : "display"], runtime).text(
-            value,
-            0,
-            0,
-          ),
+          new Layout(Number(width), GUILE_PRINTERS[displays === false ? "write" : "display"], runtime).whole(value),
           runtime,
         ),
       gives: Kind.String,
