@@ -7,7 +7,7 @@ test("--version is the package's", () => {
   expect(folderWith().absint("--version")).toEqual({ code: 0, stdout: `${version}\n`, stderr: "" });
 });
 
-test.each(["analyse", "run", "check", "graph", "explain"])(
+test.each(["lint", "analyse", "run", "check", "graph", "explain"])(
   "%s has examples, and its options are documented",
   (name) => {
     const { code, stdout } = folderWith().absint(`${name} --help`);
@@ -41,6 +41,11 @@ test.each([
   ["analyse -I nowhere a.scm", "-I nowhere: there is no such folder"],
   ["analyse --load nowhere.scm a.scm", "cannot read nowhere.scm, given to --load"],
   ["analyse --format html a.scm b.scm", "a page shows one program"],
+  ["lint nowhere", "nowhere: there is no such file or folder"],
+  ["lint --root nowhere", "--root nowhere: there is no such folder"],
+  ["lint --dialect lisp", "generic, r7rs, r6rs"],
+  ["graph a.scm b.scm", "try --project"],
+  ["graph --project --concrete", "has no --project"],
   ["run a.scm b.scm", "run takes one program"],
   ["run --max-steps 0 a.scm", "1 or more"],
   ["run .", "it is a folder"],

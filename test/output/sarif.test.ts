@@ -67,3 +67,20 @@ test("programs that were refused or cut short fail the invocation", () => {
   expect(invocation.executionSuccessful).toBe(false);
   expect(invocation.toolExecutionNotifications).toHaveLength(3);
 });
+
+test("opaque code and hints are notifications, which do not fail the invocation", () => {
+  const opaque = [{ at: at(1, 1), end: at(2, 5), reason: "a macro may be missing" }];
+  const [invocation] = validRun([sampleReport({ opaque, hints: ["(a) was not found"] })], [], "1.0.0").invocations;
+  expect(invocation).toMatchObject({
+    executionSuccessful: true,
+    toolExecutionNotifications: [
+      { level: "warning", message: { text: expect.stringContaining("a macro may be missing") } },
+      { level: "note", message: { text: "(a) was not found" } },
+    ],
+  });
+});
+
+test("a rule's help has its example and its fix", () => {
+  const { help } = validRun([], [], "1.0.0").tool.driver.rules.find(({ id }) => id === "unbound-variable");
+  expect(help.markdown).toMatch(/\n {4}\(display \(lenght .*Correct the spelling.*\n {4}\(display \(length /s);
+});
