@@ -5,11 +5,13 @@ import { describe, expect, it } from "vitest";
 import { DEFAULT_PICTURE, graphDot } from "../../src/output/graph/index.js";
 import { render } from "../../src/output/graph/render.js";
 import { HOSTILE, HOSTILE_PROGRAM, labelsOf, svgTexts } from "../output/samples.js";
+import { EXAMPLE_PROJECT } from "../support/program.js";
 import { stalinProgram } from "../support/stalin.js";
 
 const EXAMPLES = readdirSync("examples", { recursive: true, encoding: "utf8" })
   .filter((name) => /\.(scm|rkt|core)$/.test(name))
-  .map((name) => join("examples", name));
+  .map((name) => join("examples", name))
+  .filter((file) => !file.startsWith(EXAMPLE_PROJECT));
 
 const readFile = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 

@@ -29,11 +29,14 @@ export function withFolder<T>(files: Iterable<readonly [string, string]>, use: (
   }
 }
 
-/** The programs beneath some folders. */
+/** Its files make one program together, which test/cli/lint.test.ts covers. */
+export const EXAMPLE_PROJECT = join("examples", "shop");
+
+/** The programs of one file beneath some folders. */
 export function programsIn(...folders: string[]): { file: string; text: string }[] {
   return folders
     .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)))
-    .filter((file) => /\.(scm|core)$/.test(file))
+    .filter((file) => /\.(scm|core)$/.test(file) && !file.startsWith(EXAMPLE_PROJECT))
     .sort()
     .map((file) => ({ file, text: readFileSync(file, "utf8") }));
 }

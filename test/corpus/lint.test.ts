@@ -1,0 +1,36 @@
+/** `absint lint`, with no options, on the libraries that Debian ships. */
+import { cpSync } from "node:fs";
+import { expect, test } from "vitest";
+import type { LintReport } from "../../src/facts/report.js";
+import { opaqueLines } from "../../src/output/opaque.js";
+import { folderWith } from "../cli/command.js";
+import { packageFiles } from "../support/debian.js";
+
+const MAX_OPAQUE_SHARE = 0.03;
+
+/** Packages share folders, so each is linted in a copy that has its files alone, from their common folder down. */
+function lintPackage(name: string, folder: RegExp): { report: LintReport; files: string[] } {
+  const { path, absint } = folderWith();
+  const sources = packageFiles(name).filter((file) => folder.test(file) && /\.(scm|sls|sps)$/.test(file));
+  const files = sources.map((file) => file.replace(folder, ""));
+  for (const [index, file] of sources.entries()) cpSync(file, path(files[index]), { dereference: true });
+  const { stdout, code } = absint("lint --format json --root . --fail-on never");
+  expect(code).toBe(0);
+  return { report: JSON.parse(stdout), files };
+}
+
+test.each([
+  { name: "guile-library", folder: /^.*\/guile\/site\/(3\.0\/)?/, bugs: [] },
+  { name: "guile-json", folder: /^.*\/guile\/site\/(3\.0\/)?/, bugs: [] },
+  { name: "guile-3.0-libs", folder: /^.*\/guile\/3\.0\/(?=ice-9\/)/, bugs: ["ice-9/runq.scm:116"] },
+  { name: "scheme-chez-srfi", folder: /^.*\/r6rs\//, bugs: [] },
+])("$name is analysed to the end, with little opaque and no syntax error", ({ name, folder, bugs }) => {
+  const { report, files } = lintPackage(name, folder);
+  expect(report.complete).toBe(true);
+  expect(report.files.map(({ file }) => file)).toEqual(files.sort());
+  expect(report.findings.filter(({ rule }) => rule === "syntax-error")).toEqual([]);
+  const lines = report.files.reduce((sum, file) => sum + file.lines, 0);
+  expect(opaqueLines(report.files.flatMap(({ opaque }) => opaque)) / lines).toBeLessThanOrEqual(MAX_OPAQUE_SHARE);
+  const found = report.findings.filter(({ severity }) => severity !== "note").map(({ at }) => `${at.file}:${at.line}`);
+  expect(found).toEqual(expect.arrayContaining(bugs));
+});
