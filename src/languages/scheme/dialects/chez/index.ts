@@ -8,9 +8,9 @@ export const CHEZ: Dialect = {
   clues: {
     header: /^#!chezscheme|^#!.*(chez|petite|scheme --(script|program))/,
     path: /\.chezscheme\.sls$/,
-    imports: /^\(chezscheme[ )]/,
+    imports: /^\((chezscheme[ )]|scheme\))/,
   },
-  reader: {},
+  reader: { primitivePrefix: true, quotesDelimit: true, backslashQuotes: true },
   features: ["chez", "chezscheme", "r6rs"],
   includes: ["r6rs"],
   implicit: ["(chezscheme)"],

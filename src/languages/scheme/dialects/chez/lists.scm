@@ -30,6 +30,7 @@
 (define ephemeron-cons cons)
 (define (bwp-object? object) (%either))
 
+(define #%box box)
 (define box-immutable box)
 (define (box-cas! place old new) (and (eq? (unbox place) old) (begin (set-box! place new) #t)))
 
@@ -40,6 +41,7 @@
 (define string->immutable-string string-copy)
 
 (define-record-type <fxvector> (%fxvector items) fxvector? (items %fxvector-items))
+(define (#%array kind items) (list->fxvector items))
 (define (fxvector . items) (list->fxvector items))
 (define (make-fxvector size #:optional (fill 0)) (%fxvector (make-vector size fill)))
 (define (list->fxvector items) (%fxvector (list->vector items)))
@@ -55,6 +57,16 @@
 (define (substring-fill! text start end char) (string-fill! text char start end))
 (define (string-truncate! text length) (substring text 0 length))
 (define (char- a b) (- (char->integer a) (char->integer b)))
+
+; A gensym is the symbol of its unique name. Those that a run makes have a tilde, and Chez's own are long and numbered.
+(define %fresh-symbol (%from common gensym))
+(define (gensym #:optional (pretty "g") unique) (if unique (string->symbol unique) (%fresh-symbol pretty)))
+(define gensym->unique-string symbol->string)
+
+(define (gensym? object)
+  (and (symbol? object)
+       (let ((name (symbol->string object)))
+         (if (or (string-index name #\~) (> (or (string-index name #\-) 0) 20)) #t #f))))
 
 (define %properties (make-eqv-hash-table))
 (define (%properties-of symbol) (hash-table-ref/default %properties symbol '()))

@@ -26,6 +26,7 @@
 
 (define-syntax indirect-export (syntax-rules () ((_ name indirect ...) (begin))))
 (define-syntax implicit-exports (syntax-rules () ((_ on?) (begin))))
+(define-syntax $primitive (syntax-rules () ((_ level ... name) (%module-ref (chezscheme) name))))
 (define-syntax alias (syntax-rules () ((_ new old) (%alias new old))))
 (define-syntax meta (syntax-rules () ((_ . definition) (%for-syntax definition))))
 (define-syntax define-property (syntax-rules () ((_ name key value) (%define-property name key value))))

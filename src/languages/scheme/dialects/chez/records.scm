@@ -28,7 +28,8 @@
               #,@(map (lambda (type) #`(parent #,type)) parents)
               #,@(cond ((null? computed) '())
                        ((null? parents)
-                        #'((protocol (lambda (new) (lambda (own ...) (let* ((later initial) ...) (new own ... later ...)))))))
+                        #'((protocol
+                             (lambda (new) (lambda (own ...) (let* ((later initial) ...) (new own ... later ...)))))))
                        (else
                         #`((protocol
                              (lambda (inherit)
@@ -41,7 +42,8 @@
       (syntax-case rest ()
         (((given ...)) (expand name parents #'(given ...) '() '()))
         (((given ...) (computed ...)) (expand name parents #'(given ...) #'(computed ...) '()))
-        (((given ...) (computed ...) (option ...)) (expand name parents #'(given ...) #'(computed ...) #'(option ...)))))
+        (((given ...) (computed ...) (option ...))
+         (expand name parents #'(given ...) #'(computed ...) #'(option ...)))))
     (syntax-case use ()
       ((_ name type . rest) (identifier? #'type) (sections #'name (list #'type) #'rest))
       ((_ name . rest) (sections #'name '() #'rest)))))

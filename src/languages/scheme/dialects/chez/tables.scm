@@ -7,7 +7,10 @@
 (define make-ephemeron-eqv-hashtable make-eqv-hashtable)
 
 (define (%at-most count items) (if (and count (< count (vector-length items))) (vector-copy items 0 count) items))
-(define (hashtable-cells table #:optional count) (%at-most count (list->vector (%entries (%reading hashtable-cells table)))))
+
+(define (hashtable-cells table #:optional count)
+  (%at-most count (list->vector (%entries (%reading hashtable-cells table)))))
+
 (define (hashtable-keys table #:optional count) (vector-map car (hashtable-cells table count)))
 (define (hashtable-values table #:optional count) (vector-map cdr (hashtable-cells table count)))
 (define (hashtable-entries table #:optional count) (values (hashtable-keys table count) (hashtable-values table count)))
