@@ -2,17 +2,24 @@
 import { filesWithEndings } from "../../modules/names.js";
 import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
 import type { Dialect } from "../dialect.js";
+import { CHICKEN_MODULES } from "./modules.js";
 
 export const CHICKEN: Dialect = {
   name: "chicken",
-  clues: { imports: /^\(chicken /, manifest: /\.egg$/ },
-  reader: {},
-  features: ["chicken", "chicken-5"],
+  clues: {
+    header: /^#!.*\b(?:csi|chicken-scheme)\b/,
+    shapes:
+      /^\(module (?:[^\s()]+|\([^()]*\)) (?:\*|\((?!lib |planet |file ))|^\((?:import-for-syntax|require-library) /,
+    imports: /^\(?chicken(?:[ .)]|$)/,
+    manifest: /\.egg$|\.release-info$/,
+  },
+  reader: { suffixKeywords: true, braces: true, quotesDelimit: true, backslashQuotes: true, shortEscapes: true },
+  features: ["chicken", "chicken-5", "chicken-5.3", "full-numeric-tower", "64bit", "little-endian", "unix", "linux"],
   includes: [],
-  implicit: "all",
+  implicit: ["(scheme)", "(chicken base)", "(chicken syntax)", "(chicken module)"],
   strictPrograms: false,
-  moduleSystems: [R7RS_LIBRARIES],
-  moduleFiles: filesWithEndings(".scm"),
+  moduleSystems: [CHICKEN_MODULES, R7RS_LIBRARIES],
+  moduleFiles: (name) => [`${name.join(".")}.scm`, ...filesWithEndings(".scm", ".sld")(name)],
   loadEndings: [".scm"],
   operands: "left-to-right",
 };

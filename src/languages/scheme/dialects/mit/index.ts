@@ -5,11 +5,15 @@ import type { Dialect } from "../dialect.js";
 
 export const MIT: Dialect = {
   name: "mit",
-  clues: {},
-  reader: {},
-  features: ["mit"],
+  clues: {
+    header: /^#!.*\bmit-scheme\b|^#\| -\*-\s*Scheme\s*-\*-/,
+    shapes: /^\(declare \(usual-integrations\)\)/,
+    manifest: /\.(?:pkg|sf|cbf)$/,
+  },
+  reader: { quotesDelimit: true },
+  features: ["mit", "mit/gnu", "r7rs", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratio", "unix"],
   includes: [],
-  implicit: "all",
+  implicit: ["(mit legacy runtime)"],
   strictPrograms: false,
   moduleSystems: [R7RS_LIBRARIES],
   moduleFiles: filesWithEndings(".sld", ".scm"),

@@ -1,0 +1,27 @@
+(import (chicken condition) (chicken continuation))
+
+(define (show . items) (write items) (newline))
+
+(define (classify thunk)
+  (condition-case (thunk)
+    ((exn i/o file) 'file)
+    (problem (http) (get-condition-property problem 'http 'status))
+    ((exn type) 'type)
+    (problem (exn) (map (lambda (key) (get-condition-property problem 'exn key)) '(location message arguments)))
+    (other () (list 'other other))))
+
+(show (classify (lambda () 1)))
+(show (classify (lambda () (open-input-file "no/such/file"))))
+(show (classify (lambda () (vector-length (classify list)))))
+(show (classify (lambda () (error 'parse "bad token" 1 2))))
+(show (classify (lambda () (error "plain"))))
+(show (classify (lambda () (abort (make-property-condition 'http 'status 404)))))
+(show (classify (lambda () (abort 'up))))
+
+(define both (make-composite-condition (make-property-condition 'a 'x 1) (condition '(b y 2))))
+(show (condition? both) (condition? 1) ((condition-predicate 'b) both) ((condition-predicate 'c) both))
+(show ((condition-property-accessor 'b 'y) both) ((condition-property-accessor 'b 'z 'none) both))
+(show (handle-exceptions raised (list 'caught raised) (signal 1)))
+(show (with-exception-handler (lambda (raised) (* raised 2)) (lambda () (+ 1 (signal 2)))))
+(show (condition-case (condition-case (abort 'inner) ((exn) 'wrong)) (outer () outer)))
+(show (+ 1 (continuation-capture (lambda (k) (continuation-return k 2)))))

@@ -1,0 +1,32 @@
+(define (show . items) (write items) (newline))
+
+(define (from n) (cons-stream n (from (+ n 1))))
+(show (stream-head (stream-filter odd? (from 0)) 3) (stream-ref (circular-stream 1 2) 3) (stream-length (stream 1 2)))
+(show (stream->list (cons-stream* 1 2 '())) (stream-accumulate + 0 (stream 1 2 3)) (head (tail (from 1))))
+(stream-for-each (lambda (a b) (display (+ a b))) (stream 1 2) (from 10))
+(newline)
+
+(define table (make-strong-eqv-hash-table))
+(hash-table-set! table 'a 1)
+(hash-table-update! table 'a 1+ (lambda () 0))
+(hash-table-update!/default table 'b 1+ 0)
+(show (hash-table-intern! table 'c (lambda () 3)))
+(show (hash-table-ref table 'a) (hash-table-ref table 'z (lambda () 'none)) (hash-table-fold table (lambda (k v sum) (+ v sum)) 0))
+(hash-table-prune! (lambda (key value) (odd? value)) table)
+(show (hash-table->alist table) (hash-table-size table))
+
+(define properties (make-1d-table))
+(1d-table/put! properties 'a 1)
+(2d-put! 'add 'rational +)
+(show (1d-table/get properties 'a #f) (1d-table/get properties 'b 0) ((2d-get 'add 'rational) 1 2) (2d-get 'add 'real))
+
+(define cell (make-cell 1))
+(set-cell-contents! cell 2)
+(show (cell-contents cell) (weak-cdr (weak-cons 1 2)) (make-vector 1) (vector-grow (vector 1) 2 0))
+(show (sort '((2) (1)) < car) (delv 1 '(1 2)) (except-last-pair '(1 2)) (fold-left list 0 '(1 2)) (list-of-type? '(1) odd?))
+
+(show (string 1 'a "b" #\c) (symbol 'a "-" 1) (string-trim "  a ") (string-pad-left "12" 4) (substring "hello" 2))
+(show (string-search-forward "n" "banana" 3) (string-search-all "a" "banana") (string-find-next-char "abc" #\c))
+(show ((string-splitter) " a  b") ((string-splitter 'delimiter #\: 'allow-runs? #f) "a::b") ((string-joiner* 'infix ", ") '("a" "b")))
+(show (let ((builder (string-builder))) (builder #\a) (builder "bc") (builder)) (write-to-string '(a "b")))
+(show (fix:quotient 7 2) (flo:+ 1. 2.) (int:* 2 3) (exact-positive-integer? 0) (shift-left 1 4) (bitwise-and 6 3) (real? (runtime)))

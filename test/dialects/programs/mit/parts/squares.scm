@@ -1,0 +1,1 @@
+(define (sum-of-squares a b) (+ (square a) (square b)))
