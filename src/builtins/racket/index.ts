@@ -1,3 +1,11 @@
 import type { Shelves } from "../../domain/primitive.js";
+import { equalityPrimitives } from "./equality.js";
+import { formatPrimitives } from "./format.js";
+import { hookPrimitives } from "./hooks.js";
+import { regexpPrimitives } from "./regexps.js";
+import { scannerPrimitives } from "./scanner.js";
 
-export const RACKET_SHELVES: Shelves = {};
+export const RACKET_SHELVES: Shelves = {
+  racket: () => [...equalityPrimitives(), ...formatPrimitives(), ...hookPrimitives(), ...regexpPrimitives()],
+  "racket-eopl": scannerPrimitives,
+};

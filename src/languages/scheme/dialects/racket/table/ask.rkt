@@ -1,0 +1,77 @@
+#lang racket/base
+;;; Asks Racket what its standard modules export. They are listed here, so that add-on packages change nothing.
+(require racket/list racket/string)
+
+(define modules
+  '(racket/base racket/list racket/string racket/function racket/math racket/match racket/set racket/vector
+    racket/bool racket/format racket/port racket/file racket/stream racket/sequence racket/promise racket/pretty
+    racket/local racket/contract racket/contract/base racket/class racket/unit racket/dict racket/path racket/system
+    racket/cmdline racket/bytes racket/tcp racket/udp racket/shared racket/include racket/future racket/place
+    racket/async-channel racket/control racket/date racket/engine racket/exn racket/fixnum racket/flonum
+    racket/generator racket/generic racket/hash racket/keyword racket/lazy-require racket/logging racket/mpair
+    racket/provide racket/provide-syntax racket/random racket/require racket/require-syntax racket/runtime-path
+    racket/serialize racket/splicing racket/struct racket/struct-info racket/stxparam racket/symbol racket/syntax
+    racket/trace racket/undefined racket/block racket/performance-hint racket/unsafe/ops racket
+    rackunit rackunit/text-ui test-engine/racket-tests
+    syntax/parse syntax/parse/define syntax/stx json xml net/url net/base64 file/md5 file/sha1 data/queue data/heap
+    data/gvector compatibility/mlist compatibility/defmacro profile 2htdp/image lang/posn
+    eopl r5rs lazy lazy/force mzscheme scheme/base scheme/list scheme/mpair scheme
+    mzlib/pretty mzlib/trace mzlib/list mzlib/string mzlib/etc mzlib/defmacro
+    lang/htdp-beginner lang/htdp-beginner-abbr lang/htdp-intermediate lang/htdp-intermediate-lambda
+    lang/htdp-advanced))
+
+(define (names-of module)
+  (dynamic-require module (void))
+  (define-values (variables syntax) (module->exports module))
+  (sort (for*/list ([phase (append variables syntax)] #:when (eqv? (car phase) 0) [export (cdr phase)]) (car export))
+        symbol<?))
+
+;; A keyword and its value count as two arguments.
+(define (arities-of procedure)
+  (define-values (required accepted) (procedure-keywords procedure))
+  (define mask (procedure-arity-mask procedure))
+  (define (takes? count) (bitwise-bit-set? mask count))
+  (define top (integer-length mask))
+  (cond [(zero? mask) "procedure"]
+        [(not (null? accepted)) (format "~a-" (+ (for/first ([count (in-naturals)] #:when (takes? count)) count)
+                                                 (* 2 (length required))))]
+        [else (string-join
+               (for/list ([least (+ top 1)] #:when (and (takes? least) (or (zero? least) (not (takes? (- least 1))))))
+                 (define past (for/first ([count (in-range least (+ top 1))] #:unless (takes? count)) count))
+                 (cond [(not past) (format "~a-" least)]
+                       [(= past (+ least 1)) (format "~a" least)]
+                       [else (format "~a-~a" least (- past 1))]))
+               ",")]))
+
+;; Procedures with keywords or contracts are bound as syntax, so only evaluating a name tells what it is.
+(define (signature-of name namespace)
+  (with-handlers ([exn:fail? (lambda (_) "syntax")])
+    (define value (eval `(#%expression ,name) namespace))
+    (if (procedure? value) (arities-of value) "value")))
+
+;; The first teaching languages let a procedure's name stand only at the head of a call.
+(define (stand-in module name)
+  (and (memq module '(lang/htdp-beginner lang/htdp-beginner-abbr))
+       (memq name intermediate-names)
+       'lang/htdp-intermediate-lambda))
+
+(define intermediate-names (names-of 'lang/htdp-intermediate-lambda))
+
+(define shared (make-base-empty-namespace))
+
+(define (namespace-of module)
+  (parameterize ([current-namespace shared]) (dynamic-require module #f))
+  (define namespace (make-base-empty-namespace))
+  (namespace-attach-module shared module namespace)
+  (parameterize ([current-namespace namespace])
+    (namespace-require `(prefix the: ,module))
+    (namespace-require '(only racket/base #%expression #%app #%datum #%top)))
+  namespace)
+
+(for ([module modules])
+  (define own (namespace-of module))
+  (define other (and (stand-in module 'car) (namespace-of (stand-in module 'car))))
+  (printf "(~a)\n" module)
+  (for ([name (names-of module)] #:unless (regexp-match? #px"^$|\\s" (symbol->string name)))
+    (define prefixed (string->symbol (format "the:~a" name)))
+    (printf " ~a ~a\n" name (signature-of prefixed (if (stand-in module name) other own)))))

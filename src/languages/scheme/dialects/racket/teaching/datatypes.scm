@@ -1,0 +1,78 @@
+;;; The language of Essentials of Programming Languages. Its `define-datatype` makes a record type for each variant.
+(shelf racket-eopl (uses racket))
+
+(provides (eopl))
+
+(define-syntax #%module-begin #%plain-module-begin)
+
+(define eopl:error error)
+(define eopl:printf printf)
+(define (eopl:pretty-print value [port (current-output-port)]) (writeln value port))
+(define (install-eopl-exception-handler) (void))
+(define (always? value) #t)
+(define (maybe holds?) (lambda (value) (or (not value) (holds? value))))
+
+(define (list-of holds?)
+  (lambda (value)
+    (let loop ((rest value))
+      (if (pair? rest) (and (holds? (car rest)) (loop (cdr rest))) (null? rest)))))
+
+; Each variant is a list of its name, its record type and the names of its fields.
+(define-record-type <datatype> (%datatype variants) %datatype? (variants %datatype-variants))
+
+(define-syntax define-datatype
+  (lambda (form)
+    (syntax-case form ()
+      ((_ name predicate (variant (field holds?) ...) ...)
+       (andmap identifier? #'(name predicate variant ... field ... ...))
+       (with-syntax ((family (format-id #'here "<~a>" #'name))
+                     ((type ...) (map (lambda (variant) (format-id #'here "struct:~a" variant)) #'(variant ...)))
+                     (((index ...) ...) (map (lambda (fields) (range (length fields))) #'((field ...) ...)))
+                     (((value ...) ...) (map generate-temporaries #'((field ...) ...)))
+                     (((expected ...) ...) (map (lambda (tests) (map %expectation tests)) #'((holds? ...) ...))))
+         #'(begin
+             (%record-type family #f ())
+             (%record-type type family (field ...)) ...
+             (define predicate (%record-operation family predicate test))
+             (define (variant value ...)
+               (%checked-fields variant ((value holds? expected) ...)
+                                ((%record-operation type variant construct index ...) value ...)))
+             ...
+             (define-syntax name (%datatype (list (list 'variant (syntax type) '(field ...)) ...))))))
+      (_ (syntax-violation 'define-datatype "expected a name, a predicate, and variants: (name (field predicate) …)"
+                           form)))))
+
+(define (%expectation test) (format "a value that satisfies ~s" (syntax->datum test)))
+
+(define-syntax %checked-fields
+  (syntax-rules ()
+    ((_ who () made) made)
+    ((_ who ((value holds? expected) . more) made)
+     (if (holds? value) (%checked-fields who more made) (%wrong-type 'who expected value)))))
+
+(define-syntax cases
+  (lambda (form)
+    (define (refuse message part) (syntax-violation 'cases message form part))
+    (define (compile name variants clauses)
+      (define stranger #`(%wrong-type 'cases #,(format "a value of the datatype ~a" (syntax->datum name)) value))
+      (define (is? variant) #`((%record-operation #,(cadr variant) #,name test) value))
+      (let loop ((clauses clauses) (left variants))
+        (syntax-case clauses ()
+          (() (if (null? left) stranger (refuse (format "no clause is for the variant ~a" (caar left)) name)))
+          (((otherwise body ...)) (eq? (syntax->datum #'otherwise) 'else)
+           #`(if (or #,@(map is? left)) (let () body ...) #,stranger))
+          (((tag (field ...) body ...) . more)
+           (let ((variant (or (assq (syntax->datum #'tag) variants) (refuse "the datatype has no such variant" #'tag))))
+             (unless (= (length #'(field ...)) (length (caddr variant)))
+               (refuse (format "the variant ~a has ~a fields" (car variant) (length (caddr variant))) #'tag))
+             (with-syntax ((type (cadr variant)) ((index ...) (range (length (caddr variant)))))
+               #`(if #,(is? variant)
+                     (let ((field ((%record-operation type field get index) value)) ...) body ...)
+                     #,(loop #'more (remq variant left))))))
+          (_ (refuse "expected clauses: (variant (field …) body …)" clauses)))))
+    (syntax-case form ()
+      ((_ name expression clause ...) (identifier? #'name)
+       (let ((datatype (%syntax-local-value #'name)))
+         (if (%datatype? datatype)
+             #`(let ((value expression)) #,(compile #'name (%datatype-variants datatype) #'(clause ...)))
+             #'(%opaque "the datatype is not known" name expression clause ...)))))))

@@ -1,0 +1,37 @@
+#lang racket/base
+(require "parts/shapes.rkt"
+         (prefix-in all: "parts/all.rkt")
+         (only-in racket/list [first head] last)
+         (except-in racket/match match-let)
+         (rename-in racket/string [string-trim trim])
+         (only-in srfi/1 fold)
+         (for-syntax racket/base racket/syntax))
+(module+ main (displayln (list 'main later)))
+(module+ test (displayln "never, under racket"))
+
+(module inner racket/base
+  (provide secret)
+  (define secret 42)
+  (define hidden 1))
+(require 'inner)
+
+(define hidden 'own)
+(list (circle-area the-unit) (square-side (square 2)) (all:double 2) (all:shown) secret hidden)
+(match (circle 5) [(circle r) r])
+(list (head '(1 2)) (last '(1 2)) (trim " a ") (fold + 0 '(1 2)))
+(define-values (a b) (values 1 2))
+(swap! a b)
+(list a b)
+
+(define-for-syntax (getter name) (format-id name "get-~a" name))
+(define-syntax (define-constants form)
+  (syntax-case form ()
+    [(_ name ...)
+     (with-syntax ([(get ...) (map getter (syntax->list #'(name ...)))])
+       #'(begin (define (get) 'name) ...))]))
+(define-constants north south)
+(list (get-north) (get-south))
+(define (filter x) 'shadowed)
+(filter 1)
+(define later 'last)
+(module+ main 'again)

@@ -1,0 +1,15 @@
+#lang racket/base
+(require racket/contract)
+(provide (struct-out circle)
+         (rename-out [area circle-area])
+         (prefix-out the- unit)
+         (contract-out [double (-> number? number?)] [struct square ([side number?])])
+         swap!)
+(struct circle (radius))
+(struct square (side))
+(define unit (circle 1))
+(define (area c) (* 3 (circle-radius c) (circle-radius c)))
+(define (double n) (* 2 n))
+(define-syntax-rule (swap! a b) (let ([old a]) (set! a b) (set! b old)))
+'shapes-ran
+(module+ main (displayln "never, when imported"))

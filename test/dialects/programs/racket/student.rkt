@@ -1,0 +1,12 @@
+;; A file as DrRacket saves it.
+#reader(lib "htdp-intermediate-lambda-reader.ss" "lang")((modname student) (read-case-sensitive #t) (teachpacks ()) (htdp-settings #(#t constructor repeating-decimal #f #t none #f () #f)))
+(check-expect (older (make-person "a" 1)) (make-person "a" 2))
+(check-within (sqrt 2) 1.41 0.01)
+(define-struct person (name age))
+(define (older p) (make-person (person-name p) (add1 (person-age p))))
+(older (make-person "b" 3))
+(list 'a true empty (make-posn 1 2) (+ 0.1 0.2) (sqrt 2))
+(local [(define (twice x) (* 2 x))] (map twice (list 1 2)))
+(member 1 (list 1))
+(explode "ab")
+(string-contains? "b" "abc")
