@@ -2,6 +2,7 @@
 import { filesWithEndings } from "../../modules/names.js";
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
+import { CHICKEN_MODULES } from "../chicken/modules.js";
 import type { Dialect } from "../dialect.js";
 
 export const GENERIC: Dialect = {
@@ -12,7 +13,7 @@ export const GENERIC: Dialect = {
   includes: ["r7rs", "r6rs", "guile", "chicken", "chez", "gambit", "mit"],
   implicit: "all",
   strictPrograms: false,
-  moduleSystems: [R7RS_LIBRARIES, R6RS_LIBRARIES],
+  moduleSystems: [R7RS_LIBRARIES, R6RS_LIBRARIES, CHICKEN_MODULES],
   moduleFiles: filesWithEndings(".sld", ".sls", ".scm"),
   loadEndings: [".scm"],
   operands: "left-to-right",
