@@ -12,7 +12,7 @@
 
 (define name "world")
 (display #<#END
-Hello, #name: #(+ 1 2) ## done
+Hello, #{name}: #(+ 1 2) ## done
 END
 )
 (newline)

@@ -8,7 +8,7 @@
 (show (point? p) (point? 1) (point-x p) (point-y p) (point-x (point-x-set p 9)) (point-x (point-copy p)))
 
 (define-type shape extender: define-shape constructor: #f (name read-only:) (visible? init: #t))
-(define-shape circle constructor: (new-circle name radius) predicate: round? (radius radius-of set-radius!))
+(define-shape circle constructor: new-circle predicate: round? (radius radius-of set-radius!))
 (define c (new-circle 'c 2))
 (set-radius! c 3)
 (show (shape? c) (round? c) (round? p) (shape-name c) (shape-visible? c) (radius-of c))

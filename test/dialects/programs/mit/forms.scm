@@ -13,14 +13,15 @@
 (set! later 1)
 (set! later)
 (set! later 2)
-(show later (let ((a) (b 1)) (set! a 2) (+ a b)) (let* (c (d 3)) (set! c d) c) (let loop ((n 2)) (if (= n 0) 'done (loop (- n 1)))))
+(show later (let ((a) (b 1)) (set! a 2) (+ a b)) (let* ((c) (d 3)) (set! c d) c))
+(show (let loop ((n 2)) (if (= n 0) 'done (loop (- n 1)))))
 
 (define (greet name #!optional port) (write-string name port) (newline port))
 (greet "operands from the right:")
 (list (display 1) (display 2))
 (let ((a (display 3)) (b (display 4))) (newline))
 
-(define-record-type point #t #t (x point-x) (y point-y set-point-y!))
+(define-record-type (point) make-point point? (x point-x) (y point-y set-point-y!))
 (show (point? (make-point 1 2)) (point-y (make-point 1 2)))
 
 (define (make-counter)

@@ -122,5 +122,6 @@
 (define current-seconds current-time)
 (define current-process-milliseconds current-milliseconds)
 (define (cpu-time) (values (current-milliseconds) 0))
-(define (pseudo-random-integer bound) (if (eqv? bound 0) 0 (random bound)))
+(define %random (%from common random))
+(define (pseudo-random-integer bound) (if (eqv? bound 0) 0 (%random bound)))
 (define pseudo-random-real random-real)

@@ -1,6 +1,7 @@
 ;;; Numbers, strings and vectors.
 (shelf gambit)
 
+(define * (%from chez *))
 (define = (%from guile =))
 (define < (%from guile <))
 (define > (%from guile >))

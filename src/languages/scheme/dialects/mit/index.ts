@@ -10,7 +10,7 @@ export const MIT: Dialect = {
     shapes: /^\(declare \(usual-integrations\)\)/,
     manifest: /\.(?:pkg|sf|cbf)$/,
   },
-  reader: { quotesDelimit: true },
+  reader: { quotesDelimit: true, foldCase: true },
   features: ["mit", "mit/gnu", "r7rs", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratio", "unix"],
   includes: [],
   implicit: ["(mit legacy runtime)"],

@@ -1,6 +1,8 @@
 ;;; Numbers, and the operations that are named for one kind of them.
 (shelf mit)
 
+(define * (%from chez *))
+(define / (%from r6rs-data /))
 (define = (%from guile =))
 (define < (%from guile <))
 (define > (%from guile >))

@@ -12,6 +12,21 @@
     chicken.process-context.posix chicken.random chicken.read-syntax chicken.repl chicken.tcp chicken.time
     chicken.time.posix chicken.type chicken.csi r4rs r5rs srfi-4 srfi-10 srfi-12 srfi-15 srfi-17 srfi-55 srfi-88))
 
+; CHICKEN 4's modules, each with the modules among which its names were shared out.
+(define former-modules
+  '((chicken chicken.base chicken.syntax chicken.condition chicken.bitwise chicken.blob chicken.continuation
+             chicken.fixnum chicken.flonum chicken.gc chicken.keyword chicken.load chicken.platform chicken.plist
+             chicken.process-context chicken.read-syntax chicken.repl chicken.time chicken.type)
+    (data-structures chicken.base chicken.sort chicken.string)
+    (extras chicken.format chicken.io chicken.pretty-print)
+    (ports chicken.port)
+    (files chicken.file chicken.pathname)
+    (posix chicken.errno chicken.file chicken.file.posix chicken.process chicken.process.signal chicken.process-context
+           chicken.process-context.posix chicken.time.posix)
+    (irregex chicken.irregex)
+    (lolevel chicken.locative chicken.memory chicken.memory.representation)
+    (tcp chicken.tcp)))
+
 (define types (with-input-from-file (string-append (car (repository-path)) "/types.db") read-list))
 
 (define (declared-parameters type)
@@ -50,9 +65,11 @@
                    '()
                    values))))
 
-(for-each
-  (lambda (module)
-    (eval `(import (prefix ,module asked-)))
-    (print "(" (string-translate (symbol->string module) "." " ") ")")
-    (for-each print (sort (entries module) string<?)))
-  modules)
+(define (print-module name parts)
+  (print "(" (string-translate (symbol->string name) "." " ") ")")
+  (foldl (lambda (previous line) (unless (equal? previous line) (print line)) line)
+         #f
+         (sort (apply append (map entries parts)) string<?)))
+
+(for-each (lambda (module) (eval `(import (prefix ,module asked-))) (print-module module (list module))) modules)
+(for-each (lambda (former) (print-module (car former) (cdr former))) former-modules)
