@@ -5,6 +5,7 @@ import { CHICKEN_SHELVES } from "./chicken/index.js";
 import { GAMBIT_SHELVES } from "./gambit/index.js";
 import { GUILE_SHELVES } from "./guile/index.js";
 import { MIT_SHELVES } from "./mit/index.js";
+import { R6RS_DATA_SHELVES } from "./r6rs/data/index.js";
 import { R6RS_SHELVES } from "./r6rs/index.js";
 import { RACKET_SHELVES } from "./racket/index.js";
 import { SRFI_SHELVES } from "./srfi/index.js";
@@ -16,6 +17,7 @@ export const SHELVES: ReadonlyMap<string, () => readonly Primitive[]> = new Map(
     GAMBIT_SHELVES,
     GUILE_SHELVES,
     MIT_SHELVES,
+    R6RS_DATA_SHELVES,
     R6RS_SHELVES,
     RACKET_SHELVES,
     SRFI_SHELVES,

@@ -2,10 +2,12 @@
 import { Kind } from "../data/kinds.js";
 import { Port } from "../data/values.js";
 import { Tape } from "./tape.js";
+import type { Traits } from "./traits.js";
 
 export abstract class InputPort extends Port {
   readonly kind = Kind.InputPort;
   open = true;
+  traits: Traits = {};
   /** The port that it takes its input from, if any. */
   inner: InputPort | undefined;
 
@@ -75,7 +77,7 @@ export class BinaryInput extends InputPort {
   constructor(
     bytes: Uint8Array | Tape,
     /** Gives more bytes for the end of the tape, or `null` if there are none. */
-    private readonly source?: () => Uint8Array | null,
+    readonly source?: () => Uint8Array | null,
   ) {
     super();
     this.tape = bytes instanceof Tape ? bytes : new Tape(bytes);
@@ -121,6 +123,7 @@ const BUFFER_SIZE = 2 ** 14;
 export abstract class OutputPort<Piece extends string | Uint8Array = string | Uint8Array> extends Port {
   readonly kind = Kind.OutputPort;
   open = true;
+  traits: Traits = {};
   private pieces: Piece[] = [];
   private size = 0;
 
@@ -165,6 +168,10 @@ export class DuplexPort extends Port {
     readonly output: OutputPort,
   ) {
     super();
+  }
+
+  get traits(): Traits {
+    return this.input.traits;
   }
 
   get open(): boolean {

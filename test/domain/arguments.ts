@@ -30,7 +30,7 @@ const strings = fc
   .tuple(fc.constantFrom("", "a", "A", "ab", "abc", "file", "12", "1/2", "1.5", "+i", "Straße😀"), fc.boolean())
   .map(([text, mutable]) => recipe(mutable ? `(string-copy "${text}")` : `"${text}"`, () => Text.of(text, mutable)));
 const bytevectors = fc
-  .uint8Array({ maxLength: 4 })
+  .uint8Array({ maxLength: 9 })
   .map((bytes) => recipe(`#u8(${bytes.join(" ")})`, () => new Bytevector(bytes.slice())));
 const inputPorts = oneOf(
   [
@@ -40,6 +40,8 @@ const inputPorts = oneOf(
     '(open-input-string "#0=(+i 1/2 . #0#)")',
     '(open-input-string "(a")',
     "(open-input-bytevector #u8())",
+    "(%transcoded-port (open-input-bytevector #u8(255 97)) 'utf-8 'lf 'raise)",
+    "(%custom-input-port #t)",
     "(open-input-bytevector #u8(1 2 3))",
     '(define p (open-input-string "a")) (close-port p) p',
   ],
@@ -51,8 +53,14 @@ const outputPorts = oneOf(
     "(open-output-string)",
     "(open-output-bytevector)",
     '(open-output-file "file")',
+    "(%transcoded-port (%open-bytevector-output-port) 'latin-1 'crlf 'raise)",
     "(define p (open-output-string)) (close-port p) p",
   ],
+  evaluate,
+);
+
+const duplexPorts = oneOf(
+  [`(%open-file-input/output-port "file" '(no-fail no-truncate) 'none)`, "(%custom-input/output-port #t)"],
   evaluate,
 );
 
@@ -68,10 +76,11 @@ const ATOMS = [
   [Kind.Complex, complexes],
   [Kind.Char, characters],
   [Kind.String, strings],
-  [Kind.Symbol, data("a b c d")],
+  [Kind.Symbol, data("a b c d big little")],
   [Kind.Bytevector, bytevectors],
   [Kind.InputPort, inputPorts],
   [Kind.OutputPort, outputPorts],
+  [Kind.DuplexPort, duplexPorts],
   [Kind.Procedure, oneOf(["car", "cdr"], (name) => PRIMITIVES.get(name))],
 ];
 

@@ -1,4 +1,4 @@
-import { PRIMITIVES } from "../../src/builtins/primitives.js";
+import { PRIMITIVES, primitivesOn } from "../../src/builtins/primitives.js";
 import { write } from "../../src/data/printer/index.js";
 import { itemsOf, Pair } from "../../src/data/values.js";
 import { Budget } from "../../src/engine/budget.js";
@@ -13,7 +13,7 @@ export function runtimeWith(host = {}) {
 
 /** A primitive's concrete meaning, on arguments that its declaration admits. */
 export function call(name, args, runtime = runtimeWith()) {
-  const primitive = PRIMITIVES.get(name);
+  const primitive = PRIMITIVES.get(name) ?? primitivesOn("r6rs-data").get(name);
   const counted = args.length >= primitive.least && args.length <= primitive.most;
   if (!counted || !args.every((value, index) => primitive.typeAt(index).accepts(value))) throw new TypeError(name);
   return primitive.declaration.run(args, runtime);

@@ -48,6 +48,19 @@ function checkedRadix(radix: Integer = 10): number {
   return radix >= 2 && radix <= 36 ? Number(radix) : refuse(`the radix ${radix} is not from 2 to 36`);
 }
 
+export const NUMBER_TO_STRING = primitive("number->string", {
+  takes: [aNumber],
+  // R6RS's precision asks for no fewer digits than it takes to read the number back, so it changes nothing.
+  optional: [anExactInteger, anExactInteger],
+  run([value, base], runtime) {
+    const radix = checkedRadix(base);
+    const digits = (8 * bytesOf(value)) / Math.log2(radix);
+    return withRoom(digits * BYTES_PER_CHARACTER, runtime, () => Text.of(formatNumber(value, radix)));
+  },
+  gives: Kind.String,
+  partial: true,
+});
+
 export const CONVERSIONS: readonly Primitive[] = [
   unary("floor", aReal, floor, TO_INTEGER),
   unary("ceiling", aReal, ceiling, TO_INTEGER),
@@ -64,17 +77,7 @@ export const CONVERSIONS: readonly Primitive[] = [
   exact("inexact->exact"),
   unary("inexact", aNumber, toInexact, forReals(Kind.Float)),
   unary("exact->inexact", aNumber, toInexact, forReals(Kind.Float)),
-  primitive("number->string", {
-    takes: [aNumber],
-    optional: [anExactInteger],
-    run([value, base], runtime) {
-      const radix = checkedRadix(base);
-      const digits = (8 * bytesOf(value)) / Math.log2(radix);
-      return withRoom(digits * BYTES_PER_CHARACTER, runtime, () => Text.of(formatNumber(value, radix)));
-    },
-    gives: Kind.String,
-    partial: true,
-  }),
+  NUMBER_TO_STRING,
   primitive("string->number", {
     takes: [aString],
     optional: [anExactInteger],

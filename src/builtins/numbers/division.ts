@@ -1,7 +1,8 @@
 /** Divisions, which fail on a zero, and common divisors and multiples. */
-import { Kind, type Kinds } from "../../data/kinds.js";
+import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { divide } from "../../data/numbers/arithmetic.js";
 import { isZero } from "../../data/numbers/compare.js";
+import { isExact } from "../../data/numbers/exactness.js";
 import {
   floorQuotient,
   floorRemainder,
@@ -17,13 +18,14 @@ import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aNumber, anExactInteger } from "../../domain/types.js";
 import { Failed, type Failure } from "../../runtime/failure.js";
-import { contagious, EXACT, foldKinds, integerKinds } from "./kinds.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { contagious, EXACT, foldKinds, INEXACT, integerKinds } from "./kinds.js";
 import { applyBinary, fold } from "./memory.js";
 import { anInteger } from "./types.js";
 
 type IntegerOperation = (left: Integer, right: Integer) => Integer;
 
-function divisionByZero<V>(subject: string, value: V, argument: number): Failure<V> {
+export function divisionByZero<V>(subject: string, value: V, argument: number): Failure<V> {
   return { rule: "division-by-zero", subject, value, argument };
 }
 
@@ -31,7 +33,13 @@ function divisionByZero<V>(subject: string, value: V, argument: number): Failure
  * Reports the zeros of the `fatal` kinds that an argument may be, and gives the kinds of the rest of it. A zero that
  * the program spells out is reported by itself, because only that is a finding.
  */
-function divisorKinds(subject: string, divisor: AbstractValue, argument: number, fatal: Kinds, heap: Heap): Kinds {
+export function divisorKinds(
+  subject: string,
+  divisor: AbstractValue,
+  argument: number,
+  fatal: Kinds,
+  heap: Heap,
+): Kinds {
   let kinds = divisor.whole;
   if (kinds & fatal) heap.fail(divisionByZero(subject, heap.of(kinds & fatal), argument));
   for (const { kind, value } of divisor.constants) {
@@ -86,23 +94,38 @@ function common(name: string, operation: IntegerOperation, identity: Integer): P
 
 const quotientKinds = contagious(() => EXACT);
 
-export const DIVISIONS: readonly Primitive[] = [
-  primitive("/", {
+/** `/`. R6RS divides an inexact number by an exact zero as by an inexact one, where other systems fail. */
+export function slash(inexactByZero: "fails" | "succeeds"): Primitive {
+  const failing = inexactByZero === "fails" ? NUMBER : EXACT | Kind.Complex;
+  const byZero = (dividend: SchemeNumber, argument: number, runtime: Runtime): SchemeNumber => {
+    if (inexactByZero === "fails" || isExact(dividend)) throw new Failed(divisionByZero("/", 0, argument));
+    return applyBinary<SchemeNumber, SchemeNumber>(divide, dividend, new Float(0), runtime);
+  };
+  return primitive("/", {
     takes: [aNumber],
     rest: aNumber,
     run(args, runtime) {
-      const zero = args.indexOf(0, args.length === 1 ? 0 : 1);
-      if (zero >= 0) throw new Failed(divisionByZero("/", 0, zero));
-      return fold<SchemeNumber>(divide, args.length === 1 ? [1, args[0]] : args, runtime);
+      let result = args.length === 1 ? 1 : args[0];
+      for (let index = args.length === 1 ? 0 : 1; index < args.length; index++) {
+        const divisor = args[index];
+        if (divisor === 0) result = byZero(result, index, runtime);
+        else result = applyBinary<SchemeNumber, SchemeNumber>(divide, result, divisor, runtime);
+      }
+      return result;
     },
     gives(args, heap) {
       let kinds = args.length === 1 ? Kind.Integer : args[0].kinds;
       for (let index = args.length === 1 ? 0 : 1; index < args.length; index++) {
-        kinds = quotientKinds(kinds, divisorKinds("/", args[index], index, Kind.Integer, heap));
+        const divisor = divisorKinds("/", args[index], index, kinds & failing ? Kind.Integer : 0, heap);
+        kinds = quotientKinds(kinds, divisor) | quotientKinds(kinds & INEXACT, args[index].kinds);
       }
       return heap.of(kinds);
     },
-  }),
+  });
+}
+
+export const DIVISIONS: readonly Primitive[] = [
+  slash("fails"),
   integerDivision("quotient", truncateQuotient),
   integerDivision("remainder", truncateRemainder),
   integerDivision("modulo", floorRemainder),

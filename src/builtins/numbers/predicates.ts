@@ -35,7 +35,7 @@ function answer<T extends SchemeNumber>(
   );
 }
 
-function typeTest(name: string, type: Type): Primitive {
+export function typeTest(name: string, type: Type): Primitive {
   const outcomes = { pass: type.kinds | Kind.Unknown, fail: ~type.kinds | (type.doubtful ?? 0) };
   return primitive(name, {
     takes: [anything],
@@ -58,7 +58,7 @@ function property<T extends SchemeNumber>(
   });
 }
 
-function someExactIntegers(description: string, test: (value: Integer) => boolean): Type {
+export function someExactIntegers(description: string, test: (value: Integer) => boolean): Type {
   return {
     description,
     kinds: Kind.Integer,

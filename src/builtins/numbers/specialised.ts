@@ -71,12 +71,18 @@ export const FLONUM_OPERATIONS: readonly Primitive[] = [
   reduction("fl/", aFloat, divide, (value) => divide(1, value)),
   ...signAndParityTests("fl", { number: aFloat, real: aFloat, integer: anIntegralFloat }),
   ...finitenessTests("fl", aFloat),
-  ...(["sqrt", "exp", "log", "sin", "cos", "tan", "asin", "acos", "floor"] as const).map((name) =>
+  ...(["sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "floor"] as const).map((name) =>
     ofDouble(`fl${name}`, Math[name]),
   ),
   ofDouble("flceiling", Math.ceil),
   ofDouble("fltruncate", Math.trunc),
   unary("flround", aFloat, round),
+  primitive("fllog", {
+    takes: [aFloat],
+    optional: [aFloat],
+    run: ([x, base]) => new Float(Math.log(x.value) / (base === undefined ? 1 : Math.log(base.value))),
+    gives: Kind.Float,
+  }),
   primitive("flatan", {
     takes: [aFloat],
     optional: [aFloat],

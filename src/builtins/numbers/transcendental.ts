@@ -57,6 +57,16 @@ function logKinds(value: AbstractValue): Kinds {
   return imageKinds(value, aNumber, functions.log, COMPLEX_ON_SOME_REALS);
 }
 
+export const LOG = primitive("log", {
+  takes: [aNumber],
+  optional: [aNumber],
+  run([value, base], runtime) {
+    const natural = applyUnary(functions.log, value, runtime);
+    return base === undefined ? natural : divide(natural, applyUnary(functions.log, base, runtime));
+  },
+  gives: (args, heap) => heap.of(args.reduce((kinds, value) => kinds | logKinds(value), 0)),
+});
+
 export const TRANSCENDENTALS: readonly Primitive[] = [
   primitive("expt", {
     takes: [aNumber, aNumber],
@@ -79,15 +89,7 @@ export const TRANSCENDENTALS: readonly Primitive[] = [
     partial: true,
   }),
   unary("exp", aNumber, functions.exp, REAL_ON_REALS),
-  primitive("log", {
-    takes: [aNumber],
-    optional: [aNumber],
-    run([value, base], runtime) {
-      const natural = applyUnary(functions.log, value, runtime);
-      return base === undefined ? natural : divide(natural, applyUnary(functions.log, base, runtime));
-    },
-    gives: (args, heap) => heap.of(args.reduce((kinds, value) => kinds | logKinds(value), 0)),
-  }),
+  LOG,
   unary("sin", aNumber, functions.sin, REAL_ON_REALS),
   unary("cos", aNumber, functions.cos, REAL_ON_REALS),
   unary("tan", aNumber, functions.tan, REAL_ON_REALS),

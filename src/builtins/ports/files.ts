@@ -12,7 +12,7 @@ import { stringOf } from "../text/strings.js";
 import { joinBytes } from "../vectors/bytevectors.js";
 
 /** Turns whatever the host throws into a failure that `file-error?` recognises. */
-function attempt<T>(verb: string, path: string, action: () => T): T {
+export function attempt<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -23,7 +23,7 @@ function attempt<T>(verb: string, path: string, action: () => T): T {
   }
 }
 
-function readFile(path: string, runtime: Runtime): Uint8Array {
+export function readFile(path: string, runtime: Runtime): Uint8Array {
   // The program may be reading back what it has written to a port that is still open.
   runtime.flush();
   const bytes = runtime.host.readFile(path);
@@ -32,7 +32,7 @@ function readFile(path: string, runtime: Runtime): Uint8Array {
 }
 
 /** The encoding is guessed only if it is not UTF-8, so that a program reads back whatever it wrote. */
-function readText(path: string, runtime: Runtime): string {
+export function readText(path: string, runtime: Runtime): string {
   const bytes = readFile(path, runtime);
   return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decode(bytes, path);
 }

@@ -50,6 +50,11 @@ export function checkCount(count: Integer): number {
   return count >= 0 ? Number(count) : refuse(`${count} is negative`);
 }
 
+/** Programs written for R6RS also fill with signed bytes. */
+export function checkFill(fill: Integer): number {
+  return checkByte(fill < 0 && fill >= -128 ? Number(fill) + 256 : fill);
+}
+
 export function checkByte(byte: Integer): number {
   return typeof byte === "number" && byte >= 0 && byte <= 255 ? byte : refuse(`${byte} is not a byte`);
 }

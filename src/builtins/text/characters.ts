@@ -14,7 +14,7 @@ function mapCase(code: number, change: (character: string) => string): number {
   return changed.length === (first > 0xffff ? 2 : 1) ? first : code;
 }
 
-const upcase = (code: number): number => mapCase(code, (character) => character.toUpperCase());
+export const upcase = (code: number): number => mapCase(code, (character) => character.toUpperCase());
 const downcase = (code: number): number => mapCase(code, (character) => character.toLowerCase());
 
 /** Turkish ı has I as its capital, yet does not fold to i. */
@@ -24,12 +24,12 @@ function foldcase(code: number): number {
   return code === DOTLESS_I.charCodeAt(0) ? code : downcase(upcase(code));
 }
 
-function caseMapping(name: string, change: (code: number) => number): Primitive {
+export function characterMapping(name: string, change: (code: number) => number): Primitive {
   return primitive(name, { takes: [aChar], run: ([char]) => new Char(change(char.code)), gives: Kind.Char });
 }
 
 /** A test for a Unicode property. Its table is slow to build, so that waits for the first use. */
-function hasProperty(property: string): (code: number) => boolean {
+export function hasProperty(property: string): (code: number) => boolean {
   let pattern: RegExp | undefined;
   return (code) => {
     pattern ??= new RegExp(`\\p{${property}}`, "u");
@@ -39,7 +39,7 @@ function hasProperty(property: string): (code: number) => boolean {
 
 const isDigit = hasProperty("Nd");
 
-function characterClass(name: string, includes: (code: number) => boolean): Primitive {
+export function characterClass(name: string, includes: (code: number) => boolean): Primitive {
   const run = ([char]: readonly Char[]): boolean => includes(char.code);
   return primitive(name, { takes: [aChar], optional: [], run, gives: folding(run) });
 }
@@ -60,9 +60,9 @@ export const CHARACTER_PRIMITIVES: readonly Primitive[] = [
   characterClass("char-whitespace?", hasProperty("White_Space")),
   characterClass("char-upper-case?", hasProperty("Uppercase")),
   characterClass("char-lower-case?", hasProperty("Lowercase")),
-  caseMapping("char-upcase", upcase),
-  caseMapping("char-downcase", downcase),
-  caseMapping("char-foldcase", foldcase),
+  characterMapping("char-upcase", upcase),
+  characterMapping("char-downcase", downcase),
+  characterMapping("char-foldcase", foldcase),
   primitive("digit-value", {
     takes: [aChar],
     run: ([char]) => digitValue(char.code),

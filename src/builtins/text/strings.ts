@@ -36,7 +36,7 @@ export function textOf(text: string, runtime: Runtime): Text {
   return Text.of(text);
 }
 
-function mutableCodes(text: Text): number[] {
+export function mutableCodes(text: Text): number[] {
   return text.mutable ? text.codes : refuse("a literal string, or the name of a symbol, cannot be changed");
 }
 
@@ -54,7 +54,7 @@ function foldcase(text: string): string {
 
 const folded = (text: Text): Text => Text.of(foldcase(text.toString()));
 
-function caseMapping(name: string, change: (text: string) => string): Primitive {
+export function stringMapping(name: string, change: (text: string) => string): Primitive {
   return primitive(name, {
     takes: [aString],
     run: ([text], runtime) => textOf(change(stringOf(text.codes, runtime)), runtime),
@@ -78,9 +78,9 @@ const SPACE = 0x20;
 export const STRING_PRIMITIVES: readonly Primitive[] = [
   ...orderings("string", aString, order),
   ...orderings("string-ci", aString, (left, right) => order(folded(left), folded(right))),
-  caseMapping("string-upcase", (text) => text.toUpperCase()),
-  caseMapping("string-downcase", (text) => text.toLowerCase()),
-  caseMapping("string-foldcase", foldcase),
+  stringMapping("string-upcase", (text) => text.toUpperCase()),
+  stringMapping("string-downcase", (text) => text.toLowerCase()),
+  stringMapping("string-foldcase", foldcase),
   primitive("string", { takes: [], rest: aChar, run: (chars) => fromCharacters(chars), gives: Kind.String }),
   primitive("make-string", {
     takes: [anExactInteger],

@@ -3,7 +3,7 @@ import { Bytevector, VOID } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aBytevector, anExactInteger, aString } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { checkByte, checkCount, checkIndex, reserve } from "../support/checks.js";
+import { checkByte, checkCount, checkFill, checkIndex, reserve } from "../support/checks.js";
 import { aRange, copyInto, slice, totalLength } from "../support/sequences.js";
 import { stringOf, textOf } from "../text/strings.js";
 
@@ -32,9 +32,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     optional: [anExactInteger],
     run([length, fill = 0], runtime) {
       reserve(runtime, checkCount(length), 1);
-      // Programs written for R6RS also fill with signed bytes.
-      const byte = checkByte(fill < 0 && fill >= -128 ? Number(fill) + 256 : fill);
-      return new Bytevector(new Uint8Array(Number(length)).fill(byte));
+      return new Bytevector(new Uint8Array(Number(length)).fill(checkFill(fill)));
     },
     gives: Kind.Bytevector,
     partial: true,

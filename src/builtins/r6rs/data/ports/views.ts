@@ -1,0 +1,67 @@
+/**
+ * Any port as bytes or as characters. R6RS keeps the two sorts apart, but Guile has the same procedures and does not.
+ * A textual port's bytes are UTF-8, and a binary port's characters Latin-1.
+ */
+import {
+  BinaryInput,
+  BinaryOutput,
+  DuplexPort,
+  type InputPort,
+  type OutputPort,
+  TextInput,
+  TextOutput,
+} from "../../../../runtime/ports.js";
+import { type AnyPort, usable } from "../../../ports/ports.js";
+import { refuse } from "../../../support/checks.js";
+import { UTF_8 } from "../codecs.js";
+
+export function inputOf(port: InputPort | DuplexPort): InputPort {
+  return port instanceof DuplexPort ? port.input : port;
+}
+
+export function outputOf(port: OutputPort | DuplexPort): OutputPort {
+  return port instanceof DuplexPort ? port.output : port;
+}
+
+export type Characters = Pick<TextInput, "peek" | "next">;
+export type Bytes = Pick<BinaryInput, "peek" | "take">;
+
+export function charactersOf(given: InputPort | DuplexPort): Characters {
+  if (inputOf(given) instanceof TextInput) return usable(given, TextInput, "textual");
+  const port = usable(given, BinaryInput, "binary");
+  return { peek: () => port.peek(), next: () => port.take(1)[0] };
+}
+
+export function bytesOf(given: InputPort | DuplexPort): Bytes {
+  if (inputOf(given) instanceof BinaryInput) return usable(given, BinaryInput, "binary");
+  const port = usable(given, TextInput, "textual");
+  port.traits.spareBytes ??= [];
+  const spare = port.traits.spareBytes;
+  const encoded = (code: number | undefined): number[] => (code === undefined ? [] : (UTF_8.encode(code) ?? []));
+  return {
+    peek: () => spare[0] ?? encoded(port.peek())[0],
+    take(count) {
+      while (spare.length < count && port.peek() !== undefined) spare.push(...encoded(port.next()));
+      return Uint8Array.from(spare.splice(0, count));
+    },
+  };
+}
+
+export function putText(port: OutputPort | DuplexPort, text: string): void {
+  if (outputOf(port) instanceof TextOutput) usable(port, TextOutput, "textual").write(text);
+  else if (/[^\0-\xff]/.test(text)) refuse("the port is not textual");
+  else usable(port, BinaryOutput, "binary").write(Buffer.from(text, "latin1"));
+}
+
+export function putBytes(port: OutputPort | DuplexPort, bytes: Uint8Array): void {
+  if (outputOf(port) instanceof BinaryOutput) usable(port, BinaryOutput, "binary").write(bytes);
+  else {
+    port.traits.decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    putText(port, port.traits.decoder.decode(bytes, { stream: true }));
+  }
+}
+
+/** The one or two ports that a port is made of. */
+export function halvesOf(port: AnyPort): (InputPort | OutputPort)[] {
+  return port instanceof DuplexPort ? [port.input, port.output] : [port];
+}

@@ -1,0 +1,31 @@
+/** What only some ports have. */
+import type { Tape } from "./tape.js";
+
+export interface Positions {
+  get(): number;
+  set(position: number): void;
+}
+
+/** By the names that R6RS gives them. */
+export type Transcoding = readonly [codec: string, eolStyle: string, errorMode: string];
+
+/** A primitive cannot call a custom port's procedures, so data waits here for the library to do that. */
+export interface Channel {
+  readonly id: number;
+  readonly supplied: (string | Uint8Array)[];
+  ended: boolean;
+  readonly written: (string | Uint8Array)[];
+}
+
+export interface Traits {
+  positions?: Positions;
+  transcoding?: Transcoding;
+  bufferMode?: string;
+  channel?: Channel;
+  /** Where a bytevector port keeps what is written to it. */
+  tape?: Tape;
+  /** For bytes read from a textual port: the rest of the last character's. */
+  spareBytes?: number[];
+  /** For bytes written to a textual port, which may end in the middle of a character. */
+  decoder?: InstanceType<typeof TextDecoder>;
+}
