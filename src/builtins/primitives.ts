@@ -3,6 +3,7 @@ import type { Primitive } from "../domain/primitive.js";
 import { COMMON_SHELF } from "../languages/scheme/catalogue.js";
 import { HOOK_PRIMITIVES } from "./control/hooks.js";
 import { PERMISSION_PRIMITIVES } from "./control/permissions.js";
+import { UNMODELLED_PRIMITIVES } from "./control/unmodelled.js";
 import { BOOLEAN_PRIMITIVES } from "./equivalence/booleans.js";
 import { EQUIVALENCE_PRIMITIVES } from "./equivalence/equivalence.js";
 import { PREDICATE_PRIMITIVES } from "./equivalence/predicates.js";
@@ -15,6 +16,7 @@ import { INPUT_PRIMITIVES } from "./ports/input.js";
 import { OUTPUT_PRIMITIVES } from "./ports/output.js";
 import { PORT_PRIMITIVES } from "./ports/ports.js";
 import { SHELVES } from "./shelves.js";
+import { SYNTAX_PRIMITIVES } from "./syntax/syntax.js";
 import { SYSTEM_PRIMITIVES } from "./system/system.js";
 import { HASHING_PRIMITIVES } from "./tables/hashing.js";
 import { CHARACTER_PRIMITIVES } from "./text/characters.js";
@@ -44,7 +46,9 @@ export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
     PREDICATE_PRIMITIVES,
     STRING_PRIMITIVES,
     SYMBOL_PRIMITIVES,
+    SYNTAX_PRIMITIVES,
     SYSTEM_PRIMITIVES,
+    UNMODELLED_PRIMITIVES,
     VECTOR_PRIMITIVES,
   ]
     .flat()

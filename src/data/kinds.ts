@@ -18,18 +18,19 @@ export enum Kind {
   OutputPort = 1 << 14,
   /** A port for both input and output. */
   DuplexPort = 1 << 15,
-  Pair = 1 << 16,
-  Vector = 1 << 17,
-  Record = 1 << 18,
-  Procedure = 1 << 19,
+  Syntax = 1 << 16,
+  Pair = 1 << 17,
+  Vector = 1 << 18,
+  Record = 1 << 19,
+  Procedure = 1 << 20,
   /** A by-need cell of the lazy machine. */
-  Thunk = 1 << 20,
+  Thunk = 1 << 21,
   /** What a variable holds before its definition, and a thunk's cell before it is forced. */
-  Unset = 1 << 21,
+  Unset = 1 << 22,
   /** What a thunk's cell holds while it is being forced. */
-  BlackHole = 1 << 22,
+  BlackHole = 1 << 23,
   /** Abstract only: whatever unknown code may hand back. */
-  Unknown = 1 << 23,
+  Unknown = 1 << 24,
 }
 
 /** A union of `Kind` bits. */

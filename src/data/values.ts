@@ -6,7 +6,7 @@ import { Kind } from "./kinds.js";
  */
 export type Value = SchemeNumber | boolean | string | null | Boxed;
 
-type Boxed = Char | Text | Bytevector | Pair | Vector | Instance | Port | Opaque | Marker;
+type Boxed = Char | Text | Bytevector | Pair | Vector | Instance | Port | SyntaxObject | Opaque | Marker;
 
 /** An exact integer is a `number` exactly when it is a safe integer, so each has one representation. */
 export type Integer = number | bigint;
@@ -87,8 +87,14 @@ export interface RecordType {
   readonly fields: readonly string[];
   /** Whether the built-in library defines it, as it does promises and error objects. */
   readonly builtin: boolean;
+  /** Its fields start with those of this type, whose procedures take its records too. */
+  readonly parent?: RecordType;
   /** Core only. */
   readonly tag?: number;
+}
+
+export function isSubtype(type: RecordType, of: RecordType): boolean {
+  return type === of || (type.parent !== undefined && isSubtype(type.parent, of));
 }
 
 /** A record. */
@@ -102,6 +108,13 @@ export class Instance {
 
 export abstract class Port {
   abstract readonly kind: Kind.InputPort | Kind.OutputPort | Kind.DuplexPort;
+}
+
+/** What transformers work on. Only the expander can look into it. */
+export abstract class SyntaxObject {
+  get kind(): Kind.Syntax {
+    return Kind.Syntax;
+  }
 }
 
 /** A value that only a machine can look into: a procedure or a thunk. */

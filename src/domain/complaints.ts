@@ -58,6 +58,8 @@ export function complain(failure: Failure<unknown>, value: string | undefined, p
       return `permission ${is} denied`;
     case "uncaught-exception":
       return detail ?? `uncaught exception: ${value}`;
+    case "unmodelled":
+      return `${detail}`;
     case "other":
       return `${subject === undefined ? "" : `${who}: `}${detail}${value === undefined ? "" : `: ${value}`}`;
   }

@@ -132,7 +132,7 @@ export class ConcreteDomain implements Domain<Exact> {
   }
 
   category(failure: Failure<Exact>): Exact {
-    return failure.category ?? "other";
+    return failure.category ?? failure.rule;
   }
 }
 

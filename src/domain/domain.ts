@@ -1,3 +1,4 @@
+import type { Filter } from "../data/filter.js";
 import { Kind, type Kinds, NUMBER } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
 import type { Address, Site, Time, Traceable, Tracer } from "../engine/memory.js";
@@ -9,17 +10,6 @@ import type { Reach, Walk } from "./walk.js";
 export abstract class MachineValue<V> extends Opaque implements Traceable<V> {
   abstract readonly id: number;
   abstract trace(tracer: Tracer<V>): void;
-}
-
-/** A symbol, the type of a record, or the one number that is worth ruling out. */
-export type Tag = string | RecordType | 0;
-
-/** What the tests on the way to a reference have shown about its variable. */
-export interface Filter {
-  readonly kinds: Kinds;
-  /** If it is a symbol or a record, it is one of these. */
-  readonly among: readonly Tag[] | null;
-  readonly except: readonly Tag[];
 }
 
 /** The arguments of a call. If they are `open`, the last stands for one or more. */

@@ -5,6 +5,7 @@ import {
   type Char,
   Instance,
   type Integer,
+  isSubtype,
   kindOf,
   type Opaque,
   type Pair,
@@ -27,7 +28,7 @@ export function ofRecord(record: RecordType): Type<Instance> {
     description: `a record of type ${record.name}`,
     kinds: Kind.Record,
     record,
-    accepts: (value): value is Instance => value instanceof Instance && value.type === record,
+    accepts: (value): value is Instance => value instanceof Instance && isSubtype(value.type, record),
   };
 }
 

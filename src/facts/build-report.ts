@@ -17,27 +17,30 @@ interface Wishes {
   readonly contexts: boolean;
   /** Routes for notes. */
   readonly routes: boolean;
+  /** Leave the lists of procedures, calls and variables empty. */
+  readonly findingsOnly: boolean;
   readonly milliseconds: number;
 }
 
 export function buildReport(heading: Heading, facts: Facts, later: PastErrors, wishes: Wishes): Report {
   const { fixpoint, complete, exhausted, flows } = facts;
   const parts = new Parts(facts, wishes.contexts);
+  const { findingsOnly } = wishes;
   const permissions = parts.permissions();
   return {
     ...heading,
-    dialect: "generic",
+    dialect: fixpoint.program.dialect,
     complete,
     ...(exhausted && { exhausted }),
     result: parts.describer.flow(flows.result),
-    procedures: parts.procedures(),
-    calls: parts.calls(),
-    variables: parts.variables(),
+    procedures: findingsOnly ? [] : parts.procedures(),
+    calls: findingsOnly ? [] : parts.calls(),
+    variables: findingsOnly ? [] : parts.variables(),
     ...(facts.verdicts && { thunks: parts.thunks(facts.verdicts) }),
     ...(permissions.length > 0 && { permissions }),
-    ...(fixpoint.program.raiseFailure && { raises: parts.raises() }),
+    ...(fixpoint.program.raiseFailure && !findingsOnly && { raises: parts.raises() }),
     findings: findingsOf(facts, later, wishes.routes),
-    opaque: [],
+    opaque: fixpoint.program.opaque.map(({ span, reason }) => ({ at: positionOf(span), end: endOf(span), reason })),
     hints: [...fixpoint.program.hints],
     stats: { states: fixpoint.space.size, steps: fixpoint.steps, milliseconds: wishes.milliseconds },
   };

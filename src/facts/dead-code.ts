@@ -1,4 +1,4 @@
-/** The findings that come of walking the text beside the facts: dead code, and names that nothing defines. */
+/** The findings that come of walking the text beside the facts: dead code. */
 import { match } from "ts-pattern";
 import { childrenOf, type Expression, walk } from "../ir/core.js";
 import type { Span } from "../ir/source.js";
@@ -37,9 +37,8 @@ export function textWarnings(facts: Facts, judgesDead: boolean, miscalled: Reado
       });
       return false;
     }
-    if (expression.kind === "unknown" && expression.warning !== undefined) {
-      warnings.push({ rule: "unbound-variable", span, message: expression.warning });
-    } else if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
+    if (expression.kind === "define" && program.usedByMacros.has(expression.variable)) return false;
+    if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
       const message = `${expression.name ?? "this procedure"} is never called`;
       if (!miscalled.has(expression.id)) warnings.push({ rule: "dead-procedure", span, message });
       return false;
@@ -90,7 +89,7 @@ class Liveness {
   }
 
   deadBranches(choice: Expression): [Expression, Warning][] {
-    if ((choice.kind !== "if" && choice.kind !== "case") || choice.origin === "macro") return [];
+    if ((choice.kind !== "if" && choice.kind !== "case") || choice.origin === "macro" || "isQuiet" in choice) return [];
     const taken = this.facts.flows.branches.get(choice);
     if (taken === undefined || isUnspecified(choice)) return [];
     const test = CHAINS.has(keywordAt(choice.span) ?? "") ? "an earlier test" : "its test";

@@ -21,6 +21,7 @@ export const KIND_NAMES: readonly (readonly [string, Kinds])[] = [
   ["symbol", Kind.Symbol],
   ["bytevector", Kind.Bytevector],
   ["port", PORT],
+  ["syntax", Kind.Syntax],
   ["pair", Kind.Pair],
   ["vector", Kind.Vector],
   ["unknown", Kind.Unknown],

@@ -56,7 +56,7 @@ export function gather(fixpoint: Fixpoint, spent: Budget): Facts {
   }
   outcomes.settle();
   const complete = exhausted === undefined;
-  const faults = judge(outcomes, flows.result !== domain.bottom, complete);
+  const faults = judge(outcomes, fixpoint.executable.bindings, flows.result !== domain.bottom, complete);
   const inventory = new Inventory(program);
   return { fixpoint, budget, complete, exhausted, inventory, flows, outcomes, faults, verdicts, resolve };
 }

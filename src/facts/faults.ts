@@ -2,6 +2,7 @@
 import { Kind } from "../data/kinds.js";
 import { obtain } from "../data/tables.js";
 import type { Expression } from "../ir/core.js";
+import type { Bindings } from "../passes/bindings.js";
 import { spanKey } from "./inventory.js";
 import type { Incident, Outcome, Outcomes } from "./outcomes.js";
 import type { Rule, Severity } from "./report.js";
@@ -14,14 +15,14 @@ export interface Fault {
   readonly incidents: readonly Incident[];
 }
 
-export function judge(outcomes: Outcomes, finishes: boolean, complete: boolean): Fault[] {
+export function judge(outcomes: Outcomes, bindings: Bindings, finishes: boolean, complete: boolean): Fault[] {
   const faults = failingPlaces(outcomes).flatMap((sites) => {
     const byContext = new Map<string, Outcome[]>();
     for (const site of sites) {
       for (const [context, outcome] of outcomes.places.get(site) ?? [])
         obtain(byContext, context, () => []).push(outcome);
     }
-    return faultsAt(sites, [...byContext.values()], complete);
+    return faultsAt(sites, [...byContext.values()], bindings, complete);
   });
   const [only] = faults;
   const endsSo = complete && !finishes && !outcomes.exits && faults.length === 1 && only.rule === "uncaught-exception";
@@ -46,13 +47,18 @@ function failingPlaces({ places }: Outcomes): Expression[][] {
   return [...groups.values()];
 }
 
-function faultsAt(sites: readonly Expression[], contexts: readonly (readonly Outcome[])[], complete: boolean): Fault[] {
+function faultsAt(
+  sites: readonly Expression[],
+  contexts: readonly (readonly Outcome[])[],
+  bindings: Bindings,
+  complete: boolean,
+): Fault[] {
   const alwaysFails = (outcomes: readonly Outcome[]): boolean =>
     complete && !outcomes.some(({ succeeds, raises }) => succeeds || raises);
   const byRule = new Map<Rule, { certain: Incident[]; possible: Incident[] }>();
   for (const outcomes of contexts) {
     for (const incident of outcomes.flatMap(({ incidents }) => incidents)) {
-      const rule = ruleOf(incident);
+      const rule = ruleOf(incident, bindings);
       if (rule === undefined) continue;
       const found = obtain(byRule, rule, () => ({ certain: [], possible: [] }));
       (alwaysFails(outcomes) ? found.certain : found.possible).push(incident);
@@ -67,10 +73,12 @@ function faultsAt(sites: readonly Expression[], contexts: readonly (readonly Out
 }
 
 /** Undefined for a failure that is no fault of this place, or that the text alone shows. */
-function ruleOf({ failure: { rule, value, detail }, site }: Incident): Rule | undefined {
-  if (rule === "other" || rule === "unbound-variable") return undefined;
+function ruleOf({ failure: { rule, value, detail }, site }: Incident, bindings: Bindings): Rule | undefined {
+  if (rule === "other" || rule === "unmodelled" || rule === "unbound-variable") return undefined;
   // Any number may be zero, so only a zero that the program spells out tells of a mistake.
   if (rule === "division-by-zero" && value?.constants.length === 0) return undefined;
   if (rule !== "uncaught-exception" && value?.kinds === Kind.Unknown) return undefined;
-  return rule === "uninitialised-variable" && site.kind === "reference" && !site.early && !detail ? undefined : rule;
+  return rule === "uninitialised-variable" && site.kind === "reference" && !bindings.isEarly(site) && !detail
+    ? undefined
+    : rule;
 }

@@ -3,6 +3,7 @@
 import { obtain } from "../data/tables.js";
 import { endOf, positionOf, type Span, showPosition } from "../ir/source.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
+import { miscalls } from "./direct-calls.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import type { Finding } from "./report.js";
@@ -11,6 +12,8 @@ import { silencer } from "./silencing.js";
 import { wordFault, wordWarning } from "./wording.js";
 
 const SEVERITIES = ["error", "warning", "note"];
+
+const GRAVE = ["syntax-error", "bad-export"];
 
 /** A finding before it is put into words, which may take a search. */
 interface Draft extends Pick<Finding, "rule" | "severity" | "at" | "end"> {
@@ -40,10 +43,12 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
       return { rule, severity, ...extent(sites[0].span), word: () => wordFault(fault, round, routes) };
     });
   const judged = last ?? facts;
+  const direct = program.language === "core" ? [] : miscalls(facts);
+  const miscalled = new Set([...[facts, ...rounds].flatMap(miscalledIn), ...direct.flatMap(({ callees }) => callees)]);
   const drafts = [
     ...faultDrafts(facts.faults, facts),
     ...rounds.flatMap((round) => faultDrafts(hiddenIn(round), round)),
-    ...textWarnings(judged, last !== undefined, new Set([facts, ...rounds].flatMap(miscalledIn))).map(
+    ...textWarnings(judged, last !== undefined, miscalled).map(
       (warning): Draft => ({
         rule: warning.rule,
         severity: "warning",
@@ -51,11 +56,27 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
         word: () => wordWarning(warning, judged, routesOf(judged)),
       }),
     ),
+    ...direct.map(
+      ({ severity, span, message }): Draft => ({
+        rule: "wrong-arity",
+        severity,
+        ...extent(span),
+        word: () => ({ message }),
+      }),
+    ),
+    ...program.remarks.map(
+      ({ rule, span, message }): Draft => ({
+        rule,
+        severity: GRAVE.includes(rule) ? "error" : "warning",
+        ...extent(span),
+        word: () => ({ message }),
+      }),
+    ),
   ];
-  const files = program.sources.map(({ file }) => file);
+  const files = new Map(program.sources.map(({ file }, rank) => [file, rank]));
   drafts.sort(
     (a, b) =>
-      files.indexOf(a.at.file) - files.indexOf(b.at.file) ||
+      (files.get(a.at.file) ?? 0) - (files.get(b.at.file) ?? 0) ||
       a.at.line - b.at.line ||
       a.at.column - b.at.column ||
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),

@@ -19,6 +19,7 @@ export class Inventory {
   private readonly indices = new Map<Lambda, number>();
   private readonly owners = new Map<Expression, Lambda | null>();
   private readonly definitions = new Map<Variable, Expression>();
+  private readonly assigned = new Set<Variable>();
   private readonly ranks: ReadonlyMap<Source, number>;
 
   constructor({ body, sources }: Program) {
@@ -31,6 +32,8 @@ export class Inventory {
         this.labelled.set(expression.id, expression);
         this.owners.set(expression, owner);
         for (const variable of variablesOf(expression)) if (variable.origin === "user") variables.add(variable);
+        if (expression.kind === "assign" || (expression.kind === "define" && this.definitions.has(expression.variable)))
+          this.assigned.add(expression.variable);
         if (expression.kind === "define") this.definitions.set(expression.variable, expression.value);
         if (expression.kind !== "lambda") return true;
         if (isWritten(expression)) lambdas.push(expression);
@@ -59,7 +62,7 @@ export class Inventory {
   /** Whether it is the name in a procedure's definition, and is never assigned. */
   namesProcedure(variable: Variable): boolean {
     const kind = this.definitions.get(variable)?.kind;
-    return !variable.assigned && (kind === "lambda" || kind === "record-operation");
+    return !this.assigned.has(variable) && (kind === "lambda" || kind === "record-operation");
   }
 
   compare(a: Span, b: Span): number {

@@ -27,6 +27,7 @@ const WHOLE_KINDS: readonly (readonly [string, Kinds])[] = [
   ["a symbol", Kind.Symbol],
   ["a bytevector", Kind.Bytevector],
   ["a port", PORT],
+  ["a syntax object", Kind.Syntax],
 ];
 
 const EXACTLY = new Map<Kinds, string>([

@@ -1,29 +1,22 @@
-/** Where findings are not wanted: under ignore comments, and in definitions by macros that absint does not have. */
+/** Where findings are not wanted: under ignore comments, and in opaque code. */
+import { groupBy } from "../data/tables.js";
 import type { Program } from "../ir/core.js";
 import { endOf, positionOf, type Span } from "../ir/source.js";
 import type { Rule } from "./report.js";
 
+/** These say why the code is opaque. */
+const CAUSES: readonly Rule[] = ["syntax-error", "unbound-variable", "missing-import"];
+
 export function silencer(program: Program): (rule: Rule, span: Span) => boolean {
   const ignored = ignoredIn(program);
-  const foreign = foreignDefinitions(program);
+  const opaque = groupBy(program.opaque, ({ span }) => span.source);
   return (rule, span) => {
     const { file, line } = positionOf(span);
-    return ignored.has(`${rule} ${line} ${file}`) || foreign.some((outer) => startsWithin(span, outer));
+    const isOpaque = opaque
+      .get(span.source)
+      ?.some(({ span: { start, end } }) => start <= span.start && span.start < end);
+    return ignored.has(`${rule} ${line} ${file}`) || (isOpaque === true && !CAUSES.includes(rule));
   };
-}
-
-function startsWithin({ source, start }: Span, outer: Span): boolean {
-  return source.file === outer.source.file && outer.start <= start && start < outer.end;
-}
-
-/** The operands of forms such as `(define-operation …)`. Nothing defines those macros, so they may be no code. */
-function foreignDefinitions({ body }: Program): Span[] {
-  return (body.kind === "block" ? body.steps : [body]).flatMap((step) => {
-    if (step.kind !== "call" || step.operator.kind !== "unknown" || step.origin !== "user") return [];
-    return /^def(ine-|struct$)/.test(step.operator.variable.name)
-      ? [{ ...step.span, start: step.operator.span.end }]
-      : [];
-  });
 }
 
 /** The rule, line and file of each finding that a comment silences. */

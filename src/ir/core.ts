@@ -1,9 +1,9 @@
 /** The labelled core language, to which Scheme, lazy Scheme and Core are all lowered. */
 import type { RecordType, Value } from "../data/values.js";
+import type { Labels } from "./labels.js";
 import type { Source, Span } from "./source.js";
 
-export type Dialect = "scheme" | "lazy";
-export type Language = Dialect | "core";
+export type Language = "scheme" | "lazy" | "core";
 
 /**
  * Who wrote a piece of code, which decides what is reported about it:
@@ -22,22 +22,10 @@ export interface Labelled {
   readonly origin: Origin;
 }
 
-export class Labels {
-  private last = 0;
-
-  next(): number {
-    return ++this.last;
-  }
-}
-
 export interface Variable extends Labelled {
   readonly name: string;
   /** Defined at the top level of the program or of a library, and so kept out of environments. */
   readonly global: boolean;
-  /** The target of a `set!`, or of more than one definition. */
-  assigned: boolean;
-  /** Some reference to it is `early`. */
-  early: boolean;
 }
 
 export type Expression =
@@ -67,13 +55,12 @@ export interface Literal extends Labelled {
 export interface Reference extends Labelled {
   readonly kind: "reference";
   readonly variable: Variable;
-  /** The text alone cannot rule out that it is evaluated before its variable's definition. */
-  early: boolean;
 }
 
 /** A primitive procedure, as a value. */
 export interface Builtin extends Labelled {
   readonly kind: "builtin";
+  /** After its shelf and a space, unless that is the common one. */
   readonly name: string;
 }
 
@@ -92,8 +79,6 @@ export interface Unknown extends Labelled {
   readonly kind: "unknown";
   /** A global that the program never defines, shared by all uses of the name. */
   readonly variable: Variable;
-  /** What to warn of. Absent where the name may well come from an unknown library. */
-  readonly warning?: string;
 }
 
 export interface Clause {
@@ -113,6 +98,8 @@ export interface Call extends Labelled {
   readonly kind: "call";
   readonly operator: Expression;
   readonly operands: readonly Expression[];
+  /** The last operand is evaluated first, and the operator last. */
+  readonly reversed?: boolean;
 }
 
 export interface If extends Labelled {
@@ -122,6 +109,8 @@ export interface If extends Labelled {
   readonly alternative: Expression;
   /** Set if this is a `test` of permissions. */
   readonly inspects?: true;
+  /** Set if it is no news that a branch is never taken, as with the default of a parameter. */
+  readonly isQuiet?: true;
 }
 
 /** Evaluates the values in order, outside the scope of the variables. */
@@ -130,6 +119,8 @@ export interface Let extends Labelled {
   readonly variables: readonly Variable[];
   readonly values: readonly Expression[];
   readonly body: Expression;
+  /** The last value is evaluated first. */
+  readonly reversed?: boolean;
 }
 
 /** `letrec*` and `begin` in one: declares local variables, then takes one or more steps. The last gives its value. */
@@ -200,13 +191,57 @@ export interface Alternative {
 
 /** Code to evaluate, and the library definitions that it needs beyond those of earlier units. */
 export interface Unit {
-  /** Each value is a lambda, a literal, a primitive or a record operation, so their order does not matter. */
+  /** Those that compute their values are in the order in which to do so. The order of the others does not matter. */
   readonly library: readonly Define[];
   readonly body: Expression;
 }
 
+/** A script or a module. Its steps are among those of the program's body. */
+export interface Module {
+  /** As it is imported, or for a script its file. */
+  readonly name: string;
+  /** The names of the program's modules that it imports. */
+  readonly imports: readonly string[];
+  readonly steps: readonly Expression[];
+}
+
+/** Code that could not be read, expanded or resolved. A call of unknown code stands in its place. */
+export interface OpaqueCode {
+  readonly span: Span;
+  readonly reason: string;
+}
+
+/** A finding that the front end makes, from names alone. */
+export interface Remark {
+  readonly rule:
+    | "syntax-error"
+    | "unbound-variable"
+    | "missing-import"
+    | "unused-import"
+    | "bad-export"
+    | "duplicate-definition";
+  readonly span: Span;
+  readonly message: string;
+}
+
 export interface Program extends Unit {
   readonly language: Language;
+  /** That of the main file, or of the project. */
+  readonly dialect: string;
+  /** The dialect of each source. */
+  readonly files: readonly { readonly source: Source; readonly dialect: string }[];
+  readonly modules: readonly Module[];
+  /** In the order of the text. None lies inside another. */
+  readonly opaque: readonly OpaqueCode[];
+  readonly remarks: readonly Remark[];
+  /** The code of the user's transformers. It has run already, so it is no part of the body. */
+  readonly transformers: readonly Expression[];
+  /** The globals that macros need, whether or not the program does. */
+  readonly usedByMacros: ReadonlySet<Variable>;
+  /** The globals that `eval` can reach, if the program has one. Absent if that is all of the user's. */
+  readonly evaluable?: ReadonlySet<Variable>;
+  /** Set for a project, whose scripts and modules each start on their own. */
+  readonly isProject?: boolean;
   /** The user's files, the main one first. */
   readonly sources: readonly Source[];
   /** Their comments that contain "absint:". */
@@ -224,11 +259,18 @@ export interface Program extends Unit {
   readonly hints: readonly string[];
   /** The program only defines things, and exposes none: it is no news that nothing is called. */
   readonly onlyDefines: boolean;
+  /** The same program, with `unknownCode` if its machine needs that to call any. */
+  withUnknownCode(): Program;
   /** Expands a datum for `eval`, with every span set to `at`. Throws an `InputError` for bad syntax. */
   expand(datum: Value, at: Span): Unit;
 }
 
-/** The direct subexpressions, in the order of evaluation. */
+/** Whether its value is there at once, with nothing to evaluate. */
+export function isImmediate({ kind }: Expression): boolean {
+  return kind === "lambda" || kind === "literal" || kind === "builtin" || kind === "record-operation";
+}
+
+/** The direct subexpressions, in the order of the text. */
 export function childrenOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "lambda":

@@ -18,10 +18,10 @@ export const MAX_CHAIN_LENGTH = 50_000;
 /** Items in one list that a macro makes. */
 export const MAX_LIST_LENGTH = 1_000_000;
 
-/** Uses of macros in one program, those that macros make included. */
+/** Uses of macros in one top-level form, those that macros make included. */
 export const MAX_MACRO_STEPS = 250_000;
 
-/** Forms that expanding one program makes or visits, beyond one for each character of its text. */
+/** Forms that expanding one top-level form makes or visits, beyond one for each character of its text. */
 export const MAX_EXPANSION_SIZE = 1_500_000;
 
 /** Libraries that import libraries, and files that include or load files. */

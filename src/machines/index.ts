@@ -1,7 +1,7 @@
 import type { Program } from "../ir/core.js";
-import type { Bindings } from "../passes/bindings.js";
 import { StrictCompiler } from "./cesk/compile.js";
 import { StrictMachine } from "./cesk/machine.js";
+import { type MachineBindings, newBindings } from "./kernel/bindings.js";
 import type { Machine, Parts } from "./kernel/machine.js";
 import { LazyCompiler } from "./krivine/compile.js";
 import { LazyMachine } from "./krivine/machine.js";
@@ -10,7 +10,7 @@ import type { KrivineSwitch } from "./krivine/switches.js";
 /** A program, compiled for the machine that its language runs on. All its machines share the code, and so its labels. */
 export interface Executable {
   readonly program: Program;
-  readonly bindings: Bindings;
+  readonly bindings: MachineBindings;
   machine<V>(parts: Parts<V>): Machine<V>;
 }
 
@@ -24,7 +24,7 @@ export function compile(program: Program, krivine: readonly KrivineSwitch[], pri
       machine: (parts) => new LazyMachine(parts, compiler, program, prints),
     };
   }
-  const compiler = new StrictCompiler(false);
+  const compiler = new StrictCompiler(newBindings({ evaluable: program.evaluable }));
   const code = compiler.compile(program);
   return {
     program,

@@ -1,53 +1,124 @@
-import { PRIMITIVES } from "../builtins/primitives.js";
-import type { Primitive } from "../domain/primitive.js";
-import { recordPrimitive } from "../domain/records.js";
-import { type Expression, type Lambda, type RecordOperation, type Unit, type Variable, walk } from "../ir/core.js";
+import type { Kinds } from "../data/kinds.js";
+import { obtain } from "../data/tables.js";
+import type { RecordType } from "../data/values.js";
+import {
+  type Builtin,
+  type Expression,
+  isImmediate,
+  type Lambda,
+  type RecordOperation,
+  type Reference,
+  type Unit,
+  type Variable,
+  walk,
+} from "../ir/core.js";
+import { findEarlyReferences, type Initialisation } from "./initialisation.js";
+
+/** What the passes need to know of a primitive's argument. */
+export interface ArgumentType {
+  readonly kinds: Kinds;
+  readonly doubtful?: Kinds;
+  readonly record?: RecordType;
+}
+
+/** What they need to know of a primitive. */
+export interface Operation {
+  readonly name: string;
+  readonly most: number;
+  readonly declaration: { readonly ends?: string; readonly tests?: ArgumentType; readonly mutates?: string };
+  typeAt(index: number): ArgumentType;
+}
+
+export interface BindingOptions<P> {
+  primitiveOf(expression: Builtin | RecordOperation): P | undefined;
+  /** Code that is not here yet, such as `eval`'s, may define or assign globals. */
+  readonly dynamic?: boolean;
+  /** The globals that it may, if not all of the user's. */
+  readonly evaluable?: ReadonlySet<Variable>;
+  /** Every variable has its cell before anything is evaluated, so no reference is early. */
+  readonly byNeed?: boolean;
+}
 
 /** What the text alone tells about a program's variables. */
-export class Bindings {
+export class Bindings<P extends Operation = Operation> {
   /** The names that are used but never defined. */
   readonly undefinedNames = new Set<Variable>();
+  /** The targets of a `set!`, or of more than one definition. */
+  private readonly assigned = new Set<Variable>();
+  private readonly early = new Set<Reference | Variable>();
   private readonly definitions = new Map<Variable, Expression>();
-  private readonly operations = new Map<RecordOperation, Primitive>();
-  private readonly noReturn = new Map<Variable, Lambda>();
+  private readonly operations = new Map<RecordOperation, P | undefined>();
+  private readonly noReturn = new Set<Variable>();
   private reenters = false;
+  private dynamic: boolean;
 
-  /** `dynamic` means that code which is not here yet, such as `eval`'s, may define or assign any global. */
-  constructor(public dynamic: boolean) {}
+  constructor(private readonly options: BindingOptions<P>) {
+    this.dynamic = options.dynamic ?? false;
+  }
 
-  add({ library, body }: Unit): void {
+  /** Gives those of the variables that `canPreset` which need a first value. No reference to those is early. */
+  add(unit: Unit, canPreset?: ReadonlySet<Variable>): Initialisation["presets"] {
     const procedures: [Variable, Lambda][] = [];
     const visit = (expression: Expression): void => {
       if (expression.kind === "unknown") this.undefinedNames.add(expression.variable);
+      else if (expression.kind === "assign") this.assigned.add(expression.variable);
       else if (expression.kind === "control") {
         this.reenters ||= expression.operator === "capture";
         this.dynamic ||= expression.operator === "eval";
       } else if (expression.kind === "define") {
-        this.definitions.set(expression.variable, expression.value);
-        if (expression.value.kind === "lambda") procedures.push([expression.variable, expression.value]);
+        const { variable, value } = expression;
+        if ((this.definitions.get(variable) ?? value) !== value) this.assigned.add(variable);
+        this.definitions.set(variable, value);
+        if (value.kind === "lambda") procedures.push([variable, value]);
       }
     };
-    for (const root of [...library, body]) walk(root, visit);
+    for (const root of [...unit.library, unit.body]) walk(root, visit);
+    const { references, presets } = this.options.byNeed
+      ? NOTHING_EARLY
+      : findEarlyReferences(unit.body, {
+          canPreset,
+          isOpen: (variable) => this.isOpen(variable),
+          valueOf: (variable) => (this.assigned.has(variable) ? undefined : this.definitions.get(variable)),
+          changesNothing: (operator) => this.changesNothing(operator),
+        });
+    for (const reference of references) this.early.add(reference).add(reference.variable);
     this.findNoReturn(procedures.filter(([variable]) => this.isFixed(variable)));
+    return presets;
+  }
+
+  isAssigned(variable: Variable): boolean {
+    return this.assigned.has(variable);
+  }
+
+  /** The text alone cannot rule out that a reference, or some reference to a variable, comes before the definition. */
+  isEarly(subject: Reference | Variable): boolean {
+    return this.early.has(subject);
   }
 
   /** Whether other code may change it behind the program's back. */
   isOpen(variable: Variable): boolean {
-    return this.dynamic && variable.global && variable.origin !== "library";
+    return (
+      this.dynamic &&
+      variable.global &&
+      variable.origin !== "library" &&
+      (this.options.evaluable?.has(variable) ?? true)
+    );
   }
 
   /** Whether each binding has one value for good. A continuation can run a definition again. */
   isStable(variable: Variable): boolean {
-    if (variable.early || !this.isFixed(variable)) return false;
+    if (this.early.has(variable) || !this.isFixed(variable)) return false;
     const value = this.definitions.get(variable);
-    return !this.reenters || value === undefined || childless(value);
+    return !this.reenters || value === undefined || isImmediate(value);
   }
 
   /** The primitive that an expression is sure to be, with nothing to evaluate. */
-  primitive(expression: Expression): Primitive | undefined {
-    if (expression.kind === "builtin") return PRIMITIVES.get(expression.name);
-    if (expression.kind === "record-operation") return this.operation(expression);
-    if (expression.kind !== "reference" || expression.early || !this.isFixed(expression.variable)) return undefined;
+  primitive(expression: Expression): P | undefined {
+    if (expression.kind === "builtin") return this.options.primitiveOf(expression);
+    if (expression.kind === "record-operation")
+      return obtain(this.operations, expression, () => this.options.primitiveOf(expression));
+    if (expression.kind !== "reference" || this.early.has(expression) || !this.isFixed(expression.variable))
+      return undefined;
     const value = this.definitions.get(expression.variable);
     return value === undefined || value.kind === "reference" ? undefined : this.primitive(value);
   }
@@ -66,22 +137,24 @@ export class Bindings {
   }
 
   private isFixed(variable: Variable): boolean {
-    return !variable.assigned && !this.isOpen(variable);
+    return !this.assigned.has(variable) && !this.isOpen(variable);
   }
 
-  private operation(expression: RecordOperation): Primitive {
-    const primitive = this.operations.get(expression) ?? recordPrimitive(expression);
-    this.operations.set(expression, primitive);
-    return primitive;
+  /** The library's private primitives may keep what they are given. */
+  private changesNothing(operator: Builtin | RecordOperation): boolean {
+    const primitive = this.primitive(operator);
+    return primitive !== undefined && primitive.declaration.mutates === undefined && !/^%|!$/.test(primitive.name);
   }
 
   /** A greatest fixpoint. If it takes many rounds, it is not worth having. */
   private findNoReturn(procedures: readonly [Variable, Lambda][]): void {
-    for (const [variable, lambda] of procedures) this.noReturn.set(variable, lambda);
+    const candidates = new Map(procedures);
+    for (const variable of candidates.keys()) this.noReturn.add(variable);
     for (let round = 0, changed = true; changed; round++) {
       changed = false;
-      for (const [variable, { clauses }] of this.noReturn) {
+      for (const [variable, { clauses }] of candidates) {
         if (round < MAX_ROUNDS && !clauses.some(({ body }) => this.mayReturn(body))) continue;
+        candidates.delete(variable);
         this.noReturn.delete(variable);
         changed = true;
       }
@@ -101,6 +174,4 @@ export class Bindings {
 
 const MAX_ROUNDS = 20;
 
-function childless({ kind }: Expression): boolean {
-  return kind === "lambda" || kind === "literal" || kind === "builtin" || kind === "record-operation";
-}
+const NOTHING_EARLY: Initialisation = { references: [], presets: new Set() };

@@ -6,13 +6,30 @@
  * its variable is defined. A definition that calls and changes nothing, such as that of a procedure, merely holds its
  * lambdas: they are not live until something live names its variable.
  */
-import { type Block, childrenOf, type Expression, type Reference, type Unit, type Variable } from "../ir/core.js";
+import {
+  type Block,
+  type Builtin,
+  childrenOf,
+  type Expression,
+  type RecordOperation,
+  type Reference,
+  type Variable,
+} from "../ir/core.js";
 
 export interface InitialisationOptions {
-  /** The program uses `eval`, which can name any global. */
-  readonly evaluates?: boolean;
+  /** Whether `eval` can name it. */
+  isOpen(variable: Variable): boolean;
+  /** The value of a variable that has one definition, and is never assigned. */
+  valueOf(variable: Variable): Expression | undefined;
+  changesNothing(primitive: Builtin | RecordOperation): boolean;
   /** Variables that the caller will give a first value if need be, so that no reference to them is early. */
-  readonly canPreset?: { has(variable: Variable): boolean };
+  readonly canPreset: ReadonlySet<Variable> | undefined;
+}
+
+export interface Initialisation {
+  readonly references: Iterable<Reference>;
+  /** Those of `canPreset` that need a first value. */
+  readonly presets: ReadonlySet<Variable>;
 }
 
 /** What one step of a block does with that block's variables. */
@@ -48,29 +65,22 @@ interface Activation {
   actions: number;
 }
 
-/** Sets `early` on references and their variables. Returns the variables of `canPreset` that need a first value. */
-export function markEarlyReferences(unit: Unit, options: InitialisationOptions = {}): Set<Variable> {
-  const pass = new Pass(unit, options);
-  pass.run(unit.body);
-  return pass.presets;
+export function findEarlyReferences(root: Expression, options: InitialisationOptions): Initialisation {
+  const pass = new Pass(options);
+  pass.run(root);
+  return pass;
 }
 
-class Pass {
+class Pass implements Initialisation {
+  readonly references = new Set<Reference>();
   readonly presets = new Set<Variable>();
   private readonly slots = new Map<Variable, Slot>();
-  /** The value of each variable that has one definition, among the library and the blocks entered so far. */
-  private readonly values = new Map<Variable, Expression>();
   private readonly harmless = new Map<Expression, boolean>();
   /** Expressions to visit and actions to take, the next one last: chains of `if` and `let` can be of any length. */
   private readonly agenda: (Expression | (() => void))[] = [];
   private activation: Activation = { actions: 0 };
 
-  constructor(
-    unit: Unit,
-    private readonly options: InitialisationOptions,
-  ) {
-    for (const { variable, value } of unit.library) this.values.set(variable, value);
-  }
+  constructor(private readonly options: InitialisationOptions) {}
 
   run(root: Expression): void {
     this.agenda.push(root);
@@ -105,9 +115,8 @@ class Pass {
     const frame: Frame = { activation: this.activation, step: undefined };
     for (const step of block.steps) {
       if (step.kind !== "define") continue;
-      const named = step.variable.global && this.options.evaluates === true;
+      const named = this.options.isOpen(step.variable);
       this.slots.set(step.variable, { frame, defined: false, named, held: [] });
-      if (!step.variable.assigned) this.values.set(step.variable, step.value);
     }
     for (const expression of block.steps.toReversed()) {
       const defines = expression.kind === "define" ? this.slots.get(expression.variable) : undefined;
@@ -146,7 +155,7 @@ class Pass {
   private check({ reference, slot }: Use): void {
     if (slot.defined) return;
     if (this.options.canPreset?.has(reference.variable)) this.presets.add(reference.variable);
-    else reference.early = reference.variable.early = true;
+    else this.references.add(reference);
   }
 
   /** Whether evaluating this very expression, its parts aside, may run the user's code or store a value. */
@@ -158,9 +167,8 @@ class Pass {
 
   /** Whether an operator is known to call none of its arguments and to change nothing, as `cons` and `vector` are. */
   private isHarmless(operator: Expression): boolean {
-    const value = operator.kind === "reference" ? this.values.get(operator.variable) : operator;
-    if (value?.kind === "builtin") return !/^%|!$/.test(value.name);
-    if (value?.kind === "record-operation") return value.role !== "set";
+    const value = operator.kind === "reference" ? this.options.valueOf(operator.variable) : operator;
+    if (value?.kind === "builtin" || value?.kind === "record-operation") return this.options.changesNothing(value);
     if (value?.kind !== "lambda" || value.origin !== "library") return false;
     if (!this.harmless.has(value)) {
       this.harmless.set(value, false);

@@ -1,10 +1,10 @@
 /** What the tests and operations on the way to some code have shown about variables that never change. */
+
+import type { Filter } from "../data/filter.js";
 import { ANY, Kind, type Kinds } from "../data/kinds.js";
 import { kindOf, type Value } from "../data/values.js";
-import type { Filter } from "../domain/domain.js";
-import type { Type } from "../domain/primitive.js";
 import type { Call, Expression, Variable } from "../ir/core.js";
-import type { Bindings } from "./bindings.js";
+import type { ArgumentType, Bindings } from "./bindings.js";
 
 export type Knowledge = ReadonlyMap<Variable, Filter>;
 
@@ -31,7 +31,7 @@ function ofKinds(kinds: Kinds): Filter {
   return { kinds: (kinds & ANY) | Kind.Unknown | Kind.Thunk, among: null, except: [] };
 }
 
-function ofType({ kinds, doubtful = 0, record }: Type, outcome: boolean): Filter {
+function ofType({ kinds, doubtful = 0, record }: ArgumentType, outcome: boolean): Filter {
   if (record === undefined) return ofKinds(outcome ? kinds : ~kinds | doubtful);
   return outcome ? { ...ofKinds(kinds), among: [record] } : { ...ofKinds(ANY), except: [record] };
 }
@@ -141,9 +141,10 @@ export class Narrower {
         : this.learn(first, ofType(type, outcome), known);
     }
     // Lazy Scheme's `equal?` is the library's.
-    const isEquality = operator.kind === "builtin" ? EQUALITIES.has(operator.name) : isLibrary(operator, "equal?");
+    const isEquality =
+      operator.kind === "builtin" ? EQUALITIES.has(primitive?.name ?? "") : isLibrary(operator, "equal?");
     if (primitive === undefined && !isEquality) return this.predicate(operator, operands, outcome, known);
-    const nonZero = operator.kind === "builtin" ? ruledNonZero(operator.name, operands, outcome) : undefined;
+    const nonZero = operator.kind === "builtin" ? ruledNonZero(primitive?.name ?? "", operands, outcome) : undefined;
     if (nonZero !== undefined) return this.learn(nonZero, ofConstant(0, false), known);
     if (!isEquality || operands.length !== 2) return known;
     if (second.kind === "literal") return this.learn(first, ofConstant(second.value, outcome), known);

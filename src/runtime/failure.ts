@@ -11,11 +11,13 @@ export type FailureRule =
   | "missing-case"
   | "permission-denied"
   | "uncaught-exception"
+  /** A run has come to something that absint only declares, or has not expanded. No handler can catch that. */
+  | "unmodelled"
   | "other";
 
 /** An analysis finds one of these only where a primitive's abstract meaning reports it. */
 export type FineCategory =
-  "restriction" | "missing-file" | "existing-file" | "unusable-file" | "encoding" | "decoding" | "position";
+  "syntax" | "restriction" | "missing-file" | "existing-file" | "unusable-file" | "encoding" | "decoding" | "position";
 
 export interface Failure<V> {
   readonly rule: FailureRule;
@@ -42,3 +44,14 @@ export class Failed {
 export class Exited {
   constructor(readonly code: number) {}
 }
+
+/** Those that a handler can see. Each is the category of a failure that has no other. */
+export const CAUGHT_RULES: readonly FailureRule[] = [
+  "wrong-arity",
+  "not-a-procedure",
+  "wrong-type",
+  "division-by-zero",
+  "uninitialised-variable",
+  "unbound-variable",
+  "other",
+];

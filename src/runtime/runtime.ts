@@ -11,6 +11,8 @@ export class Runtime<B extends Allowance = Allowance> {
   currentError: OutputPort | DuplexPort;
   /** The file's name, port, position or character that the last failure of a `FineCategory` concerned. */
   culprits: readonly Value[] = [];
+  /** While a transformer runs: the use of its macro, for the primitives on syntax. */
+  macroUse: object | null = null;
   /** The output files that are open, whose buffers the end of the run must not lose. */
   readonly openFiles = new Set<OutputPort>();
 

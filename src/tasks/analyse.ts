@@ -13,6 +13,8 @@ import { KERNEL, solve } from "./solve.js";
 export interface AnalyseTextOptions extends AnalyseOptions {
   /** Give notes a route too. Errors and warnings always have one. */
   routes?: boolean;
+  /** Gather no flows for the report. */
+  findingsOnly?: boolean;
 }
 
 /** `facts` is absent if the budget ran out while the program was read. */
@@ -37,13 +39,16 @@ export function analyseText(
   const fixpoint = solve(compile(program, krivine), settings, budget, options.onProgress, kernel);
   const milliseconds = elapsed();
   const facts = gather(fixpoint, budget);
-  const later = pastErrors(facts, (rewrite) => {
-    const copy = load(text, { ...options, unknownCode: true }, budget);
-    rewrite(copy);
+  const later = pastErrors(facts, (copy) => {
     // Unknown code makes far too many stores to keep them apart.
     const widened = { ...settings, store: "global", gc: false } as const;
     return gather(solve(compile(copy, krivine), widened, budget, options.onProgress), budget);
   });
-  const report = buildReport(heading, facts, later, { contexts, routes: options.routes ?? false, milliseconds });
+  const report = buildReport(heading, facts, later, {
+    contexts,
+    routes: options.routes ?? false,
+    findingsOnly: options.findingsOnly ?? false,
+    milliseconds,
+  });
   return { report, sources: program.sources, facts };
 }

@@ -15,7 +15,12 @@ import { CONCRETE_POLICY } from "./policies.js";
 
 export type Ending =
   | { readonly outcome: "finished"; readonly value: Value }
-  | { readonly outcome: "failed"; readonly span: Span | undefined; readonly message: string }
+  | {
+      readonly outcome: "failed";
+      readonly span: Span | undefined;
+      readonly message: string;
+      readonly failure?: Failure<Exact>;
+    }
   | { readonly outcome: "exited"; readonly code: number }
   | { readonly outcome: "cut-off" };
 
@@ -68,5 +73,5 @@ function run(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progre
   // A failure that no handler takes ends in the library. Others may have been handled on its way there.
   const placed = failures.filter(({ span }) => span !== undefined);
   const cause = placed.findLast(({ failure }) => describeFailure(failure) === message) ?? placed.at(-1);
-  return { outcome: "failed", span: cause?.span, message };
+  return { outcome: "failed", span: cause?.span, message, failure: last.failure };
 }

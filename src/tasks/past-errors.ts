@@ -4,12 +4,12 @@
  */
 import { Exhausted, within } from "../engine/budget.js";
 import type { Facts, PastErrors } from "../facts/facts.js";
-import { type Call, childrenOf, type Expression, type Program, walk } from "../ir/core.js";
+import { type Call, childrenOf, type Expression, type Program } from "../ir/core.js";
+import { rewrite } from "../ir/rewrite.js";
 
 const MAX_ROUNDS = 12;
 
-/** `analyseCopy` loads the program anew, which gives the same labels, and lets it be rewritten first. */
-export function pastErrors(first: Facts, analyseCopy: (rewrite: (copy: Program) => void) => Facts): PastErrors {
+export function pastErrors(first: Facts, analyse: (program: Program) => Facts): PastErrors {
   const rounds: Facts[] = [];
   const errors = new Set<number>();
   for (let facts = first; facts.complete; ) {
@@ -18,7 +18,7 @@ export function pastErrors(first: Facts, analyseCopy: (rewrite: (copy: Program) 
       if (severity === "error") for (const { id } of sites) errors.add(id);
     if (errors.size === known) return { rounds, last: facts };
     if (rounds.length === MAX_ROUNDS) break;
-    const next = within(() => analyseCopy((copy) => replaceByUnknownCalls(copy, errors)));
+    const next = within(() => analyse(withUnknownCalls(first.fixpoint.program.withUnknownCode(), errors)));
     if (next instanceof Exhausted) break;
     rounds.push(next);
     facts = next;
@@ -26,12 +26,10 @@ export function pastErrors(first: Facts, analyseCopy: (rewrite: (copy: Program) 
   return { rounds, last: undefined };
 }
 
-function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<number>): void {
-  const found: Expression[] = [];
-  walk(body, (expression) => {
-    if (places.has(expression.id)) found.push(expression);
-  });
-  for (const place of found) {
+function withUnknownCalls(program: Program, places: ReadonlySet<number>): Program {
+  const { labels } = program;
+  const body = rewrite(program.body, (place) => {
+    if (!places.has(place.id)) return place;
     const label = () => ({ id: labels.next(), span: place.span, origin: "derived" as const });
     const unknown: Call = {
       ...label(),
@@ -41,7 +39,7 @@ function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<nu
     };
     // A variable that is read too early is handed over in a procedure, so that what it comes to hold is not dead.
     // It takes a parameter, since each of Core's procedures must.
-    const ignored = () => ({ ...label(), name: "_", global: false, assigned: false, early: false });
+    const ignored = () => ({ ...label(), name: "_", global: false });
     const later = (body: Expression): Expression => ({
       ...label(),
       kind: "lambda",
@@ -49,8 +47,8 @@ function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<nu
       clauses: [{ parameters: [ignored()], rest: null, body }],
     });
     const parts = place.kind === "case" ? [place.subject] : childrenOf(place);
-    const operands = place.kind === "reference" ? [later({ ...place, ...label(), early: false })] : parts;
-    const call: Call = {
+    const operands = place.kind === "reference" ? [later({ ...place, ...label() })] : parts;
+    return {
       id: place.id,
       span: place.span,
       origin: place.origin,
@@ -58,6 +56,6 @@ function replaceByUnknownCalls({ body, labels }: Program, places: ReadonlySet<nu
       operator: unknown,
       operands,
     };
-    Object.assign(place, call);
-  }
+  });
+  return { ...program, body };
 }

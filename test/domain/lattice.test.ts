@@ -1,12 +1,12 @@
 /** The laws on which the fixpoint rests. Values are interned, so `toBe` is equality. */
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import type { Filter } from "../../src/data/filter.js";
 import { IdSets, includes, membersOf, overlap } from "../../src/data/id-sets.js";
 import { ANY, Kind, NUMBER, SCALAR } from "../../src/data/kinds.js";
 import { kindOf, Opaque, type RecordType, Text, type Value, VOID } from "../../src/data/values.js";
 import { Lattice, OBJECT_KINDS } from "../../src/domain/abstract/lattice.js";
 import type { AbstractValue } from "../../src/domain/abstract/value.js";
-import type { Filter } from "../../src/domain/domain.js";
 import { read } from "./calculate.js";
 
 class Stranger extends Opaque {

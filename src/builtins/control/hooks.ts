@@ -6,7 +6,6 @@ import { anyListOf } from "../../domain/abstract/approximations.js";
 import { type Declaration, type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { anything, aString, aSymbol } from "../../domain/types.js";
 import { Failed, type Failure } from "../../runtime/failure.js";
-import { refuse } from "../support/checks.js";
 
 /** The most characters of one irritant that a message shows. */
 const IRRITANT_LENGTH = 400;
@@ -36,10 +35,12 @@ function alwaysFails(name: string, failure: Failure<never>): Primitive {
 function analysisOnly(name: string, takes: readonly Type[], gives: Declaration["gives"]): Primitive {
   return primitive(name, {
     takes,
-    run: () => refuse("unknown code cannot be run"),
+    run() {
+      throw new Failed({ rule: "unmodelled", detail: "unknown code cannot be run" });
+    },
     gives,
-    partial: true,
     effect: true,
+    unknown: true,
   });
 }
 

@@ -20,3 +20,7 @@
                  (%travel '() here)
                  (loop))
                 (else (%unknown))))))))
+
+(define-syntax %foreign
+  (syntax-rules ()
+    ((_ name argument ...) ((%declared name 'unknown) argument ...))))

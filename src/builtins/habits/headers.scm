@@ -26,21 +26,25 @@
     ((_ module (name . new-name)) (import (rename (only module name) (name new-name))))
     ((_ module name) (import (only module name)))))
 
-(define-syntax define-module
-  (syntax-rules (#:use-module)
-    ((_ name) (begin))
-    ((_ name #:use-module module option ...) (begin (%use-module module) (define-module name option ...)))
-    ((_ name other option ...) (define-module name option ...))))
-
 (define-syntax define-syntax-rule
   (syntax-rules ()
     ((_ (name . pattern) documentation ... template) (define-syntax name (syntax-rules () ((_ . pattern) template))))))
 
-; Binds Guile's keyword parameters, from a list in which keywords and values alternate.
-(define-syntax %let-keys
+; Binds optional, keyword and rest parameters from a list. The optional ones end at the first keyword.
+(define-syntax %let-arguments
   (syntax-rules ()
-    ((_ arguments ((name key default) ...) body ...)
-     (let* ((name (let ((found (%after-key 'key arguments))) (if (pair? found) (car found) default))) ...) body ...))))
+    ((_ arguments ((name default) optional ...) keys rest body ...)
+     (let ((given? (if (pair? arguments) (not (%keyword? (car arguments))) #f)))
+       (let ((name (%quiet-if (if given? (pair? arguments) #f) (car arguments) default))
+             (more (if (if given? (pair? arguments) #f) (cdr arguments) arguments)))
+         (%let-arguments more (optional ...) keys rest body ...))))
+    ((_ arguments () ((name key default) ...) (rest ...) body ...)
+     (let* ((rest arguments) ...
+            (name (let ((found (%after-key 'key arguments))) (%quiet-if (pair? found) (car found) default))) ...)
+       body ...))))
+
+(define (%keyword? object)
+  (if (symbol? object) (string-prefix? "#:" (symbol->string object)) #f))
 
 (define (%after-key key arguments)
   (if (pair? arguments)

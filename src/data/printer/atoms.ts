@@ -4,7 +4,7 @@ import { formatNumber } from "../numbers/format.js";
 import { parseNumber } from "../numbers/parse.js";
 import { CHARACTER_NAMES, ESCAPE_LETTERS } from "../spelling.js";
 import type { Value } from "../values.js";
-import { Bytevector, Char, type Compound, Marker, Opaque, Port, Text } from "../values.js";
+import { Bytevector, Char, type Compound, Marker, Opaque, Port, SyntaxObject, Text } from "../values.js";
 
 /** Characters that a terminal would act on or hide: controls, separators, and marks that reorder text. */
 const UNPRINTABLE = "\\x00-\\x1f\\x7f-\\x9f\\u2028-\\u202e\\u2066-\\u2069\\ufeff";
@@ -34,6 +34,7 @@ export function printAtom(value: Exclude<Value, Compound>, quoted: boolean): str
   if (value instanceof Char) return quoted ? writeCharacter(value.code) : String.fromCodePoint(value.code);
   if (value instanceof Bytevector) return `#u8(${value.bytes.join(" ")})`;
   if (value instanceof Marker) return value.name;
+  if (value instanceof SyntaxObject) return "#<syntax>";
   if (value instanceof Port) return PORT_NAMES[value.kind];
   if (value instanceof Opaque) {
     if (value.kind === Kind.Thunk) return "#<thunk>";

@@ -1,9 +1,10 @@
+import type { Filter } from "../../data/filter.js";
 import { Kind, type Kinds, LIST } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import { isCompound } from "../../data/values.js";
 import type { Address, Memory, Namer, Site, Time } from "../../engine/memory.js";
-import type { Failure } from "../../runtime/failure.js";
-import { type Arguments, type Domain, FAMILIES, type Failing, type Filter } from "../domain.js";
+import { CAUGHT_RULES, type Failure } from "../../runtime/failure.js";
+import { type Arguments, type Domain, FAMILIES, type Failing } from "../domain.js";
 import type { Primitive } from "../primitive.js";
 import type { Reach, Walk } from "../walk.js";
 import { elementsOf } from "./approximations.js";
@@ -165,7 +166,7 @@ export class AbstractDomain implements Domain<V> {
   /** A `partial` primitive declares that it may fail for some other reason, but not for which. */
   category({ rule, category }: Failure<V>): V {
     if (category !== undefined) return this.constant(category);
-    const categories = rule === "other" ? ["file", "read", "other"] : ["other"];
+    const categories = [...(rule === "other" ? ["file", "read"] : []), ...CAUGHT_RULES];
     return categories.reduce((all, name) => this.lattice.join(all, this.constant(name)), this.bottom);
   }
 }

@@ -1,9 +1,10 @@
+import { type Filter, isAmong, type Tag } from "../../data/filter.js";
 import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "../../data/id-sets.js";
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { write } from "../../data/printer/index.js";
 import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
 import type { Tracer } from "../../engine/memory.js";
-import { type Filter, MachineValue, type Tag } from "../domain.js";
+import { MachineValue } from "../domain.js";
 import { Memo } from "./memo.js";
 import {
   type AbstractObject,
@@ -212,7 +213,7 @@ export class Lattice {
 
   private keepTags(value: AbstractValue, { among, except }: Filter): AbstractValue {
     const passes = (tag: Tag | null): boolean =>
-      tag !== null && (among?.includes(tag) ?? true) && !except.includes(tag);
+      tag !== null && (among === null || isAmong(tag, among)) && !isAmong(tag, except);
     const anySymbol = among !== null && (value.whole & Kind.Symbol) !== 0;
     let kept = this.make({
       ...value,

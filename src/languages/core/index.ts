@@ -1,6 +1,7 @@
 /** The front end for Core, the lazy language of Peyton Jones and Lester's tutorial. */
 import { VOID } from "../../data/values.js";
-import { type Expression, Labels, type Program } from "../../ir/core.js";
+import type { Expression, Program } from "../../ir/core.js";
+import { Labels } from "../../ir/labels.js";
 import { InputError, type Source } from "../../ir/source.js";
 import { checkSize } from "../scheme/reader/index.js";
 import { tokenise } from "./lexer.js";
@@ -33,15 +34,23 @@ export function loadCore(
   }
   const lowering = new Lowering(nodes, globals, checkBudget);
   const defines = [...globals.defined.values()].map(({ variable, definition }) =>
-    lowering.define(variable, definition),
+    labels.within(main.file, variable.name, () => lowering.define(variable, definition)),
   );
   const result: Expression =
     entry === undefined
       ? { ...nodes.derived(start), kind: "literal", value: VOID }
       : nodes.reference(entry, nodes.derived(entry.span));
   const variables = defines.map(({ variable }) => variable);
-  return {
+  const program: Program = {
     language: "core",
+    dialect: "generic",
+    files: [main, ...loaded].map((source) => ({ source, dialect: "generic" })),
+    modules: [{ name: main.file, imports: [], steps: defines }],
+    opaque: [],
+    remarks: globals.remarks,
+    transformers: [],
+    usedByMacros: new Set(),
+    withUnknownCode: () => program,
     sources: [main, ...loaded],
     comments: files.flatMap(({ comments }) => comments),
     labels,
@@ -57,4 +66,5 @@ export function loadCore(
       throw new InputError("Core has no eval", at);
     },
   };
+  return program;
 }

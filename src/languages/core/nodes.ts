@@ -1,6 +1,7 @@
 /** Makes labelled expressions for Core's data and operators. */
 import { Instance, type RecordType } from "../../data/values.js";
-import type { Expression, Labelled, Labels, Origin, Variable } from "../../ir/core.js";
+import type { Expression, Labelled, Origin, Variable } from "../../ir/core.js";
+import type { Labels } from "../../ir/labels.js";
 import type { Span } from "../../ir/source.js";
 import { FALSE_TAG, TRUE_TAG } from "./prelude.js";
 import type { Name, Operator } from "./terms.js";
@@ -41,12 +42,11 @@ export class Nodes {
   }
 
   variable({ name, span }: Name, global = false): Variable {
-    return { ...this.written(span), name, global, assigned: false, early: false };
+    return { ...this.written(span), name, global };
   }
 
-  /** By need, every variable has its cell before anything is evaluated, so no reference is early. */
   reference(variable: Variable, label: Labelled): Expression {
-    return { ...label, kind: "reference", variable, early: false };
+    return { ...label, kind: "reference", variable };
   }
 
   pack(tag: number, arity: number, label: Labelled): Expression {

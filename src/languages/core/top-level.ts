@@ -1,7 +1,7 @@
 /** The top-level names of a Core program: its own, then the prelude's. */
 
 import { nearName } from "../../data/near-name.js";
-import type { Define, Expression, Variable } from "../../ir/core.js";
+import type { Define, Expression, Remark, Variable } from "../../ir/core.js";
 import { Lowering, type TopLevel } from "./lower.js";
 import type { Nodes } from "./nodes.js";
 import { preludeDefinitions } from "./prelude.js";
@@ -63,6 +63,7 @@ export class Prelude implements TopLevel {
 export class Globals implements TopLevel {
   readonly defined = new Map<string, { variable: Variable; definition: Definition }>();
   readonly unbound = new Map<string, Variable>();
+  readonly remarks: Remark[] = [];
   private suggestions = 0;
 
   constructor(
@@ -94,7 +95,8 @@ export class Globals implements TopLevel {
       this.suggestions++ < MOST_SUGGESTIONS
         ? nearName(name.name, [...locals(), ...this.defined.keys(), ...this.prelude.names()])
         : undefined;
-    const warning = `${name.name} is not defined${near === undefined ? "" : `; did you mean ${near}?`}`;
-    return { ...this.nodes.written(name.span), kind: "unknown", variable, warning };
+    const message = `${name.name} is not defined${near === undefined ? "" : `; did you mean ${near}?`}`;
+    this.remarks.push({ rule: "unbound-variable", span: name.span, message });
+    return { ...this.nodes.written(name.span), kind: "unknown", variable };
   }
 }

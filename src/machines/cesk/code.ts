@@ -2,8 +2,9 @@
  * The CESK* machine's code: the core language in A-normal form. Operands are atoms, which take no state of their own,
  * so the only frame is the one that waits to bind a variable.
  */
+
+import type { Filter } from "../../data/filter.js";
 import type { Value } from "../../data/values.js";
-import type { Filter } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
 import type { Control, Expression, If, Variable } from "../../ir/core.js";
 import type { LambdaCode } from "../kernel/environment.js";

@@ -1,19 +1,31 @@
+import type { Filter } from "../../data/filter.js";
 import { Kind } from "../../data/kinds.js";
 import { VOID } from "../../data/values.js";
-import type { Filter } from "../../domain/domain.js";
 import { primitive } from "../../domain/primitive.js";
 import { anything } from "../../domain/types.js";
-import { type Expression, type Let, MARKS, type Reference, type Unit, type Variable } from "../../ir/core.js";
+import {
+  type Expression,
+  isImmediate,
+  type Let,
+  MARKS,
+  type Reference,
+  type Unit,
+  type Variable,
+} from "../../ir/core.js";
 import { NOTHING_KNOWN } from "../../passes/narrowing.js";
 import { type Chain, Compiler } from "../kernel/compiler.js";
 import { type Atom, type Code, Op, uniform, type VariableCode } from "./code.js";
 
 const DEFINED: Filter = { kinds: ~Kind.Unset, among: null, except: [] };
 
-/** Lowers the core language to A-normal form, with operands evaluated from left to right. */
+/** Lowers the core language to A-normal form, with operands evaluated in the order that each call says. */
 export class StrictCompiler extends Compiler<Code> {
   compile(unit: Unit): Code {
-    const { library, body } = unit;
+    const library = unit.library.filter(({ value }) => isImmediate(value));
+    const steps = [...unit.library.filter(({ value }) => !isImmediate(value)), unit.body];
+    const { span, origin } = unit.body;
+    const body: Expression =
+      steps.length === 1 ? unit.body : { kind: "block", id: this.inventor.label(), span, origin, variables: [], steps };
     this.bindings.add(unit);
     this.known = NOTHING_KNOWN;
     const code = this.code(body);
@@ -73,7 +85,7 @@ export class StrictCompiler extends Compiler<Code> {
     }
     if (source.kind !== "call" || this.bindings.primitive(source.operator) !== undefined)
       return this.atom(source, chain);
-    const [operator, ...operands] = this.operands([source.operator, ...source.operands], chain);
+    const [operator, ...operands] = this.operands([source.operator, ...source.operands], chain, source.reversed);
     this.known = this.narrower.after(source, this.known);
     return uniform({ op: Op.Call, id: this.inventor.label(), source, operator, operands });
   }
@@ -105,15 +117,16 @@ export class StrictCompiler extends Compiler<Code> {
     }
     if (primitive === undefined) throw new Error(`a ${source.kind} is no atom`);
     if (source.kind !== "call") return uniform({ op: Op.Constant, id, source, value: primitive });
-    const operands = this.operands(source.operands, chain);
+    const operands = this.operands(source.operands, chain, source.reversed);
     this.known = this.narrower.after(source, this.known);
     return uniform({ op: Op.Primitive, id, source, primitive, operands });
   }
 
   private reference(source: Reference): VariableCode {
-    const { variable, early } = source;
-    if (early || this.bindings.isOpen(variable)) return this.variable(variable, source, null, "uninitialised-variable");
-    return this.variable(variable, source, variable.early ? DEFINED : this.known.get(variable));
+    const { variable } = source;
+    if (this.bindings.isEarly(source) || this.bindings.isOpen(variable))
+      return this.variable(variable, source, null, "uninitialised-variable");
+    return this.variable(variable, source, this.bindings.isEarly(variable) ? DEFINED : this.known.get(variable));
   }
 
   private variable(
@@ -133,8 +146,16 @@ export class StrictCompiler extends Compiler<Code> {
   }
 
   /** An operand waits in a variable if it is no atom, or if a later one might change it or fail before it. */
-  private operands(sources: readonly Expression[], chain: Chain<Code>): Atom[] {
-    const lastSerious = sources.findLastIndex((source) => !this.isAtomic(source));
+  private operands(sources: readonly Expression[], chain: Chain<Code>, reversed = false): Atom[] {
+    // Atoms are evaluated from left to right, so only those that do nothing may stay.
+    const mayStay = (source: Expression): boolean => this.isInert(source) || source.kind === "reference";
+    if (reversed && sources.filter((source) => !this.isInert(source)).length > 1)
+      return this.atoms(sources.toReversed(), mayStay, chain).reverse();
+    return this.atoms(sources, (source) => this.isAtomic(source), chain);
+  }
+
+  private atoms(sources: readonly Expression[], mayStay: (source: Expression) => boolean, chain: Chain<Code>): Atom[] {
+    const lastSerious = sources.findLastIndex((source) => !mayStay(source));
     return sources.map((source, index) => {
       if (index > lastSerious || this.isInert(source)) return this.atom(source);
       const temporary = this.inventor.temporary(source);
@@ -144,9 +165,15 @@ export class StrictCompiler extends Compiler<Code> {
   }
 
   /** A continuation may finish a `let` twice, and must get new locations each time for variables that are assigned. */
-  private bindAll({ variables, values }: Let, chain: Chain<Code>): void {
+  private bindAll(source: Let, chain: Chain<Code>): void {
+    const { reversed } = source;
+    const [variables, values] = reversed
+      ? [source.variables.toReversed(), source.values.toReversed()]
+      : [source.variables, source.values];
     const atoms =
-      variables.some(({ assigned }) => assigned) && variables.length > 1 ? this.operands(values, chain) : [];
+      variables.some((variable) => this.bindings.isAssigned(variable)) && variables.length > 1
+        ? this.operands(values, chain)
+        : [];
     for (const [index, value] of values.entries())
       this.bind(variables[index], value, atoms[index] ?? this.code(value), chain);
   }
@@ -161,6 +188,7 @@ export class StrictCompiler extends Compiler<Code> {
       return this.isInert(source) || ["reference", "unknown", "current-mark"].includes(source.kind);
     return (
       this.bindings.primitive(source.operator) !== undefined &&
+      (!source.reversed || source.operands.filter((operand) => !this.isInert(operand)).length <= 1) &&
       source.operands.every((operand) => this.isAtomic(operand))
     );
   }

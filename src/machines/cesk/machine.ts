@@ -29,12 +29,12 @@ import {
 export type Hooks = Pick<Program, "raiseFailure" | "unknownCode" | "exposed" | "expand">;
 
 /** These end the program, whatever handlers there are. */
-const FATAL = new Set<Failure<unknown>["rule"]>(["uncaught-exception", "permission-denied"]);
+const FATAL = new Set<Failure<unknown>["rule"]>(["uncaught-exception", "permission-denied", "unmodelled"]);
 
 /** Holds the parameters of the CESK* rules, and makes the states and frames that they step to. */
 export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Liveness<V> {
   /** The marks of the state that is being stepped, which say who handles its failures. */
-  private marks: Marks<V> = NO_MARKS;
+  marks: Marks<V> = NO_MARKS;
   private readonly live = new Map<Code, readonly Slot[]>();
 
   constructor(
@@ -64,6 +64,10 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
   /** The rules of control.ts use those of rules.ts, which reach them through here. */
   control(code: ControlCode, at: Registers<V>): void {
     control(this, code, at);
+  }
+
+  isEarly(variable: Variable): boolean {
+    return this.compiler.bindings.isEarly(variable);
   }
 
   /** Steps to ⟨e, ρ, κ⟩. */

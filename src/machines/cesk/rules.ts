@@ -79,7 +79,7 @@ function chooseBranch<V>(m: StrictMachine<V>, code: IfCode, at: Registers<V>): v
 /** ⟨(letrec* (x …) e), ρ, κ⟩ ↦ ⟨e, ρ[x ↦ a] …, κ⟩. A variable that may be read too early starts unset. */
 function declare<V>(m: StrictMachine<V>, code: DeclareCode, { env, marks, kont }: Registers<V>): void {
   const addresses = code.variables.map((variable) =>
-    m.bind(variable, variable.early ? m.domain.constant(UNSET) : m.domain.bottom, env.time),
+    m.bind(variable, m.isEarly(variable) ? m.domain.constant(UNSET) : m.domain.bottom, env.time),
   );
   m.go(code.body, m.extend(env, code.id, addresses, env.time), marks, kont, "declare");
 }

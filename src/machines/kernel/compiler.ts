@@ -1,6 +1,6 @@
 import type { Expression, Lambda, Variable } from "../../ir/core.js";
-import { Bindings } from "../../passes/bindings.js";
 import { type Knowledge, merge, Narrower, NOTHING_KNOWN, UNREACHABLE } from "../../passes/narrowing.js";
+import type { MachineBindings } from "./bindings.js";
 import type { ClauseCode, LambdaCode } from "./environment.js";
 import type { Compiled } from "./machine.js";
 import { Inventor, Scope, type Slot } from "./scope.js";
@@ -13,7 +13,6 @@ export type Chain<Code> = ((rest: Code) => Code)[];
 
 /** What both machines' compilers do alike: they walk down chains, keeping track of scope and of what is known. */
 export abstract class Compiler<Code> implements Compiled {
-  readonly bindings: Bindings;
   readonly globals = new Map<Variable, Slot>();
   protected readonly inventor = new Inventor();
   protected readonly narrower: Narrower;
@@ -22,9 +21,8 @@ export abstract class Compiler<Code> implements Compiled {
   /** What is known at the ends of the current chain's side branches. */
   private exits: Knowledge = UNREACHABLE;
 
-  constructor(dynamic: boolean) {
-    this.bindings = new Bindings(dynamic);
-    this.narrower = new Narrower(this.bindings);
+  constructor(readonly bindings: MachineBindings) {
+    this.narrower = new Narrower(bindings);
   }
 
   /** Adds links to the chain, and gives the expression that it goes on with; null if this one ends it. */

@@ -96,12 +96,17 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
   allocateGlobals(): void {
     const { allocator, domain, space } = this;
     const { bindings, globals } = this.compiled;
+    if (globals.size === this.globals.length) return;
     for (const variable of [...globals.keys()].slice(this.globals.length)) {
       const address = allocator.alloc(variable, allocator.start);
       this.globals.push(address);
       space.pin(address);
       if (bindings.undefinedNames.has(variable)) space.bind(address, domain.unbound);
-      else space.bind(address, variable.early || bindings.isOpen(variable) ? domain.constant(UNSET) : domain.bottom);
+      else
+        space.bind(
+          address,
+          bindings.isEarly(variable) || bindings.isOpen(variable) ? domain.constant(UNSET) : domain.bottom,
+        );
     }
   }
 

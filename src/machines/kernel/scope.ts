@@ -56,6 +56,6 @@ export class Inventor {
 
   /** A variable for an intermediate result. */
   temporary({ span }: Expression): Variable {
-    return { id: this.label(), span, origin: "derived", name: "", global: false, assigned: false, early: false };
+    return { id: this.label(), span, origin: "derived", name: "", global: false };
   }
 }

@@ -1,6 +1,7 @@
 /** The lazy Krivine machine's code. An operand is passed without evaluating anything; code is evaluated to a value. */
+
+import type { Filter } from "../../data/filter.js";
 import type { Value } from "../../data/values.js";
-import type { Filter } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
 import type { Case, Expression, If, Variable } from "../../ir/core.js";
 import type { Closure, LambdaCode } from "../kernel/environment.js";

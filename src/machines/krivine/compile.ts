@@ -2,6 +2,7 @@ import { VOID } from "../../data/values.js";
 import type { Primitive } from "../../domain/primitive.js";
 import type { Block, Call, Case, Define, Expression, Lambda, Program, Variable } from "../../ir/core.js";
 import { InputError } from "../../ir/source.js";
+import { newBindings } from "../kernel/bindings.js";
 import { type Chain, Compiler } from "../kernel/compiler.js";
 import {
   type AlternativeCode,
@@ -30,7 +31,7 @@ export class LazyCompiler extends Compiler<Code> {
     program: Program,
     readonly switches: readonly KrivineSwitch[],
   ) {
-    super(false);
+    super(newBindings({ byNeed: true }));
     this.curried = program.language === "core";
     this.bindings.add(program);
     const { body, variable } = entryOf(program);
@@ -245,7 +246,6 @@ export class LazyCompiler extends Compiler<Code> {
       origin: "derived",
       kind: "reference",
       variable,
-      early: false,
     };
   }
 

@@ -55,9 +55,7 @@ export function definitionsOf(block: Block): {
 export function curriedConstructor(operator: RecordOperation, inventor: Inventor): Lambda {
   const label = () => ({ id: inventor.label(), span: operator.span, origin: "library" as const });
   const parameters = operator.fields.map(() => inventor.temporary(operator));
-  const operands = parameters.map(
-    (variable): Expression => ({ ...label(), kind: "reference", variable, early: false }),
-  );
+  const operands = parameters.map((variable): Expression => ({ ...label(), kind: "reference", variable }));
   const body: Expression = { ...label(), kind: "call", operator, operands };
   return { ...label(), kind: "lambda", name: operator.name, clauses: [{ parameters, rest: null, body }] };
 }

@@ -1,16 +1,11 @@
-import { PRIMITIVES } from "../../../src/builtins/primitives.js";
 import { write } from "../../../src/data/printer/index.js";
+import { Budget } from "../../../src/engine/budget.js";
 import { walk } from "../../../src/ir/core.js";
 import { InputError } from "../../../src/ir/source.js";
 import { loadProgram } from "../../../src/languages/program.js";
+import { servicesWithin } from "../../../src/tasks/load.js";
 
-export const SERVICES = {
-  primitives: PRIMITIVES,
-  evaluator: () => () => {
-    throw new InputError("these tests have no machine");
-  },
-  checkBudget() {},
-};
+export const SERVICES = servicesWithin(new Budget());
 
 /** `files` maps paths to the text of the files that the program can read. */
 export function load(text, { files = {}, ...options } = {}) {

@@ -69,6 +69,8 @@ export interface Dialect {
   /** The procedures that a script's header has called after its top level. */
   entries?(text: string): readonly string[];
   readonly operands: "left-to-right" | "right-to-left";
+  /** Puts the operator and operands of a call into the order in which procedures take them, if that can differ. */
+  readonly arrange?: (items: readonly Syntax[]) => readonly Syntax[];
   /** Syntax that is written in TypeScript. It stands on the shelf of the dialect's name. */
   readonly keywords?: readonly Keyword[];
 }

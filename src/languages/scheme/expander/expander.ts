@@ -1,206 +1,234 @@
-/** Expands expressions: names, constants, calls and macro uses here, and each keyword through its binding. */
+/** The core of the expander: names, constants, calls and uses of macros. Each keyword does its own work. */
 import { Pair } from "../../../data/values.js";
-import type { Expression, Unknown, Variable } from "../../../ir/core.js";
+import { type Builder, derivedFrom, type Site } from "../../../ir/builder.js";
+import type { Expression } from "../../../ir/core.js";
 import { InputError } from "../../../ir/source.js";
-import type { Builder } from "./builder.js";
-import type { Builtins } from "./builtins.js";
-import type { Sandbox } from "./define-macro.js";
-import type { Files } from "./files.js";
-import type { Globals } from "./globals.js";
-import type { Libraries } from "./libraries.js";
+import { type Binding, type Home, type Macro, resolve } from "./bindings.js";
+import { expandBody } from "./body.js";
+import { type Context, RUN_TIME } from "./context.js";
 import type { Meter } from "./meter.js";
+import type { Notes } from "./notes.js";
+import { opaqueCall } from "./opaque.js";
+import type { Expander, Expansion, Form, Pending } from "./protocol.js";
 import { quoted } from "./quoting.js";
-import type { Binding, Macro, Scope } from "./scope.js";
-import {
-  BadSyntax,
-  derivedFrom,
-  type Identifier,
-  identifiersIn,
-  isIdentifier,
-  type ListSyntax,
-  originOf,
-  partsIn,
-  type Site,
-  type Syntax,
-} from "./syntax.js";
-import type { UnboundNames } from "./unbound.js";
+import { BadSyntax, Unsupported } from "./shapes.js";
+import type { Stage } from "./stage.js";
+import { headName, type Identifier, identifier, isIdentifier, type ListSyntax, type Syntax } from "./syntax.js";
 
-/** A form whose last part is still to expand. Handing that back, in place of recursing, lets chains be of any length. */
-export interface Pending {
-  readonly kind: "pending";
-  readonly syntax: Syntax;
-  readonly scope: Scope;
-  readonly complete: (last: Expression) => Expression;
-}
-
-export type Expansion = Expression | Pending;
-
-export function pending(syntax: Syntax, scope: Scope, complete: Pending["complete"]): Pending {
-  return { kind: "pending", syntax, scope, complete };
-}
-
-export function wrap(inner: Expansion, outer: Pending["complete"]): Expansion {
-  if (inner.kind !== "pending") return outer(inner);
-  return pending(inner.syntax, inner.scope, (last) => outer(inner.complete(last)));
-}
-
-/** The parts of the front end, for one program. */
-export interface Parts {
+export interface Workshop {
   readonly build: Builder;
   readonly meter: Meter;
-  readonly builtins: Builtins;
-  readonly files: Files;
-  readonly globals: Globals;
-  readonly libraries: Libraries;
-  readonly sandbox: Sandbox;
-  readonly unbound: UnboundNames;
+  readonly notes: Notes;
+  readonly isLazy: boolean;
+  /** The common shelf. */
+  readonly builtins: () => Home;
+  readonly stage: () => Stage;
 }
 
-export class Expander {
+export class CoreExpander implements Expander {
   readonly build: Builder;
   readonly meter: Meter;
+  readonly isLazy: boolean;
+  private readonly notes: Notes;
   /** How many calls have had a constant as their operator. */
   private literalCalls = 0;
+  /** The phase in which the operands of an unknown name are being tried as expressions, if any. */
+  private trying: object | null = null;
 
-  constructor(readonly parts: Parts) {
-    this.build = parts.build;
-    this.meter = parts.meter;
+  constructor(private readonly workshop: Workshop) {
+    ({ build: this.build, meter: this.meter, isLazy: this.isLazy, notes: this.notes } = workshop);
   }
 
-  expression(syntax: Syntax, scope: Scope): Expression {
-    if (syntax.kind !== "list") return this.atomic(syntax, scope);
-    this.meter.enter(syntax);
-    const expression = this.finish(this.step(syntax, scope));
-    this.meter.leave();
+  expression(syntax: Syntax, context: Context): Expression {
+    const { meter } = this;
+    const { depth } = meter;
+    meter.enter(syntax);
+    const expression = this.finish(this.step(syntax, context));
+    meter.depth = depth;
     return expression;
   }
 
-  expressions(forms: readonly Syntax[], scope: Scope, from = 0): Expression[] {
+  expressions(forms: readonly Syntax[], context: Context, from = 0): Expression[] {
     // An array that grows by pushing keeps spare room, which would double the size of the program.
     const expressions = new Array<Expression>(forms.length - from);
-    for (let at = from; at < forms.length; at++) expressions[at - from] = this.expression(forms[at], scope);
+    for (let at = from; at < forms.length; at++) expressions[at - from] = this.expression(forms[at], context);
     return expressions;
+  }
+
+  body(forms: readonly Syntax[], context: Context, owner: Site): Expansion {
+    return expandBody(this, this.workshop.stage, forms, context, owner);
   }
 
   finish(expansion: Expansion): Expression {
     if (expansion.kind !== "pending") return expansion;
     const waiting: Pending[] = [];
     let next: Expansion = expansion;
-    for (; next.kind === "pending"; next = this.step(next.syntax, next.scope))
+    for (; next.kind === "pending"; next = this.step(next.syntax, next.context))
       this.meter.chain(next.syntax, waiting.push(next));
     return waiting.reduceRight((last: Expression, form) => form.complete(last), next);
   }
 
-  transform(macro: Macro, form: ListSyntax, scope: Scope): Syntax {
+  meaning(name: Identifier, { parameters }: Context): Binding | undefined {
+    const binding = name.scopes.home.use(name, resolve(name));
+    return (binding !== undefined && parameters.size > 0 && parameters.get(binding)) || binding;
+  }
+
+  transform(macro: Macro, form: Syntax, outer: Context): Form {
     this.meter.useMacro(form);
-    return macro.transform(this, form, scope);
+    const isAtHome = macro.context.frame === outer.frame && outer.useSite <= macro.context.born;
+    const context = isAtHome ? outer.atUseSite() : outer;
+    return { syntax: macro.transform(isAtHome ? context.enter(form) : form, context), context };
   }
 
-  /** A call of a built-in procedure, whatever the user has done to its name. */
+  builtinName(name: string, at: Site): Identifier {
+    return identifier(name, this.workshop.builtins().scopes, derivedFrom(at));
+  }
+
   callBuiltin(at: Site, name: string, operands: readonly Expression[]): Expression {
-    return this.build.call(at, this.bound(this.parts.builtins.find(name), name, at), operands);
+    return this.build.call(at, this.bound(this.workshop.builtins().find(name), name, at), operands);
   }
 
-  /** The value of a name with the given binding. */
-  bound(binding: Binding | undefined, name: string, at: Site): Expression {
-    if (binding?.kind === "variable") return this.build.reference(at, binding.variable);
-    if (binding?.kind === "primitive") return this.build.builtin(at, binding.name);
-    if (binding?.kind === "refused") throw new InputError(binding.message, at.span);
-    throw new BadSyntax(`${name} is syntax, and cannot be used as a value`, at);
+  value(name: Identifier, binding: Binding | undefined, context: Context): Expression {
+    const { build } = this;
+    if (binding === undefined && /^#[:!]/.test(name.value)) return build.literal(name, name.value);
+    if (binding?.kind === "foreign" && binding.declared) {
+      const site = derivedFrom(name);
+      return this.callBuiltin(site, "%declared", [build.literal(site, name.value), build.literal(site, "unknown")]);
+    }
+    const isAbsent = binding?.kind === "variable" && binding.phase === "transformers" && context.phase === RUN_TIME;
+    if (binding === undefined || binding.kind === "foreign" || isAbsent) {
+      const unknown = build.unknown(name, name.scopes.home.undefinedVariable(name.value, name));
+      if (binding === undefined) this.notes.unbound(unknown, name);
+      return unknown;
+    }
+    if (binding.kind === "variable" && typeof binding.phase === "object" && binding.phase !== context.phase) {
+      const outer = name.scopes.home.find(name.value);
+      if (outer === undefined) throw new Unsupported(`a macro needs ${name.value} before it has a value`, name);
+      return this.value(name, outer, context);
+    }
+    const value = this.bound(binding, name.value, name);
+    if (!name.scopes.home.guesses(name.value, binding)) return value;
+    const site = derivedFrom(name);
+    return build.if(site, this.callBuiltin(site, "%either", []), this.callBuiltin(site, "%unknown", []), value);
   }
 
-  /** The user's variables that some syntax names, itself or through the macros that it names. */
-  variablesNamedIn(root: Syntax, scope: Scope): Set<Variable> {
-    const variables = new Set<Variable>();
-    const texts = new Set<{ text: Syntax; scope: Scope }>([{ text: root, scope }]);
-    for (const { text, scope } of texts) {
-      const identifiers = identifiersIn(text);
-      this.meter.grow(root, identifiers.length);
-      for (const identifier of identifiers) {
-        const binding = scope.resolve(identifier);
-        if (binding?.kind === "variable" && binding.variable.origin !== "library") variables.add(binding.variable);
-        if (binding?.kind === "macro" && originOf(binding.text) !== "library") texts.add(binding);
+  opaque(form: Form, reason: string): Expression {
+    return this.notes.opaque(opaqueCall(this, form, reason), reason);
+  }
+
+  attempt(form: Form, work: () => void): InputError | undefined {
+    const { depth } = this.meter;
+    try {
+      work();
+      return undefined;
+    } catch (error) {
+      if (!this.survives(error, form, true)) throw error;
+      this.meter.depth = depth;
+      return error;
+    }
+  }
+
+  guarded(form: Form, work: () => Expression): Expression {
+    const { depth } = this.meter;
+    try {
+      return work();
+    } catch (error) {
+      return this.recover(error, form, depth, true);
+    }
+  }
+
+  requireEffects(what: string, at: Site): void {
+    if (this.isLazy) throw new InputError(noEffects(what), at.span);
+  }
+
+  failed(form: Form, error: InputError): Expression {
+    const call = this.meter.afresh(form.syntax, () => opaqueCall(this, form, error.message));
+    return this.notes.failed(call, error);
+  }
+
+  private survives(error: unknown, form: Form, isWhole: boolean): error is InputError {
+    const isOperand = error instanceof BadSyntax && this.trying === form.context.phase;
+    return !isOperand && this.notes.survives(error, form, isWhole);
+  }
+
+  private recover(error: unknown, form: Form, depth: number, isWhole: boolean): Expression {
+    if (!this.survives(error, form, isWhole)) throw error;
+    this.meter.depth = depth;
+    return this.failed(form, error);
+  }
+
+  private step(first: Syntax, outer: Context): Expansion {
+    const { depth } = this.meter;
+    let [syntax, context] = [first, outer];
+    try {
+      for (;;) {
+        this.meter.grow(syntax);
+        const name = syntax.shape === "list" ? syntax.items[0] : syntax;
+        const binding = isIdentifier(name) ? this.meaning(name, context) : undefined;
+        if (binding?.kind === "macro") ({ syntax, context } = this.transform(binding, syntax, context));
+        else if (syntax.shape !== "list") return this.atomic(syntax, binding, context);
+        else if (binding?.kind !== "keyword") return this.application(syntax, binding, context);
+        else if (binding.expand !== undefined) return binding.expand(this, syntax, context);
+        else if (binding.declare === undefined) throw new BadSyntax(`${binding.name} is out of place here`, syntax);
+        else throw new BadSyntax(`${headName(syntax)} cannot stand where an expression is needed`, syntax);
       }
+    } catch (error) {
+      return this.recover(error, { syntax: first, context: outer }, depth, false);
     }
-    return variables;
   }
 
-  private step(first: Syntax, scope: Scope): Expansion {
-    let form = first;
-    while (form.kind === "list") {
-      this.meter.grow(form);
-      const binding = scope.resolveHead(form);
-      if (binding?.kind === "macro") form = this.transform(binding, form, scope);
-      else if (binding?.kind !== "keyword") return this.application(form, binding, scope);
-      else if (binding.expand !== undefined) return binding.expand(this, form, scope);
-      else if (binding.declare === undefined) throw new BadSyntax(`${binding.name} is out of place here`, form);
-      else throw new BadSyntax(`${binding.name} cannot stand where an expression is needed`, form);
-    }
-    return this.atomic(form, scope);
-  }
-
-  private atomic(syntax: Syntax, scope: Scope): Expression {
-    this.meter.grow(syntax);
-    if (isIdentifier(syntax)) return this.name(syntax, scope.resolve(syntax), scope);
-    if (syntax.kind === "atom" && syntax.value instanceof Pair) {
+  private atomic(syntax: Syntax, binding: Binding | undefined, context: Context): Expression {
+    if (isIdentifier(syntax)) return this.value(syntax, binding, context);
+    if (syntax.shape === "atom" && syntax.value instanceof Pair) {
       throw new BadSyntax("circular, labelled or very deep data can be quoted, but cannot be code", syntax);
     }
     return this.build.literal(syntax, quoted(syntax, this.meter));
   }
 
-  private name(identifier: Identifier, binding: Binding | undefined, scope: Scope): Expression {
-    if (binding !== undefined && binding.kind !== "foreign") return this.bound(binding, identifier.value, identifier);
-    const name = identifier.value;
-    if (name.startsWith("#:") || name === "#!default") return this.build.literal(identifier, name);
-    const home = scope.homeOf(identifier);
-    const variable = home.undefinedVariable(name, () => this.build.variable(derivedFrom(identifier), name, true));
-    const excused = binding !== undefined || home.importsUnknown;
-    return this.build.unknown(identifier, variable, excused ? undefined : this.parts.unbound.warning(name, scope));
+  bound(binding: Binding | undefined, name: string, at: Site): Expression {
+    if (binding?.kind === "variable") return this.build.reference(at, binding.variable);
+    if (binding?.kind === "primitive") return this.build.builtin(at, binding.key);
+    if (binding?.kind === "refused") throw new InputError(binding.message, at.span);
+    if (binding?.kind === "pattern") throw new BadSyntax(`${name} is a pattern variable: use it in a template`, at);
+    throw new BadSyntax(`${name} is syntax, and cannot be used as a value`, at);
   }
 
-  /** A call, given what its operator is bound to if that is a name. */
-  application(form: ListSyntax, binding: Binding | undefined, scope: Scope): Expression {
+  private application(form: ListSyntax, binding: Binding | undefined, context: Context): Expression {
     if (form.items.length === 0) throw new BadSyntax("() is not an expression: write '() for the empty list", form);
+    if (binding?.kind === "foreign" && binding.opaque) return this.opaque({ syntax: form, context }, binding.opaque);
     const head = form.items[0];
-    const operator = isIdentifier(head) ? this.name(head, binding, scope) : this.expression(head, scope);
-    if (operator.kind === "unknown")
-      return this.build.call(form, operator, this.unknownOperands(form, operator, scope));
+    const operator = isIdentifier(head) ? this.value(head, binding, context) : this.expression(head, context);
+    if (operator.kind === "unknown") return this.unknownCall(form, operator, context);
     if (form.tail !== null) throw new BadSyntax("a call cannot have a dot among its operands", form);
     if (operator.kind === "literal") this.literalCalls++;
-    return this.build.call(form, operator, this.expressions(form.items, scope, 1));
+    const { top } = context;
+    const operands = this.expressions(top.arrange?.(form.items) ?? form.items, context, 1);
+    return this.build.call(form, operator, operands, top.operandsReversed && form.origin !== "derived");
   }
 
   /**
-   * An unknown name may be a macro. Operands that are no expressions, or that call a constant as the pattern `(1 2)`
-   * would, show that it is one. Then it may use any variable that they name, and carry out any `set!` among them.
+   * A name that nothing defines may be a macro from elsewhere. Operands that are no expressions, or that call a constant
+   * as the pattern `(1 2)` would, show that it is one.
    */
-  private unknownOperands(form: ListSyntax, operator: Unknown, scope: Scope): Expression[] {
-    const { build, literalCalls, meter } = this;
+  private unknownCall(form: ListSyntax, operator: Expression, context: Context): Expression {
+    const { literalCalls, meter, trying } = this;
     const { depth } = meter;
+    this.trying = context.phase;
     try {
-      const operands = form.tail === null ? this.expressions(form.items, scope, 1) : undefined;
-      if (operands !== undefined && this.literalCalls === literalCalls) return operands;
+      const operands = form.tail === null ? this.expressions(form.items, context, 1) : undefined;
+      if (operands !== undefined && this.literalCalls === literalCalls)
+        return this.build.call(form, operator, operands);
     } catch (error) {
       if (!(error instanceof BadSyntax)) throw error;
       meter.depth = depth;
+    } finally {
+      this.trying = trying;
     }
     this.literalCalls = literalCalls;
-    const site = derivedFrom(form);
-    const anything = (): Expression => build.unknown(site, operator.variable, undefined);
-    return [
-      ...Array.from(this.variablesNamedIn(form, scope), (variable) => build.reference(site, variable)),
-      ...Array.from(this.variablesSetIn(form, scope), (variable) => build.assign(site, variable, anything())),
-    ];
+    return this.opaque({ syntax: form, context }, `${headName(form)} is not defined, and seems to be a macro`);
   }
+}
 
-  private variablesSetIn(form: ListSyntax, scope: Scope): Set<Variable> {
-    const variables = new Set<Variable>();
-    if (this.parts.builtins.dialect === "lazy") return variables;
-    for (const part of partsIn(form)) {
-      if (part.kind !== "list" || !isIdentifier(part.items[1]) || scope.keywordOf(part.items[0]) !== "set!") continue;
-      const binding = scope.resolve(part.items[1]);
-      if (binding?.kind === "variable" && binding.variable.origin !== "library") variables.add(binding.variable);
-    }
-    return variables;
-  }
+export function noEffects(what: string): string {
+  return `${what} is not available in lazy Scheme, which has no mutation, continuations, exception handlers or eval`;
 }

@@ -1,3 +1,4 @@
+import type { Site } from "../../../ir/builder.js";
 import { InputError } from "../../../ir/source.js";
 import {
   MAX_CHAIN_LENGTH,
@@ -6,7 +7,6 @@ import {
   MAX_LIST_LENGTH,
   MAX_MACRO_STEPS,
 } from "../../limits.js";
-import type { Site } from "./syntax.js";
 
 /** The budget is checked each time the expansion has grown by this much. */
 const CHECK_INTERVAL = 10_000;
@@ -26,16 +26,22 @@ export class Meter {
   private size = 0;
   private macroSteps = 0;
   private nextCheck = CHECK_INTERVAL;
+  private allowance = MAX_EXPANSION_SIZE;
 
-  constructor(
-    private readonly checkBudget: () => void,
-    private readonly textLength: () => number,
-  ) {}
+  constructor(private readonly checkBudget: () => void) {}
 
-  /** Each `eval` has the limits to itself. */
-  reset(): void {
-    this.depth = this.size = this.macroSteps = 0;
+  /** Does some work that has the limits to itself, as each top-level form and each `eval` has. */
+  afresh<T>({ span }: Site, work: () => T): T {
+    const { depth, size, macroSteps, nextCheck, allowance } = this;
+    this.checkBudget();
+    this.size = this.macroSteps = 0;
     this.nextCheck = CHECK_INTERVAL;
+    this.allowance = MAX_EXPANSION_SIZE + span.end - span.start;
+    try {
+      return work();
+    } finally {
+      Object.assign(this, { depth, size, macroSteps, nextCheck, allowance });
+    }
   }
 
   enter(site: Site): void {
@@ -60,7 +66,7 @@ export class Meter {
     if (this.size < this.nextCheck) return;
     this.nextCheck = this.size + CHECK_INTERVAL;
     this.checkBudget();
-    if (this.size > MAX_EXPANSION_SIZE + this.textLength()) {
+    if (this.size > this.allowance) {
       throw new InputError(`the expansion is too large here: the limit is ${MAX_EXPANSION_SIZE} forms`, site.span);
     }
   }

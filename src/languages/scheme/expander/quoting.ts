@@ -1,40 +1,33 @@
-/** Between syntax and plain values: one way for `quote`, both ways for `eval` and `define-macro`. */
+/** Between syntax and plain values: one way for `quote`, the other for `eval` and `datum->syntax`. */
 import { Pair, Text, type Value, Vector } from "../../../data/values.js";
+import type { Site } from "../../../ir/builder.js";
 import { MAX_CODE_DEPTH } from "../../limits.js";
 import type { Meter } from "./meter.js";
-import type { ListSyntax, Site, Syntax } from "./syntax.js";
+import type { ScopeSet } from "./scopes.js";
+import { AtomSyntax, isSyntax, listSyntax, type Syntax, vectorSyntax } from "./syntax.js";
 
-/** Which syntax the pairs of a value came from. */
-export class Provenance {
-  /** By a list's first pair. */
-  readonly lists = new Map<Pair, ListSyntax>();
-  /** By the pair whose car it is. */
-  readonly items = new Map<Pair, Syntax>();
-  /** The first identifier of each name, for symbols that have been moved to new pairs. */
-  readonly names = new Map<Value, Syntax>();
-
-  record(pair: Pair, item: Syntax): void {
-    this.items.set(pair, item);
-    if (item.kind === "atom" && typeof item.value === "string" && !this.names.has(item.value)) {
-      this.names.set(item.value, item);
-    }
-  }
+/** Hears how syntax becomes a value, and chooses the value of each atom. */
+export interface Quoter {
+  atom(syntax: AtomSyntax): Value;
+  /** `pair` holds an item, and is the first of a list if that is given. */
+  pair(pair: Pair, item: Syntax, list: Syntax | undefined): void;
 }
 
 /** The value of quoted syntax, of any depth. Macros can share parts of it many times over, so it is metered. */
-export function quoted(root: Syntax, meter: Meter, provenance?: Provenance): Value {
-  if (root.kind === "atom") return root.value;
+export function quoted(root: Syntax, meter: Meter, quoter?: Quoter): Value {
+  const atom = (syntax: AtomSyntax): Value => (quoter === undefined ? syntax.value : quoter.atom(syntax));
+  if (root.shape === "atom") return atom(root);
   const result = new Pair(null, null);
-  const unfilled: [Syntax, (value: Value) => void][] = [];
+  const unfilled: [Exclude<Syntax, AtomSyntax>, (value: Value) => void][] = [];
   const fill = (syntax: Syntax, store: (value: Value) => void): void => {
-    if (syntax.kind === "atom") store(syntax.value);
+    if (syntax.shape === "atom") store(atom(syntax));
     else unfilled.push([syntax, store]);
   };
   fill(root, (value) => (result.car = value));
-  for (const [syntax, store] of drain(unfilled)) {
-    if (syntax.kind === "atom") continue;
+  for (let next = unfilled.pop(); next !== undefined; next = unfilled.pop()) {
+    const [syntax, store] = next;
     meter.grow(root, 1 + syntax.items.length / 2);
-    if (syntax.kind === "vector") {
+    if (syntax.shape === "vector") {
       const vector = new Vector(syntax.items.map(() => null));
       for (const [index, item] of syntax.items.entries()) fill(item, (value) => (vector.items[index] = value));
       store(vector);
@@ -45,62 +38,63 @@ export function quoted(root: Syntax, meter: Meter, provenance?: Provenance): Val
     for (const item of syntax.items) {
       const pair = new Pair(null, null);
       fill(item, (value) => (pair.car = value));
-      provenance?.record(pair, item);
+      quoter?.pair(pair, item, last === before ? syntax : undefined);
       last = last.cdr = pair;
     }
     if (syntax.tail !== null) fill(syntax.tail, (value) => (last.cdr = value));
-    if (before.cdr instanceof Pair) provenance?.lists.set(before.cdr, syntax);
     store(before.cdr);
   }
   return result.car;
 }
 
-function* drain<T>(stack: T[]): Iterable<T> {
-  for (let next = stack.pop(); next !== undefined; next = stack.pop()) yield next;
+/** Knows where some parts of a value have come from. */
+export interface Origins {
+  /** `holder` is the pair whose car it is. */
+  atom(value: Value, holder: Pair | undefined): Syntax | undefined;
+  list(first: Pair): Site | undefined;
 }
 
 /**
- * A value as syntax, standing at `site` but for the parts that `provenance` knows.
- * Circular and very deep parts stay whole, as atoms: they can only be quoted.
+ * A value as syntax. Syntax within it stays as it is, and the rest gets `scopes` and stands at `site`. Circular and very
+ * deep parts stay whole, as atoms: they can only be quoted.
  */
-export function unquoted(
-  root: Value,
-  site: Site,
-  meter: Meter,
-  provenance?: Provenance,
-  checkAtom?: (value: Value) => void,
-): Syntax {
+export function unquoted(root: Value, scopes: ScopeSet, site: Site, meter: Meter, origins?: Origins): Syntax {
+  if (isSyntax(root)) return root;
   const enclosing = new Set<Value>();
 
-  function atom(value: Value, known = provenance?.names.get(value)): Syntax {
-    if (known?.kind === "atom" && known.value === value) return known;
-    checkAtom?.(value);
+  function atom(value: Value, holder?: Pair): Syntax {
+    const known = origins?.atom(value, holder);
+    if (known !== undefined) return known;
     const constant = value instanceof Text && value.mutable ? new Text([...value.codes], false) : value;
-    return { kind: "atom", value: constant, span: site.span, origin: site.origin };
+    return new AtomSyntax(constant, scopes, site.span, site.origin);
   }
 
-  function list(first: Pair | null): Syntax {
-    const pairs = new Set<Pair>();
+  function list(first: Pair): Syntax {
+    const pairs: Pair[] = [];
     let rest: Value = first;
-    for (; rest instanceof Pair; rest = rest.cdr) {
-      if (pairs.has(rest)) return atom(first);
-      pairs.add(rest);
+    for (let landmark: Value = null; rest instanceof Pair; rest = rest.cdr) {
+      if (rest === landmark) return atom(first);
+      if ((pairs.push(rest) & (pairs.length - 1)) === 0) landmark = rest;
     }
-    const items = Array.from(pairs, (pair) => convert(pair.car, provenance?.items.get(pair)));
-    const { span, origin } = (first && provenance?.lists.get(first)) ?? site;
-    return { kind: "list", items, tail: rest === null ? null : convert(rest), span, origin };
+    const items = pairs.map((pair) => convert(pair.car, pair));
+    return listSyntax(items, rest === null ? null : convert(rest), scopes, origins?.list(first) ?? site);
   }
 
-  function convert(value: Value, known?: Syntax): Syntax {
+  function convert(value: Value, holder?: Pair): Syntax {
+    if (isSyntax(value)) return value;
     meter.grow(site);
-    if (value === null) return list(null);
+    if (value === null) return listSyntax([], null, scopes, site);
     const isCompound = value instanceof Pair || value instanceof Vector;
-    if (!isCompound || enclosing.has(value) || enclosing.size >= MAX_CODE_DEPTH) return atom(value, known);
+    if (!isCompound || enclosing.has(value) || enclosing.size >= MAX_CODE_DEPTH) return atom(value, holder);
     enclosing.add(value);
-    const syntax: Syntax =
+    const syntax =
       value instanceof Pair
         ? list(value)
-        : { kind: "vector", items: value.items.map((item) => convert(item)), span: site.span, origin: site.origin };
+        : vectorSyntax(
+            value.items.map((item) => convert(item)),
+            scopes,
+            site,
+          );
     enclosing.delete(value);
     return syntax;
   }

@@ -1,131 +1,156 @@
-/** Syntax is located data, plus what macros leave on it: who made it, and which identifiers they renamed. */
-
+/** Syntax objects: data with a place, an author and a set of scopes. They are values, so transformers can hold them. */
+import { SyntaxObject, type Value } from "../../../data/values.js";
+import type { Site } from "../../../ir/builder.js";
 import type { Origin } from "../../../ir/core.js";
-import { InputError, Source, type Span } from "../../../ir/source.js";
-import type { Atom, ListDatum, VectorDatum } from "../reader/datum.js";
-import type { Scope } from "./scope.js";
-
-/** Where code stands and who wrote it. Data straight from the reader have no `origin`. */
-export interface Site {
-  readonly span: Span;
-  readonly origin?: Origin;
-}
+import { Source, type Span } from "../../../ir/source.js";
+import type { Datum, ListDatum, VectorDatum } from "../reader/datum.js";
+import type { Change, ScopeSet } from "./scopes.js";
 
 export type Syntax = AtomSyntax | ListSyntax | VectorSyntax;
+export type ListSyntax = Sequence<"list">;
+export type VectorSyntax = Sequence<"vector">;
 
-export interface AtomSyntax extends Atom, Site {
-  /** Set if a template inserted this identifier: unless the same expansion binds it, it means what it meant there. */
-  readonly renames?: Renaming;
-}
+export class AtomSyntax extends SyntaxObject implements Site {
+  readonly shape = "atom";
 
-interface Renaming {
-  readonly original: Identifier;
-  readonly scope: Scope;
-  /** How many renamings lead back to source text. It exceeds 1 only in macros that macros define. */
-  readonly generation: number;
+  constructor(
+    readonly value: Value,
+    readonly scopes: ScopeSet,
+    readonly span: Span,
+    readonly origin: Origin,
+  ) {
+    super();
+  }
 }
 
 export interface Identifier extends AtomSyntax {
   readonly value: string;
 }
 
-export interface ListSyntax extends ListDatum, Site {
+/** The tail of a dotted list is never itself a list. */
+interface Parts {
   readonly items: readonly Syntax[];
   readonly tail: Syntax | null;
 }
 
-export interface VectorSyntax extends VectorDatum, Site {
-  readonly items: readonly Syntax[];
-}
+const NO_PARTS: Parts = { items: [], tail: null };
 
-/** What a scope binds. One expansion makes one node for each identifier that it inserts, so that node is its own key. */
-export type Key = string | Identifier;
+/** A change of scopes reaches its parts only when they are asked for, so it costs the same whatever the size. */
+class Sequence<Shape extends "list" | "vector"> extends SyntaxObject implements Site {
+  constructor(
+    readonly shape: Shape,
+    readonly scopes: ScopeSet,
+    readonly span: Span,
+    readonly origin: Origin,
+    /** Set if it is still just as the reader made it, with the same scopes throughout. */
+    readonly datum: ListDatum | VectorDatum | null,
+    private parts: Parts | null,
+    private pending: Change | null,
+  ) {
+    super();
+  }
 
-export function keyOf(identifier: Identifier): Key {
-  return identifier.renames === undefined ? identifier.value : identifier;
-}
+  get items(): readonly Syntax[] {
+    return this.open().items;
+  }
 
-export function isIdentifier(syntax: Syntax | undefined | null): syntax is Identifier {
-  return syntax?.kind === "atom" && typeof syntax.value === "string";
-}
+  get tail(): Syntax | null {
+    return this.open().tail;
+  }
 
-/** The name that a form starts with, whatever it is bound to. */
-export function headName(syntax: Syntax): string | undefined {
-  const head = syntax.kind === "list" ? syntax.items[0] : undefined;
-  return isIdentifier(head) ? head.value : undefined;
+  changed(change: Change): Sequence<Shape> {
+    const { shape, span, origin, datum } = this;
+    const scopes = change.apply(this.scopes);
+    if (datum !== null) return new Sequence(shape, scopes, span, origin, datum, null, null);
+    return new Sequence(shape, scopes, span, origin, null, this.parts, change.after(this.pending));
+  }
+
+  private open(): Parts {
+    const { datum, parts, pending, scopes } = this;
+    if (parts !== null && pending === null) return parts;
+    if (parts !== null && pending !== null) {
+      const items = parts.items.map((item) => changed(item, pending));
+      this.parts = { items, tail: parts.tail && changed(parts.tail, pending) };
+    } else if (datum !== null) {
+      const tail = datum.kind === "list" && datum.tail !== null ? syntaxOf(datum.tail, scopes) : null;
+      this.parts = { items: datum.items.map((item) => syntaxOf(item, scopes)), tail };
+    }
+    this.pending = null;
+    return this.parts ?? NO_PARTS;
+  }
 }
 
 /** The text of a built-in definition. */
 export class LibrarySource extends Source {}
 
-export function originOf(site: Site): Origin {
-  return site.origin ?? (site.span.source instanceof LibrarySource ? "library" : "user");
+export function syntaxOf(datum: Datum, scopes: ScopeSet): Syntax {
+  const { span } = datum;
+  const origin = span.source instanceof LibrarySource ? "library" : "user";
+  if (datum.kind === "atom") return new AtomSyntax(datum.value, scopes, span, origin);
+  return datum.kind === "list"
+    ? new Sequence("list", scopes, span, origin, datum, null, null)
+    : new Sequence("vector", scopes, span, origin, datum, null, null);
 }
 
-/** The site of what built-in syntax adds to a form. */
-export function derivedFrom(form: Site): Site {
-  return { span: form.span, origin: originOf(form) === "library" ? "library" : "derived" };
+export function changed<T extends Syntax>(syntax: T, change: Change): T;
+export function changed(syntax: Syntax, change: Change): Syntax {
+  if (syntax.shape !== "atom") return syntax.changed(change);
+  return new AtomSyntax(syntax.value, change.apply(syntax.scopes), syntax.span, syntax.origin);
 }
 
-/** The site of what a user's macro adds to a form. */
-export function madeFrom(form: Site): Site {
-  const origin = originOf(form);
-  return { span: form.span, origin: origin === "user" ? "macro" : origin };
+export function isSyntax(value: Value | undefined): value is Syntax {
+  return value instanceof AtomSyntax || value instanceof Sequence;
+}
+
+export function isIdentifier(value: Value | undefined): value is Identifier {
+  return value instanceof AtomSyntax && typeof value.value === "string";
+}
+
+export function identifier(name: string, scopes: ScopeSet, at: Site): Identifier;
+export function identifier(name: string, scopes: ScopeSet, { span, origin }: Site): AtomSyntax {
+  return new AtomSyntax(name, scopes, span, origin);
+}
+
+export function properList(items: readonly Syntax[], scopes: ScopeSet, { span, origin }: Site): ListSyntax {
+  return new Sequence("list", scopes, span, origin, null, { items, tail: null }, null);
 }
 
 /** Builds `(item … . tail)`, keeping to the rule that a tail is never a list. */
-export function listSyntax(items: readonly Syntax[], tail: Syntax | null, { span, origin }: Site): Syntax {
-  if (tail?.kind === "list") return { kind: "list", items: items.concat(tail.items), tail: tail.tail, span, origin };
-  return tail !== null && items.length === 0 ? tail : { kind: "list", items, tail, span, origin };
+export function listSyntax(items: readonly Syntax[], tail: Syntax | null, scopes: ScopeSet, at: Site): Syntax {
+  if (tail !== null && tail.shape !== "list" && items.length === 0) return tail;
+  const parts = tail?.shape === "list" ? { items: items.concat(tail.items), tail: tail.tail } : { items, tail };
+  return new Sequence("list", scopes, at.span, at.origin, null, parts, null);
+}
+
+export function vectorSyntax(items: readonly Syntax[], scopes: ScopeSet, { span, origin }: Site): Syntax {
+  return new Sequence("vector", scopes, span, origin, null, { items, tail: null }, null);
 }
 
 /** What follows the first `count` items of a list. */
 export function restOf(list: ListSyntax, count: number, site: Site = list): Syntax {
-  return listSyntax(list.items.slice(count), list.tail, site);
+  return listSyntax(list.items.slice(count), list.tail, list.scopes, site);
 }
 
-/** Some syntax and all that is within it. Macros can share parts, so each is visited once. */
-export function partsIn(root: Syntax): Set<Syntax> {
-  const parts = new Set([root]);
-  for (const part of parts) {
-    if (part.kind !== "atom") for (const item of part.items) parts.add(item);
-    if (part.kind === "list" && part.tail !== null) parts.add(part.tail);
-  }
-  return parts;
+/** The name that a form starts with, whatever it is bound to. */
+export function headName(syntax: Syntax | undefined): string | undefined {
+  const head = syntax?.shape === "list" ? syntax.items[0] : undefined;
+  return isIdentifier(head) ? head.value : undefined;
 }
+
+/** Whether one would bind the other. */
+export function isSameIdentifier(a: Identifier, b: Identifier): boolean {
+  return a.value === b.value && a.scopes === b.scopes;
+}
+
+/** Macros can share parts many times over, so a search looks at no more than this many. */
+const MOST_PARTS = 500_000;
 
 export function identifiersIn(root: Syntax): Identifier[] {
-  return [...partsIn(root)].filter(isIdentifier);
-}
-
-/** A form is not Scheme as it stands. Unlike other refusals, that is no fault in the operand of an unknown macro. */
-export class BadSyntax extends InputError {
-  constructor(message: string, site: Site) {
-    super(message, site.span);
+  const parts = new Set([root]);
+  for (const part of parts) {
+    if (part.shape === "atom" || parts.size > MOST_PARTS) continue;
+    for (const item of part.items) parts.add(item);
+    if (part.tail !== null) parts.add(part.tail);
   }
-}
-
-export function malformed(form: ListSyntax, shape: string): BadSyntax {
-  const keyword = headName(form);
-  return new BadSyntax(`malformed ${keyword}: expected (${keyword}${shape && ` ${shape}`})`, form);
-}
-
-/** What follows the keyword of a form, which must have the given shape and so many operands. */
-export function operandsOf(form: ListSyntax, shape: string, least: number, most = Infinity): readonly Syntax[] {
-  const count = form.items.length - 1;
-  if (form.tail !== null || count < least || count > most) throw malformed(form, shape);
-  return form.items.slice(1);
-}
-
-/** The items of a proper list, which stands for `what`. */
-export function partsOf(syntax: Syntax, what: string, least = 0, most = Infinity): readonly Syntax[] {
-  if (syntax.kind !== "list" || syntax.tail !== null || syntax.items.length < least || syntax.items.length > most) {
-    throw new BadSyntax(`expected ${what}`, syntax);
-  }
-  return syntax.items;
-}
-
-export function identifierOf(syntax: Syntax, what = "a name"): Identifier {
-  if (!isIdentifier(syntax)) throw new BadSyntax(`expected ${what}`, syntax);
-  return syntax;
+  return [...parts].filter(isIdentifier);
 }

@@ -11,6 +11,8 @@ export interface ModuleDeclaration {
   readonly body: readonly Syntax[];
   /** The names that it can be seen to export without expanding it. They tell where a missing import is to be had. */
   readonly exports: readonly string[];
+  /** An operator that is called on the value of each of its top-level expressions, as Racket prints them. */
+  readonly eachResult?: Syntax;
 }
 
 /** Makes the syntax that an adapter adds. */

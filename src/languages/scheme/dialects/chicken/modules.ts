@@ -6,16 +6,16 @@ import { moduleName } from "../../modules/names.js";
 /** `a.b` and `(a b)` name the same module. */
 export function nameParts(name: Syntax): string[] | undefined {
   if (isIdentifier(name)) return name.value.split(".");
-  if (name.kind !== "list" || name.items.length === 0) return undefined;
+  if (name.shape !== "list" || name.items.length === 0) return undefined;
   const parts = name.items.flatMap((part) =>
-    isIdentifier(part) || (part.kind === "atom" && typeof part.value === "number") ? [`${part.value}`] : [],
+    isIdentifier(part) || (part.shape === "atom" && typeof part.value === "number") ? [`${part.value}`] : [],
   );
   return parts.length === name.items.length ? parts : undefined;
 }
 
 /** The names of an entry: `name`, `(macro helper …)` or `(syntax: macro helper …)`. An interface's are not known. */
 function exportedBy(entry: Syntax): Syntax[] {
-  if (entry.kind !== "list") return [entry];
+  if (entry.shape !== "list") return [entry];
   const head = headName(entry);
   if (head === "#:interface" || head === "interface:") return [];
   return head === "#:syntax" || head === "syntax:" ? entry.items.slice(1, 2) : entry.items.slice(0, 1);
@@ -23,7 +23,7 @@ function exportedBy(entry: Syntax): Syntax[] {
 
 /** What `%export` takes for an export list. A module with an interface is taken to export all that it defines. */
 export function exportSpecs(exports: Syntax, make: Adapting): Syntax[] {
-  if (exports.kind !== "list" || /^(#:interface|interface:)$/.test(headName(exports) ?? "")) {
+  if (exports.shape !== "list" || /^(#:interface|interface:)$/.test(headName(exports) ?? "")) {
     return [make.datum(["all-defined"], exports)];
   }
   return exports.items.flatMap((entry) => {
@@ -33,16 +33,16 @@ export function exportSpecs(exports: Syntax, make: Adapting): Syntax[] {
 }
 
 function adapt(form: Syntax, _rest: readonly Syntax[], make: Adapting): ModuleDeclaration | undefined {
-  if (form.kind !== "list" || form.items.length < 3) return undefined;
+  if (form.shape !== "list" || form.items.length < 3) return undefined;
   const [, name, exports, ...forms] = form.items;
   const parts = nameParts(name);
   // Racket has a language where the exports stand, and `=` makes an alias or an instance of a functor.
-  if (parts === undefined || !(exports.kind === "list" || (isIdentifier(exports) && exports.value === "*"))) {
+  if (parts === undefined || !(exports.shape === "list" || (isIdentifier(exports) && exports.value === "*"))) {
     return undefined;
   }
   const specs = exportSpecs(exports, make);
   const [only] = forms;
-  const inFile = forms.length === 1 && only.kind === "atom" && !isIdentifier(only);
+  const inFile = forms.length === 1 && only.shape === "atom" && !isIdentifier(only);
   return {
     name: moduleName(parts),
     site: form,

@@ -1,5 +1,6 @@
 /** GNU Guile. */
 import { filesWithEndings } from "../../modules/names.js";
+import { GUILE_MODULES } from "../../modules/systems/guile.js";
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
 import type { Dialect } from "../dialect.js";
@@ -31,7 +32,7 @@ export const GUILE: Dialect = {
   includes: ["r6rs"],
   implicit: ["(guile)"],
   strictPrograms: false,
-  moduleSystems: [R7RS_LIBRARIES, R6RS_LIBRARIES],
+  moduleSystems: [GUILE_MODULES, R7RS_LIBRARIES, R6RS_LIBRARIES],
   moduleFiles: filesWithEndings(".scm"),
   loadEndings: [".scm"],
   entries: scriptEntries,

@@ -1,17 +1,18 @@
 /** Racket's module paths and import specifications, as import sets. */
 import { Text } from "../../../../data/values.js";
-import { BadSyntax, headName, identifierOf, isIdentifier, partsOf, type Syntax } from "../../expander/syntax.js";
+import { BadSyntax, identifierOf, partsOf } from "../../expander/shapes.js";
+import { headName, isIdentifier, type Syntax } from "../../expander/syntax.js";
 import type { Adapting, Shape } from "../../modules/declaration.js";
 
 export function stringIn(syntax: Syntax | undefined): string | undefined {
-  return syntax?.kind === "atom" && syntax.value instanceof Text ? syntax.value.toString() : undefined;
+  return syntax?.shape === "atom" && syntax.value instanceof Text ? syntax.value.toString() : undefined;
 }
 
 /** As in "racket/list". Undefined for a file or a submodule. */
 export function collectionPath(path: Syntax): string | undefined {
   if (isIdentifier(path)) return shortest(path.value);
   const head = headName(path);
-  if (path.kind !== "list" || (head !== "lib" && head !== "planet")) return undefined;
+  if (path.shape !== "list" || (head !== "lib" && head !== "planet")) return undefined;
   const [first, ...rest] = path.items.slice(1).map((part) => stringIn(part) ?? wordsOf(part));
   if (first === undefined) throw new BadSyntax("expected a module path", path);
   if (head === "planet") return /\bsicp\b/.test([first, ...rest].join(" ")) ? "sicp" : `planet/${first}`;
@@ -20,7 +21,7 @@ export function collectionPath(path: Syntax): string | undefined {
 }
 
 function wordsOf(syntax: Syntax): string {
-  return syntax.kind === "atom" ? String(syntax.value) : syntax.items.map(wordsOf).join(" ");
+  return syntax.shape === "atom" ? String(syntax.value) : syntax.items.map(wordsOf).join(" ");
 }
 
 function shortest(path: string): string {
@@ -29,7 +30,7 @@ function shortest(path: string): string {
 
 /** The name of the submodule, if the path is that of one in the same file. */
 export function submoduleName(path: Syntax): Syntax | undefined {
-  if (path.kind !== "list") return undefined;
+  if (path.shape !== "list") return undefined;
   const [, first, name] = path.items;
   if (headName(path) === "quote") return first;
   return headName(path) === "submod" && [".", ".."].includes(stringIn(first) ?? "") ? name : undefined;
@@ -53,7 +54,7 @@ export interface Import {
 
 /** It takes the forms of `require`, and those of `#%require` and MzScheme, whose names all differ. */
 export function importsOf(spec: Syntax, make: Adapting): Import[] {
-  const operands = spec.kind === "list" ? spec.items.slice(1) : [];
+  const operands = spec.shape === "list" ? spec.items.slice(1) : [];
   const all = (specs: readonly Syntax[]): Import[] => specs.flatMap((inner) => importsOf(inner, make));
   const within = (index: number, shape: (set: Syntax) => Shape): Import[] => {
     if (index >= operands.length) throw new BadSyntax("expected a module path", spec);
@@ -91,7 +92,7 @@ export function importsOf(spec: Syntax, make: Adapting): Import[] {
     case "for-syntax":
       return shifted(operands);
     case "for-meta":
-      return first?.kind === "atom" && first.value === 0 ? all(rest) : shifted(rest);
+      return first?.shape === "atom" && first.value === 0 ? all(rest) : shifted(rest);
     case "for-label":
       return [];
     default:

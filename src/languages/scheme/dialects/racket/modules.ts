@@ -2,7 +2,8 @@
 
 import { parseNumber } from "../../../../data/numbers/parse.js";
 import { Float, Text } from "../../../../data/values.js";
-import { headName, isIdentifier, listSyntax, partsOf, type Syntax } from "../../expander/syntax.js";
+import { partsOf } from "../../expander/shapes.js";
+import { AtomSyntax, headName, isIdentifier, listSyntax, type Syntax } from "../../expander/syntax.js";
 import type { Adapting, ModuleDeclaration, ModuleSystem } from "../../modules/declaration.js";
 import { fileModuleName } from "../../modules/names.js";
 import type { FileText } from "../dialect.js";
@@ -30,7 +31,12 @@ function moduleOf(site: Syntax, language: Syntax, forms: readonly Syntax[], make
   const name = fileModuleName(site.span.source.file);
   const collection = collectionPath(language);
   if (collection !== undefined && ![PLAIN, TEACHING, PRINTING].some((known) => known.test(collection))) {
-    const reason: Syntax = { kind: "atom", value: Text.of(`absint lacks the language ${collection}`), span: site.span };
+    const reason: Syntax = new AtomSyntax(
+      Text.of(`absint lacks the language ${collection}`),
+      site.scopes,
+      site.span,
+      site.origin,
+    );
     const body = forms.map((form) => make.form("%opaque", [reason, form], form));
     return { name, site, language: [], body, exports: [] };
   }
@@ -44,7 +50,7 @@ export function inOrder(forms: readonly Syntax[]): Syntax[] {
   const [plain, late]: Syntax[][] = [[], []];
   const submodules = new Map<string, Syntax[]>();
   for (const form of forms) {
-    const items = form.kind === "list" ? form.items : [];
+    const items = form.shape === "list" ? form.items : [];
     const [, name] = items;
     if (headName(form) === "module+" && isIdentifier(name)) {
       submodules.set(name.value, [...(submodules.get(name.value) ?? []), form]);
@@ -54,21 +60,23 @@ export function inOrder(forms: readonly Syntax[]): Syntax[] {
 }
 
 function joined([first, ...others]: readonly Syntax[]): Syntax {
-  const items = (form: Syntax): readonly Syntax[] => (form.kind === "list" ? form.items : []);
-  return listSyntax([...items(first), ...others.flatMap((form) => items(form).slice(2))], null, first);
+  const items = (form: Syntax): readonly Syntax[] => (form.shape === "list" ? form.items : []);
+  return listSyntax([...items(first), ...others.flatMap((form) => items(form).slice(2))], null, first.scopes, first);
 }
 
 function providedBy(form: Syntax): string[] {
-  if (form.kind !== "list" || !["provide", "#%provide"].includes(headName(form) ?? "")) return [];
+  if (form.shape !== "list" || !["provide", "#%provide"].includes(headName(form) ?? "")) return [];
   return form.items.slice(1).flatMap((spec) => (isIdentifier(spec) ? [spec.value] : []));
 }
 
 /** The teaching languages read 0.1 as 1/10. */
 function withExactDecimals(syntax: Syntax): Syntax {
-  if (syntax.kind !== "atom") return { ...syntax, items: syntax.items.map(withExactDecimals) };
+  if (syntax.shape === "vector") return syntax;
+  if (syntax.shape === "list")
+    return listSyntax(syntax.items.map(withExactDecimals), syntax.tail, syntax.scopes, syntax);
   const { source, start, end } = syntax.span;
   const exact = syntax.value instanceof Float ? parseNumber(`#e${source.text.slice(start, end)}`) : undefined;
-  return exact === undefined ? syntax : { ...syntax, value: exact };
+  return exact === undefined ? syntax : new AtomSyntax(exact, syntax.scopes, syntax.span, syntax.origin);
 }
 
 /** A package is a folder of collections, or is itself one, and is mostly called after it. */

@@ -1,5 +1,6 @@
 /** Racket's export specifications, as those of `%export`. Contracts are passed over. */
-import { headName, isIdentifier, partsOf, type Syntax } from "../../expander/syntax.js";
+import { partsOf } from "../../expander/shapes.js";
+import { headName, isIdentifier, type Syntax } from "../../expander/syntax.js";
 import type { Adapting, Shape } from "../../modules/declaration.js";
 import { moduleSet } from "./module-paths.js";
 
@@ -10,7 +11,7 @@ export class UnknownExport {
 
 /** It takes the forms of `provide`, and those of `#%provide` and MzScheme. No structure is left in them by now. */
 export function exportsOf(spec: Syntax, make: Adapting): Shape[] {
-  if (spec.kind !== "list") return [spec];
+  if (spec.shape !== "list") return [spec];
   const operands = spec.items.slice(1);
   const [first, ...rest] = operands;
   const all = (specs: readonly Syntax[]): Shape[] => specs.flatMap((inner) => exportsOf(inner, make));
@@ -68,18 +69,18 @@ function without(kept: readonly Shape[], dropped: readonly Shape[], spec: Syntax
 /** What the clauses of `contract-out` export. A keyword and its operand export nothing. */
 function contracted(clauses: readonly Syntax[]): Syntax[] {
   return clauses.flatMap((clause, index) => {
-    if (clause.kind !== "list" || isKeyword(clauses[index - 1])) return [];
+    if (clause.shape !== "list" || isKeyword(clauses[index - 1])) return [];
     const whole = headName(clause) === "combine-out" || (headName(clause) === "rename" && clause.items.length === 4);
     return whole ? [clause] : partsOf(clause, "[name contract]", 2, 2).slice(0, 1);
   });
 }
 
 export function isKeyword(syntax: Syntax | undefined): boolean {
-  return syntax?.kind === "atom" && typeof syntax.value === "string" && syntax.value.startsWith("#:");
+  return syntax?.shape === "atom" && typeof syntax.value === "string" && syntax.value.startsWith("#:");
 }
 
 /** Whether an export names a structure, so that it must wait for the structure's definition. */
 export function namesStructure(spec: Syntax): boolean {
-  if (spec.kind !== "list") return false;
+  if (spec.shape !== "list") return false;
   return ["struct-out", "struct"].includes(headName(spec) ?? "") || spec.items.some(namesStructure);
 }

@@ -1,20 +1,13 @@
 /** `if` and the forms made of it. The outermost `if` or `let` of each stands for the form; those within are derived. */
+
+import { type Builder, derivedFrom, madeFrom, type Site } from "../../../../ir/builder.js";
 import type { Expression, Variable } from "../../../../ir/core.js";
-import { expandBody } from "../body.js";
-import type { Builder } from "../builder.js";
-import { type Expander, type Expansion, pending } from "../expander.js";
+import { type Keyword, keywordOf } from "../bindings.js";
+import type { Context } from "../context.js";
+import { type Expander, type Expansion, pending } from "../protocol.js";
 import { quoted } from "../quoting.js";
-import type { Keyword, Scope } from "../scope.js";
-import {
-  BadSyntax,
-  derivedFrom,
-  type ListSyntax,
-  madeFrom,
-  operandsOf,
-  partsOf,
-  type Site,
-  type Syntax,
-} from "../syntax.js";
+import { BadSyntax, operandsOf, partsOf } from "../shapes.js";
+import type { ListSyntax, Syntax } from "../syntax.js";
 import { expressionKeyword } from "./keyword.js";
 
 /** `and` nests through consequents, which counts as depth, so a longer one is split in halves. */
@@ -28,24 +21,24 @@ function chain(form: Site, links: readonly Link[], last: Expression): Expression
   return links.reduceRight((otherwise, link, index) => link(index === 0 ? form : inner, otherwise), last);
 }
 
-function conditional(expander: Expander, form: ListSyntax, scope: Scope): Expansion {
+function conditional(expander: Expander, form: ListSyntax, context: Context): Expansion {
   const { build } = expander;
   const operands = operandsOf(form, "test consequent alternative), or (if test consequent", 2, 3);
-  const test = expander.expression(operands[0], scope);
-  const consequent = expander.expression(operands[1], scope);
+  const test = expander.expression(operands[0], context);
+  const consequent = expander.expression(operands[1], context);
   if (operands.length === 2) return build.if(form, test, consequent, build.nothing(form));
-  return pending(operands[2], scope, (alternative) => build.if(form, test, consequent, alternative));
+  return pending(operands[2], context, (alternative) => build.if(form, test, consequent, alternative));
 }
 
-function guarded(expander: Expander, form: ListSyntax, scope: Scope, wanted: boolean): Expression {
+function guarded(expander: Expander, form: ListSyntax, context: Context, wanted: boolean): Expression {
   const { build } = expander;
   const [condition, ...forms] = operandsOf(form, "test body …", 2);
-  const test = expander.expression(condition, scope);
-  const body = expander.finish(expandBody(expander, forms, scope, form));
+  const test = expander.expression(condition, context);
+  const body = expander.finish(expander.body(forms, context, form));
   return wanted ? build.if(form, test, body, build.nothing(form)) : build.if(form, test, build.nothing(form), body);
 }
 
-function and(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+function and(expander: Expander, form: ListSyntax, context: Context): Expression {
   const { build } = expander;
   const inner = derivedFrom(form);
   const all = (tests: readonly Expression[], site: Site): Expression => {
@@ -58,12 +51,12 @@ function and(expander: Expander, form: ListSyntax, scope: Scope): Expression {
       build.literal(inner, false),
     );
   };
-  const tests = expander.expressions(operandsOf(form, "expression …", 0), scope);
+  const tests = expander.expressions(operandsOf(form, "expression …", 0), context);
   return tests.length === 0 ? build.literal(form, true) : all(tests, form);
 }
 
-function or(expander: Expander, form: ListSyntax, scope: Scope): Expression {
-  const tests = expander.expressions(operandsOf(form, "expression …", 0), scope);
+function or(expander: Expander, form: ListSyntax, context: Context): Expression {
+  const tests = expander.expressions(operandsOf(form, "expression …", 0), context);
   const last = tests.pop() ?? expander.build.literal(form, false);
   return chain(
     form,
@@ -96,41 +89,41 @@ interface Branch {
   readonly receiver: Syntax | undefined;
 }
 
-function branchesOf(clauses: readonly Syntax[], scope: Scope, what: string): Branch[] {
+function branchesOf(clauses: readonly Syntax[], what: string): Branch[] {
   return clauses.map((site, index) => {
     const [head, ...forms] = partsOf(site, `a clause: ${what}`, 1);
-    const isElse = scope.keywordOf(head) === "else";
+    const isElse = keywordOf(head) === "else";
     if (isElse && index < clauses.length - 1) throw new BadSyntax("else must be the last clause", site);
-    const passes = scope.keywordOf(forms[0]) === "=>";
+    const passes = keywordOf(forms[0]) === "=>";
     if (passes && forms.length !== 2) throw new BadSyntax("expected one expression after =>", site);
     return { site, head: isElse ? undefined : head, forms, receiver: passes ? forms[1] : undefined };
   });
 }
 
-function cond(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+function cond(expander: Expander, form: ListSyntax, context: Context): Expression {
   const { build } = expander;
   const links: Link[] = [];
-  for (const { site, head, forms, receiver } of branchesOf(operandsOf(form, "clause …", 0), scope, "(test body …)")) {
-    if (head === undefined) return chain(form, links, expander.finish(expandBody(expander, forms, scope, site)));
-    const test = expander.expression(head, scope);
+  for (const { site, head, forms, receiver } of branchesOf(operandsOf(form, "clause …", 0), "(test body …)")) {
+    if (head === undefined) return chain(form, links, expander.finish(expander.body(forms, context, site)));
+    const test = expander.expression(head, context);
     if (forms.length === 0) links.push(itselfIfTrue(build, test));
     else if (receiver !== undefined) {
-      const procedure = expander.expression(receiver, scope);
+      const procedure = expander.expression(receiver, context);
       links.push(ifTrue(build, test, (value) => build.call(madeFrom(site), procedure, [value])));
     } else {
-      const body = expander.finish(expandBody(expander, forms, scope, site));
+      const body = expander.finish(expander.body(forms, context, site));
       links.push((at, otherwise) => build.if(at, test, body, otherwise));
     }
   }
   return chain(form, links, build.nothing(form));
 }
 
-function caseOf(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+function caseOf(expander: Expander, form: ListSyntax, context: Context): Expression {
   const { build } = expander;
   const inner = derivedFrom(form);
   const [subject, ...clauses] = operandsOf(form, "key clause …", 1);
-  const key = expander.expression(subject, scope);
-  const branches = branchesOf(clauses, scope, "((datum …) body …)");
+  const key = expander.expression(subject, context);
+  const branches = branchesOf(clauses, "((datum …) body …)");
   // The user's own variable is compared, so that an analysis can narrow it, unless a receiver could change it first.
   const isDirect = key.kind === "reference" && branches.every(({ receiver }) => receiver === undefined);
   const variable = isDirect ? key.variable : build.variable(inner, "key");
@@ -140,8 +133,8 @@ function caseOf(expander: Expander, form: ListSyntax, scope: Scope): Expression 
     const test = head && isAmong(expander, variable, partsOf(head, "a list of data, or else"), inner);
     const body =
       receiver === undefined
-        ? expander.finish(expandBody(expander, forms, scope, site))
-        : build.call(madeFrom(site), expander.expression(receiver, scope), [build.reference(inner, variable)]);
+        ? expander.finish(expander.body(forms, context, site))
+        : build.call(madeFrom(site), expander.expression(receiver, context), [build.reference(inner, variable)]);
     if (test === undefined) last = body;
     else links.push((at, otherwise) => build.if(at, test, body, otherwise));
   }
@@ -161,8 +154,8 @@ function isAmong(expander: Expander, variable: Variable, data: readonly Syntax[]
 
 export const CONDITIONAL_KEYWORDS: readonly Keyword[] = [
   expressionKeyword("if", conditional),
-  expressionKeyword("when", (expander, form, scope) => guarded(expander, form, scope, true)),
-  expressionKeyword("unless", (expander, form, scope) => guarded(expander, form, scope, false)),
+  expressionKeyword("when", (expander, form, context) => guarded(expander, form, context, true)),
+  expressionKeyword("unless", (expander, form, context) => guarded(expander, form, context, false)),
   expressionKeyword("and", and),
   expressionKeyword("or", or),
   expressionKeyword("cond", cond),

@@ -1,13 +1,15 @@
 /** What only the library may write: its ways to reach the machine and the primitives. */
-import { type Control, type Expression, MARKS, type Mark } from "../../../../ir/core.js";
-import type { Expander } from "../expander.js";
-import type { Keyword, Scope } from "../scope.js";
-import { BadSyntax, identifierOf, type ListSyntax, operandsOf, type Syntax } from "../syntax.js";
+import { type Control, type Expression, type If, MARKS, type Mark } from "../../../../ir/core.js";
+import type { Keyword } from "../bindings.js";
+import type { Context } from "../context.js";
+import type { Expander, Form } from "../protocol.js";
+import { BadSyntax, identifierOf, operandsOf, textOf } from "../shapes.js";
+import { type ListSyntax, listSyntax, type Syntax } from "../syntax.js";
 import { expressionKeyword } from "./keyword.js";
 
 function control(operator: Control["operator"], count: number): Keyword {
-  return expressionKeyword(`%${operator}`, (expander, form, scope) =>
-    expander.build.control(form, operator, expander.expressions(operandsOf(form, "operand …", count, count), scope)),
+  return expressionKeyword(`%${operator}`, (expander, form, context) =>
+    expander.build.control(form, operator, expander.expressions(operandsOf(form, "operand …", count, count), context)),
   );
 }
 
@@ -17,21 +19,32 @@ function markOf(key: Syntax): Mark {
   return mark;
 }
 
-function withMark(expander: Expander, form: ListSyntax, scope: Scope): Expression {
+function withMark(expander: Expander, form: ListSyntax, context: Context): Expression {
   const [key, ...operands] = operandsOf(form, "key value body", 3, 3);
-  const [value, body] = expander.expressions(operands, scope);
+  const [value, body] = expander.expressions(operands, context);
   return expander.build.withMark(form, markOf(key), value, body);
 }
 
-function inspect(expander: Expander, form: ListSyntax, scope: Scope): Expression {
-  const [test, granted, denied] = expander.expressions(operandsOf(form, "test granted denied", 3, 3), scope);
-  return { ...expander.build.if(form, test, granted, denied), inspects: true };
+function markedIf(name: string, mark: Pick<If, "inspects" | "isQuiet">): Keyword {
+  return expressionKeyword(name, (expander, form, context) => {
+    const [test, then, otherwise] = expander.expressions(operandsOf(form, "test then else", 3, 3), context);
+    return { ...expander.build.if(form, test, then, otherwise), ...mark };
+  });
 }
 
-function primitive({ build, parts }: Expander, form: ListSyntax): Expression {
+function primitive({ build }: Expander, form: ListSyntax): Expression {
   const name = identifierOf(operandsOf(form, "name", 1, 1)[0]).value;
-  if (parts.builtins.primitive(name) === undefined) throw new BadSyntax(`there is no primitive ${name}`, form);
   return build.builtin(form, name);
+}
+
+/** `(%opaque "reason" form …)`. With one form, that is the code; with more, they are the parts of it. */
+function opaqueParts(form: ListSyntax, context: Context): [Form, string] {
+  const [reason, ...forms] = operandsOf(form, '"reason" form …', 1);
+  const [only] = forms;
+  const isWhole = forms.length === 1 && only.shape === "list";
+  const parts = isWhole ? only.items : [form.items[0], ...forms];
+  const site = isWhole && only.origin === "user" && form.origin === "user" ? only : form;
+  return [{ syntax: listSyntax(parts, isWhole ? only.tail : null, form.scopes, site), context }, textOf(reason) ?? ""];
 }
 
 export const MACHINE_KEYWORDS: readonly Keyword[] = [
@@ -41,6 +54,13 @@ export const MACHINE_KEYWORDS: readonly Keyword[] = [
   control("probe", 1),
   expressionKeyword("%with-mark", withMark),
   expressionKeyword("%mark", ({ build }, form) => build.currentMark(form, markOf(operandsOf(form, "key", 1, 1)[0]))),
-  expressionKeyword("%inspect", inspect),
+  markedIf("%inspect", { inspects: true }),
+  markedIf("%quiet-if", { isQuiet: true }),
   expressionKeyword("%primitive", primitive),
+  {
+    kind: "keyword",
+    name: "%opaque",
+    expand: (expander, form, context) => expander.opaque(...opaqueParts(form, context)),
+    declare: (body, form, context) => body.addOpaque(...opaqueParts(form, context)),
+  },
 ];

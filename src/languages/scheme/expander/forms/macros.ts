@@ -1,133 +1,181 @@
 /** The forms that define macros. */
 import { display, write } from "../../../../data/printer/index.js";
+import { obtain } from "../../../../data/tables.js";
+import { Text } from "../../../../data/values.js";
+import { derivedFrom } from "../../../../ir/builder.js";
 import type { Expression } from "../../../../ir/core.js";
-import { InputError } from "../../../../ir/source.js";
+import { positionOf } from "../../../../ir/source.js";
 import { MAX_CODE_DEPTH } from "../../../limits.js";
-import { type Body, endsInDefinition, expandBody } from "../body.js";
-import type { Expander } from "../expander.js";
+import { type Binding, type Keyword, keywordOf, resolve, resolveHead } from "../bindings.js";
+import { endsInDefinition } from "../body.js";
+import type { Context } from "../context.js";
+import { type MacroTools, proceduralMacro } from "../macros/invocation.js";
+import { rulesMacro } from "../macros/syntax-rules.js";
 import { tooDeep } from "../meter.js";
+import type { Body, Expander, Expansion, Form } from "../protocol.js";
 import { quoted } from "../quoting.js";
-import { type Binding, type Keyword, LocalScope, type Scope } from "../scope.js";
-import {
-  BadSyntax,
-  identifierOf,
-  identifiersIn,
-  isIdentifier,
-  keyOf,
-  type ListSyntax,
-  listSyntax,
-  operandsOf,
-  originOf,
-  type Syntax,
-} from "../syntax.js";
-import { syntaxRules } from "../syntax-rules.js";
+import { BadSyntax, identifierOf, operandsOf } from "../shapes.js";
+import { isIdentifier, type ListSyntax, listSyntax, properList, restOf, type Syntax } from "../syntax.js";
 import { entriesOf } from "./bindings.js";
-import { parseDefinition } from "./definitions.js";
 import { definitionKeyword, expressionKeyword } from "./keyword.js";
 
-export const OTHER_MACRO_SYSTEMS = [
-  "syntax-case",
-  "syntax-parse",
-  "identifier-syntax",
-  "er-macro-transformer",
-  "ir-macro-transformer",
-  "sc-macro-transformer",
-  "rsc-macro-transformer",
-];
+class MacroForms {
+  constructor(private readonly tools: MacroTools) {}
 
-export function otherMacroSystem(name: string): string {
-  return `${name} is not supported: absint expands syntax-rules, define-macro and defmacro`;
-}
-
-/** A transformer is `syntax-rules`, another keyword, or a macro use that expands to one of them. */
-function transformerOf(expander: Expander, given: Syntax, scope: Scope): Binding {
-  let spec = given;
-  for (
-    let head = scope.resolveHead(spec);
-    head?.kind === "macro" && spec.kind === "list";
-    head = scope.resolveHead(spec)
-  ) {
-    spec = expander.transform(head, spec, scope);
+  defineSyntax(body: Body, form: ListSyntax, context: Context): void {
+    const { expander } = body;
+    const isProcedure = form.items[1]?.shape === "list";
+    const [target, ...rest] = operandsOf(form, "name transformer", 2, isProcedure ? Number.POSITIVE_INFINITY : 2);
+    const name = identifierOf(target.shape === "list" ? target.items[0] : target, "the name of a macro");
+    const spec = target.shape === "list" ? lambdaOf(expander, form, restOf(target, 1), rest) : rest[0];
+    body.bind(name, this.transformerOf(expander, { syntax: spec, context }, name.value), context);
   }
-  if (spec.kind === "list" && scope.keywordOf(spec.items[0]) === "syntax-rules")
-    return syntaxRules(spec, scope, expander.meter);
-  const alias = isIdentifier(spec) ? scope.resolve(spec) : undefined;
-  if (alias?.kind === "macro" || alias?.kind === "keyword") return alias;
-  throw unsupported(spec);
-}
 
-function unsupported(spec: Syntax): InputError {
-  const system = identifiersIn(spec).find(({ value }) => OTHER_MACRO_SYSTEMS.includes(value));
-  return new InputError(otherMacroSystem(system?.value ?? "this kind of macro transformer"), (system ?? spec).span);
-}
+  /** `(define-macro (name . formals) body …)`, `(define-macro name procedure)` or `(defmacro name formals body …)`. */
+  defineMacro(body: Body, form: ListSyntax, context: Context): void {
+    const { expander } = body;
+    const [target, ...rest] = operandsOf(form, "(name parameter …) body …", 2);
+    const name = identifierOf(target.shape === "list" ? target.items[0] : target, "the name of a macro");
+    const formals = target.shape === "list" ? restOf(target, 1) : rest.length > 1 ? rest.shift() : undefined;
+    const procedure = formals === undefined ? rest[0] : lambdaOf(expander, form, formals, rest);
+    const syntax = properList([expander.builtinName("%plain-transformer", form), procedure], form.scopes, form);
+    body.bind(name, this.transformerOf(expander, { syntax, context }, name.value), context);
+  }
 
-function defineSyntax(body: Body, form: ListSyntax, scope: Scope): void {
-  if (form.items[1]?.kind === "list") throw unsupported(form);
-  const [name, spec] = operandsOf(form, "name (syntax-rules …)", 2, 2);
-  body.scope.bind(keyOf(identifierOf(name, "the name of a macro")), transformerOf(body.expander, spec, scope));
-}
+  defineProperty({ expander }: Body, form: ListSyntax, context: Context): void {
+    const [name, key, value] = operandsOf(form, "name key expression", 3, 3);
+    const [owner, property] = [name, key].map((each) => boundMeaning(expander, each, context));
+    const later = this.later(expander, { syntax: value, context }, "a property");
+    obtain(this.tools.stage.properties, owner, () => new Map()).set(property, later);
+  }
 
-/** A transformer runs before any local variable has a value, so it sees only the top level. */
-function defineMacro(body: Body, form: ListSyntax, scope: Scope): void {
-  const { expander } = body;
-  const definition = parseDefinition(expander, form, scope.top);
-  body.scope.bind(keyOf(definition.name), expander.parts.sandbox.macro(expander, definition, form, scope));
-}
-
-/** `(defmacro name formals body …)`, though some systems write it as `define-macro`. */
-function defmacro(body: Body, form: ListSyntax, scope: Scope): void {
-  const [name, formals, ...forms] = operandsOf(
-    form,
-    "name (parameter …) body …",
-    form.items[1]?.kind === "list" ? 2 : 3,
-  );
-  const items = name.kind === "list" ? form.items : [form.items[0], listSyntax([name], formals, form), ...forms];
-  defineMacro(body, { ...form, items }, scope);
-}
-
-/**
- * R7RS gives the body of `let-syntax` a scope of its own, while R5RS programs often use it to make definitions.
- * So it is spliced at top level, and wherever it ends in a definition and would have no value to give.
- */
-function localSyntax(name: string, isRecursive: boolean): Keyword {
-  const formsOf = (form: ListSyntax): readonly Syntax[] =>
-    operandsOf(form, "((name (syntax-rules …)) …) body …", 2).slice(1);
-  const bindMacros = (expander: Expander, form: ListSyntax, outer: Scope, spliced: boolean): Scope => {
-    const scope = new LocalScope(outer, spliced);
-    for (const { name, value } of entriesOf(form.items[1], "(name (syntax-rules …))")) {
-      scope.bind(keyOf(name), transformerOf(expander, value, isRecursive ? scope : outer));
-    }
-    return scope;
-  };
-  return {
-    kind: "keyword",
-    name,
-    expand: (expander, form, scope) =>
-      expandBody(expander, formsOf(form), bindMacros(expander, form, scope, false), form),
-    declare(body, form, scope) {
+  /**
+   * R7RS gives the body of `let-syntax` a scope of its own, while R5RS and R6RS programs use it to make definitions.
+   * So it is spliced at top level, and wherever it ends in a definition and would have no value to give.
+   */
+  localSyntax(name: string, isRecursive: boolean): Keyword {
+    const formsOf = (form: ListSyntax): readonly Syntax[] =>
+      operandsOf(form, "((name transformer) …) body …", 1).slice(1);
+    const enter = (expander: Expander, form: ListSyntax, outer: Context, inner: Context): Syntax[] => {
       const forms = formsOf(form);
-      if (scope instanceof LocalScope && scope.splices >= MAX_CODE_DEPTH) throw tooDeep(form);
-      if (endsInDefinition(forms, scope) || body.scope === scope.top)
-        body.splice(forms, bindMacros(body.expander, form, scope, true));
-      else body.add({ syntax: form, scope });
-    },
-  };
+      for (const { name, value } of entriesOf(form.items[1], "(name transformer)")) {
+        const spec = isRecursive ? { syntax: inner.enter(value), context: inner } : { syntax: value, context: outer };
+        inner.enter(name).scopes.bind(name.value, this.transformerOf(expander, spec, name.value));
+      }
+      return inner.enterAll(forms);
+    };
+    return {
+      kind: "keyword",
+      name,
+      expand(expander, form, outer) {
+        const context = outer.nested();
+        return expander.body(enter(expander, form, outer, context), context, form);
+      },
+      declare(body, form, outer) {
+        const forms = formsOf(form);
+        if (outer.isTopLevel || forms.length === 0 || endsInDefinition(forms)) {
+          if (outer.isTopLevel && outer.scopes.size > 2 * MAX_CODE_DEPTH) throw tooDeep(form);
+          const context = outer.spliced();
+          body.splice(enter(body.expander, form, outer, context), context);
+        } else body.add({ syntax: form, context: outer });
+      },
+    };
+  }
+
+  /** `syntax-parameterize`, and Chez's `fluid-let-syntax`: the same binding means something else for a while. */
+  parameterize(expander: Expander, form: ListSyntax, outer: Context): Expansion {
+    const [list, ...body] = operandsOf(form, "((name transformer) …) body …", 2);
+    const context = entriesOf(list, "(name transformer)").reduce((inner, { name, value }) => {
+      const parameter = resolve(name) ?? boundMeaning(expander, name, outer);
+      return inner.parameterized(
+        parameter,
+        this.transformerOf(expander, { syntax: value, context: outer }, name.value),
+      );
+    }, outer);
+    return expander.body(body, context, form);
+  }
+
+  /** A transformer is `syntax-rules`, another keyword, any expression, or a use of a macro that gives one of them. */
+  private transformerOf(expander: Expander, given: Form, name: string): Binding {
+    let spec = given;
+    for (let head = resolveHead(spec.syntax); head?.kind === "macro"; head = resolveHead(spec.syntax))
+      spec = expander.transform(head, spec.syntax, spec.context);
+    const { syntax, context } = spec;
+    if (syntax.shape === "list" && keywordOf(syntax.items[0]) === "syntax-rules") {
+      expander.meaning(identifierOf(syntax.items[0]), context);
+      return rulesMacro(syntax, context, expander.meter);
+    }
+    const alias = isIdentifier(syntax) ? resolve(syntax) : undefined;
+    if (alias?.kind === "macro" || alias?.kind === "keyword") return alias;
+    return proceduralMacro(this.tools, syntax, context, this.later(expander, spec, name));
+  }
+
+  private later(
+    expander: Expander,
+    { syntax, context: outer }: Form,
+    name: string,
+  ): ReturnType<MacroTools["stage"]["later"]> {
+    const context = outer.raised();
+    return this.tools.stage.later({ syntax, context }, name, () => expander.expression(syntax, context));
+  }
+}
+
+function lambdaOf(expander: Expander, form: ListSyntax, formals: Syntax, body: readonly Syntax[]): Syntax {
+  return listSyntax([expander.builtinName("lambda", form), formals, ...body], null, form.scopes, form);
+}
+
+function boundMeaning(expander: Expander, syntax: Syntax, context: Context): Binding {
+  const name = identifierOf(syntax);
+  const binding = expander.meaning(name, context);
+  if (binding === undefined) throw new BadSyntax(`${name.value} is not defined`, name);
+  return binding;
+}
+
+function alias(body: Body, form: ListSyntax, context: Context): void {
+  const [name, old] = operandsOf(form, "name other-name", 2, 2);
+  body.bind(identifierOf(name), boundMeaning(body.expander, old, context), context);
 }
 
 /** Older programs call a procedure of this name, which they define in another file. */
-function syntaxError(expander: Expander, form: ListSyntax, scope: Scope): Expression {
-  if (originOf(form) === "user" && scope instanceof LocalScope) return expander.application(form, undefined, scope);
-  const [message, ...irritants] = operandsOf(form, "message irritant …", 1).map((operand) =>
-    quoted(operand, expander.meter),
-  );
+function syntaxError(expander: Expander, form: ListSyntax, context: Context): Expression {
+  const { build, meter } = expander;
+  if (form.origin === "user" && !context.isTopLevel) {
+    const operator = expander.value(identifierOf(form.items[0]), { kind: "foreign" }, context);
+    return build.call(form, operator, expander.expressions(form.items, context, 1));
+  }
+  const [message, ...irritants] = operandsOf(form, "message irritant …", 1).map((operand) => quoted(operand, meter));
   throw new BadSyntax([display(message), ...irritants.map((irritant) => write(irritant))].join(" "), form);
 }
 
-export const MACRO_KEYWORDS: readonly Keyword[] = [
-  definitionKeyword("define-syntax", defineSyntax),
-  definitionKeyword("define-macro", defineMacro),
-  definitionKeyword("defmacro", defmacro),
-  localSyntax("let-syntax", false),
-  localSyntax("letrec-syntax", true),
-  expressionKeyword("syntax-error", syntaxError),
-];
+function staging(name: string, how: "only" | "also"): Keyword {
+  return {
+    kind: "keyword",
+    name,
+    expand: (expander, form, context) => expander.body(how === "only" ? [] : form.items.slice(1), context, form),
+    declare: (body, form, context) => body.splice(form.items.slice(1), context.staged(how)),
+  };
+}
+
+export function macroKeywords(tools: MacroTools): Keyword[] {
+  const forms = new MacroForms(tools);
+  return [
+    ...["define-syntax", "define-syntax-parameter"].map((name) =>
+      definitionKeyword(name, forms.defineSyntax.bind(forms)),
+    ),
+    ...["define-macro", "defmacro"].map((name) => definitionKeyword(name, forms.defineMacro.bind(forms))),
+    forms.localSyntax("let-syntax", false),
+    forms.localSyntax("letrec-syntax", true),
+    expressionKeyword("syntax-parameterize", forms.parameterize.bind(forms)),
+    expressionKeyword("syntax-error", syntaxError),
+    definitionKeyword("%define-property", forms.defineProperty.bind(forms)),
+    definitionKeyword("%alias", alias),
+    staging("%for-syntax", "only"),
+    staging("%also-for-syntax", "also"),
+    expressionKeyword("%source-file", ({ build }, form) =>
+      build.literal(derivedFrom(form), Text.of(form.span.source.file, false)),
+    ),
+    expressionKeyword("%source-line", ({ build }, form) =>
+      build.literal(derivedFrom(form), positionOf(form.span).line),
+    ),
+  ];
+}

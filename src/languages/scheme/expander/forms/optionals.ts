@@ -1,18 +1,20 @@
-/** Optional parameters, `(a #!optional b (c default) #!rest more)`, which Guile writes with `#:`; and its `#:key`. */
+/** Optional parameters, `(a #!optional b (c default) #!rest more)`, which Guile writes with `#:`; and keyword parameters. */
+
+import { derivedFrom } from "../../../../ir/builder.js";
 import type { Clause, Expression } from "../../../../ir/core.js";
 import { bindVariable } from "../body.js";
-import type { Expander } from "../expander.js";
-import { LocalScope, type Scope } from "../scope.js";
+import type { Context } from "../context.js";
+import type { Expander } from "../protocol.js";
+import { BadSyntax, identifierOf, partsOf } from "../shapes.js";
 import {
-  BadSyntax,
-  derivedFrom,
+  AtomSyntax,
   type Identifier,
-  identifierOf,
+  identifier,
   identifiersIn,
   isIdentifier,
   type ListSyntax,
   listSyntax,
-  partsOf,
+  properList,
   type Syntax,
 } from "../syntax.js";
 
@@ -22,6 +24,8 @@ const DEFAULT_OBJECT = "#!default";
 interface Optional {
   readonly name: Identifier;
   readonly fallback: Syntax | undefined;
+  /** The keyword of a keyword parameter, if it is not its name. */
+  readonly keyword?: Syntax;
 }
 
 export interface Signature {
@@ -39,25 +43,34 @@ export function markerOf(syntax: Syntax): string | undefined {
 
 /** Undefined for plain formals. */
 export function signatureOf(expander: Expander, formals: Syntax, body: readonly Syntax[]): Signature | undefined {
-  if (formals.kind !== "list" || !formals.items.some(markerOf)) return undefined;
+  if (formals.shape !== "list" || !formals.items.some(markerOf)) return undefined;
   const sections = sectionsOf(formals);
   const required = (sections.get("required") ?? []).map((name) => identifierOf(name));
   const [optional, keys] = ["optional", "key"].map((section) => (sections.get(section) ?? []).map(optionalOf));
   const rests = [...(sections.get("rest") ?? []), ...(formals.tail === null ? [] : [formals.tail])];
   if (rests.length > 1) throw new BadSyntax("expected only one rest parameter", rests[1]);
   const names = [...required, ...optional.map(({ name }) => name)];
-  if (keys.length === 0) return { formals: listSyntax(names, rests[0] ?? null, formals), body, required, optional };
-  if (optional.length > 0 || formals.items.some((item) => isIdentifier(item) && item.value === "#!key"))
-    throw new BadSyntax("keyword parameters are supported only after #:key, and with no optional ones", formals);
+  const { scopes } = formals;
+  if (!sections.has("key"))
+    return { formals: listSyntax(names, rests[0] ?? null, scopes, formals), body, required, optional };
 
   const site = derivedFrom(formals);
-  const { builtins } = expander.parts;
-  const rest = rests[0] ?? builtins.identifier("%keys", "keys", site);
-  const list = (...items: Syntax[]): Syntax => listSyntax(items, null, site);
-  const atom = (value: string | false): Syntax => ({ kind: "atom", value, ...site });
-  const bindings = keys.map(({ name, fallback }) => list(name, atom(`#:${name.value}`), fallback ?? atom(false)));
-  const binder = [builtins.identifier("%let-keys", "lambda*", site), rest, listSyntax(bindings, null, site), ...body];
-  return { formals: listSyntax(names, rest, formals), body: [listSyntax(binder, null, site)], required, optional };
+  const list = (...items: Syntax[]): Syntax => properList(items, scopes, site);
+  const atom = (value: string | false): Syntax => new AtomSyntax(value, scopes, site.span, site.origin);
+  const given = identifier("the arguments", scopes, site);
+  const binder = list(
+    expander.builtinName("%let-arguments", site),
+    given,
+    list(...optional.map(({ name, fallback }) => list(name, fallback ?? atom(false)))),
+    list(
+      ...keys.map(({ name, keyword, fallback }) =>
+        list(name, keyword ?? atom(`#:${name.value}`), fallback ?? atom(false)),
+      ),
+    ),
+    list(...rests),
+    ...body,
+  );
+  return { formals: listSyntax(required, given, scopes, formals), body: [binder], required, optional: [] };
 }
 
 /** The parameters after each marker. */
@@ -77,8 +90,8 @@ function sectionsOf(formals: ListSyntax): Map<string, Syntax[]> {
 }
 
 function optionalOf(item: Syntax): Optional {
-  const [name, fallback] = isIdentifier(item) ? [item] : partsOf(item, "a name, or (name default)", 2, 2);
-  return { name: identifierOf(name), fallback };
+  const [name, fallback, keyword] = isIdentifier(item) ? [item] : partsOf(item, "a name, or (name default)", 1, 3);
+  return { name: identifierOf(name), fallback, keyword };
 }
 
 /**
@@ -91,7 +104,7 @@ export function withOptionals(
   name: string | null,
   { required, optional }: Signature,
   full: Clause,
-  outer: Scope,
+  outer: Context,
 ): Expression {
   const { build, meter } = expander;
   if (optional.length === 0) return build.lambda(form, name, [full]);
@@ -101,11 +114,11 @@ export function withOptionals(
   const given = [...required];
   const shorter = optional.map(({ name: next, fallback }): Clause => {
     meter.grow(form, given.length);
-    const scope = new LocalScope(outer);
-    const parameters = given.map((parameter) => bindVariable(expander, parameter, scope));
+    const context = outer.nested();
+    const parameters = given.map((parameter) => bindVariable(expander, context.enter(parameter), context));
     given.push(next);
     const operands = parameters.map((parameter) => build.reference(site, parameter));
-    operands.push(fallback ? expander.expression(fallback, scope) : build.literal(site, absent));
+    operands.push(fallback ? expander.expression(context.enter(fallback), context) : build.literal(site, absent));
     return { parameters, rest: null, body: build.call(site, build.reference(site, self), operands) };
   });
   const procedure = build.lambda(form, name, [full, ...shorter]);

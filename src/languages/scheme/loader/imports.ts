@@ -1,0 +1,125 @@
+/** The names that a top level has without defining them: by import, by its dialect, or borrowed with a warning. */
+import type { Remark } from "../../../ir/core.js";
+import type { Dialect } from "../dialects/dialect.js";
+import type { Binding } from "../expander/bindings.js";
+import type { Syntax } from "../expander/syntax.js";
+import { type Exports, suppliedBy } from "../modules/exports.js";
+import type { BuiltInModules } from "./built-in-modules.js";
+
+export interface Import {
+  readonly exports: Exports;
+  readonly module: string;
+  /** The set as the user wrote it, unless it comes with the language. */
+  readonly site: Syntax | undefined;
+  isUsed: boolean;
+}
+
+/** A name that resolves though nothing in sight has it. */
+export interface Loan {
+  readonly binding: Binding;
+  /** The real program may mean something else by it. */
+  readonly isGuess: boolean;
+  readonly complaint: Omit<Remark, "span"> | undefined;
+}
+
+/** Finds a module of the program's own that exports a name. */
+export type Lender = (name: string) => { readonly module: string; exports(): Exports } | undefined;
+
+export class Imports {
+  /** The latest first. */
+  readonly all: Import[] = [];
+  /** It has every name of the common shelf without asking. */
+  seesCommon = false;
+  /** The names of the common shelf that it has resolved without having them. */
+  private readonly lacked = new Set<string>();
+  private readonly found = new Map<string, Binding>();
+  private readonly loans = new Map<string, Loan | undefined>();
+
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly builtins: BuiltInModules,
+    private readonly lender: Lender,
+  ) {}
+
+  add(exports: Exports, module: string, site?: Syntax): void {
+    this.all.unshift({ exports, module, site, isUsed: false });
+    this.forget();
+  }
+
+  /** Drops what it has looked up, since a module that was still being scanned may have more by now. */
+  forget(): void {
+    this.found.clear();
+    this.lacked.clear();
+  }
+
+  find(name: string): Binding | undefined {
+    const known = this.found.get(name);
+    if (known !== undefined) return known;
+    let binding: Binding | undefined;
+    for (const each of this.all) {
+      if (binding !== undefined && (each.isUsed || each.site === undefined)) continue;
+      const offered = each.exports.find(name);
+      each.isUsed ||= offered !== undefined;
+      binding ??= offered;
+    }
+    if (binding === undefined && name.startsWith("#")) binding = this.builtins.readerName(name, this.dialect);
+    else if (binding === undefined) {
+      binding = this.builtins.common(name);
+      const isAuxiliary = binding?.kind === "keyword" && !binding.expand && !binding.declare;
+      if (binding !== undefined && !this.seesCommon && !isAuxiliary) this.lacked.add(name);
+    }
+    if (binding !== undefined) this.found.set(name, binding);
+    return binding;
+  }
+
+  /** Whether it truly has the name, which it has found. */
+  has(name: string): boolean {
+    return this.find(name) !== undefined && !this.lacked.has(name);
+  }
+
+  /** A module that was not found, and that may supply the name. With no name, any at all. */
+  missing(name?: string): string | undefined {
+    return this.all.reduce<string | undefined>((module, { exports }) => module ?? exports.missing(name), undefined);
+  }
+
+  /** What stands for a name that only a module that was not found can have supplied. */
+  supplied(name: string): Binding | undefined {
+    const module = this.missing(name);
+    return module === undefined ? undefined : suppliedBy(module, name);
+  }
+
+  /** The loan behind a binding that `find` or `borrow` gave, if it is one. */
+  loanOf(name: string, binding: Binding): Loan | undefined {
+    const loan = this.lacked.has(name) && this.found.get(name) === binding ? this.borrow(name) : this.loans.get(name);
+    return loan?.binding === binding && !this.has(name) ? loan : undefined;
+  }
+
+  borrow(name: string): Loan | undefined {
+    if (!this.loans.has(name)) this.loans.set(name, this.loan(name));
+    return this.loans.get(name);
+  }
+
+  *names(): Iterable<string> {
+    for (const { exports } of this.all) yield* exports.names();
+    if (this.seesCommon) yield* this.builtins.commonNames();
+  }
+
+  private loan(name: string): Loan | undefined {
+    const { builtins, dialect } = this;
+    const common = builtins.common(name);
+    if (common !== undefined && this.missing(name) !== undefined)
+      return { binding: common, isGuess: true, complaint: undefined };
+    const [standard] = builtins.exporters(name, dialect);
+    const own = common !== undefined && standard !== undefined ? undefined : this.lender(name);
+    const module = own?.module ?? standard;
+    const binding =
+      common ??
+      (own?.exports() ?? (standard === undefined ? undefined : builtins.exportsOf(standard, dialect)))?.find(name);
+    if (binding === undefined) return undefined;
+    const complaint: Loan["complaint"] =
+      module === undefined
+        ? { rule: "unbound-variable", message: `${name} is not defined, nor exported by any module of this dialect` }
+        : { rule: "missing-import", message: `${name} is not imported; ${module} exports it` };
+    return { binding, isGuess: common === undefined ? own === undefined : standard === undefined, complaint };
+  }
+}
