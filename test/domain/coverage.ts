@@ -97,8 +97,14 @@ class Abstraction {
         return lattice.objectsOf(abstract, kindOf(value)).some((each) => fresh.get(value).has(each));
       return lattice.includes(abstract, old.get(value)?.value ?? this.scalar(value));
     };
+    /** Unknown code could have made a fresh object itself, out of scalars and what has escaped. */
+    const mayBeUnknown = (value, seen = new Set()) =>
+      !isCompound(value) ||
+      seen.has(value) ||
+      holds(escaped, value) ||
+      (fresh.has(value) && fieldsOf(value).every((field) => mayBeUnknown(field, seen.add(value))));
     const covers = (abstract, value) =>
-      holds(abstract, value) || (abstract.kinds & Kind.Unknown && (!isCompound(value) || holds(escaped, value)));
+      holds(abstract, value) || (abstract.kinds & Kind.Unknown && mayBeUnknown(value));
     const fits = (value, object) => slots(value, object).every(([address, field]) => covers(address.value, field));
     // Fresh objects may form cycles, so the candidates that fit are a greatest fixpoint.
     for (let changed = true; changed; ) {
@@ -195,6 +201,6 @@ export function checkPrimitive(primitive, { seed = 1, runs = 150 } = {}) {
   const property = fc.property(callsOf(primitive), (call) => {
     if (trial(primitive, call)) returned++;
   });
-  fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });
+  fc.assert(property, { seed, numRuns: primitive.most === 0 ? Math.min(runs, 3) : runs, includeErrorInReport: true });
   return returned;
 }

@@ -31,10 +31,11 @@ function approximate(text) {
 test.each(
   cases(`
     (+ 1 2) => Integer; (- 2 2) => 0; (- (1 2) 2) => Integer; (* Integer Integer) => Integer; (+ Integer 1/2) => Ratio
-    (+ Ratio Ratio) => Integer Ratio; (* (Integer Ratio) Float) => Float; (+ (Integer Float) 1) => Integer Float
+    (+ Ratio Ratio) => Integer Ratio; (* Ratio Float) => Float; (+ (Integer Float) 1) => Integer Float
     (* Complex Complex) => Integer Ratio Float Complex; (add1 Unknown) => Integer Ratio Float Complex
-    (/ Integer 2) => Integer Ratio; (/ Float) => Float; (quotient Integer 2.0) => Float; (max Integer 0.5) => Float
-    (floor (Ratio Float)) => Integer Float; (exact 2.0) => Integer; (exact +inf.0) => nothing; (sin Integer) => Float
+    (/ Integer 2) => Integer Ratio; (/ Float) => Float; (quotient 7 2.0) => Float; (max Integer 0.5) => Float
+    (floor (Ratio Float)) => Integer Float; (exact 2.0) => Integer; (exact +inf.0) => nothing; (sin 1) => Float
+    (* Integer Float) => Integer Float; (sin Integer) => Integer Float; (expt Float 0) => Integer Float
     (sqrt 2) => Float; (sqrt (4 -4)) => Integer Complex; (sqrt Float) => Float Complex; (log 2 10) => Float
     (asin 1/2) => Float; (atan Complex 1) => nothing; (expt Integer 2) => Integer; (expt 2 Integer) => Integer Ratio
     (expt Float 2.0) => Float; (expt 2 Float) => Float; (expt Float 0.5) => Float Complex; (flsqrt Float) => Float

@@ -2,6 +2,7 @@
 
 (define apply
   (case-lambda
+    ((procedure) (procedure))
     ((procedure arguments) (%apply procedure arguments))
     ((procedure a arguments) (%apply procedure (cons a arguments)))
     ((procedure a b arguments) (%apply procedure (cons a (cons b arguments))))
@@ -89,9 +90,9 @@
 ; The expander reads a literal path at the top level in place. Any other is known only to a run.
 (define (load path . environment)
   (let ((port (open-input-file path)))
-    (let loop ()
+    (let loop ((last (void)))
       (let ((datum (read port)))
-        (if (eof-object? datum) (close-port port) (begin (%eval datum) (loop)))))))
+        (if (eof-object? datum) (begin (close-port port) (%unspecified last)) (loop (%eval datum)))))))
 
 (define (environment . import-sets) 'top-level)
 (define (interaction-environment) 'top-level)

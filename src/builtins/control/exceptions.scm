@@ -26,10 +26,20 @@
         (words (cons (->string (error-object-message condition)) (map object->string (error-object-irritants condition)))))
     (string-join (if who (cons (string-append (->string who) ":") words) words))))
 
-(define (with-exception-handler handler thunk)
-  (if (procedure? handler)
-      (%with-mark handlers (cons handler (%mark handlers)) (thunk))
-      (%wrong-type 'with-exception-handler "a procedure" handler)))
+; Guile's takes keywords. With #:unwind? the handler runs outside the thunk, and its value is the result.
+(define with-exception-handler
+  (case-lambda
+    ((handler thunk)
+     (if (procedure? handler)
+         (%with-mark handlers (cons handler (%mark handlers)) (thunk))
+         (%wrong-type 'with-exception-handler "a procedure" handler)))
+    ((handler thunk keyword value . more)
+     (let ((options (cons* keyword value more)))
+       (if (%option '#:unwind? options #f)
+           (%guard (lambda (offer) (with-exception-handler offer thunk))
+                   (lambda (condition decline)
+                     (if (and (%option '#:unwind-for-type options #f) (%either)) (decline) (handler condition))))
+           (with-exception-handler handler thunk))))))
 
 ; Reports find the handlers that a raise reaches by this name.
 (define (%handle handler value) (handler value))
@@ -52,14 +62,19 @@
         (%with-mark handlers (cdr installed) (%answer installed value))
         (%give-up value))))
 
-(define (raise value)
-  (let ((installed (%mark handlers)))
-    (if (pair? installed)
-        (%with-mark handlers (cdr installed)
-          (begin (%answer installed value)
-                 (raise (%error-object 'non-continuable #f "a handler returned from a non-continuable raise:"
-                                       (list value)))))
-        (%give-up value))))
+; Racket's takes whether the handler runs behind a continuation barrier.
+(define raise (case-lambda ((value) (%raising value)) ((value barrier?) (%raising value))))
+
+(define-syntax %raising
+  (syntax-rules ()
+    ((_ value)
+     (let ((installed (%mark handlers)))
+       (if (pair? installed)
+           (%with-mark handlers (cdr installed)
+             (begin (%answer installed value)
+                    (raise (%error-object 'non-continuable #f "a handler returned from a non-continuable raise:"
+                                          (list value)))))
+           (%give-up value))))))
 
 (define (%give-up value)
   (if (error-object? value)
@@ -88,8 +103,9 @@
 (define assertion-violation error)
 
 (define (assert holds? . irritants)
-  (unless holds?
-    (raise (%error-object 'other #f (if (null? irritants) "assertion failed" "assertion failed:") irritants))))
+  (if holds?
+      (%unspecified holds?)
+      (raise (%error-object 'other #f (if (null? irritants) "assertion failed" "assertion failed:") irritants))))
 
 ; The handler is written here, not in %guard, so that reports place it at the user's guard.
 (define-syntax guard

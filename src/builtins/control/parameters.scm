@@ -5,6 +5,7 @@
 (define make-parameter
   (case-lambda
     ((value) (make-parameter value values))
+    ((initial convert name . realm) (make-parameter initial (or convert values)))
     ((initial convert)
      (let* ((value (convert initial))
             (parameter

@@ -106,7 +106,10 @@
           ((pair? streams) (loop (car streams) (cdr streams)))
           (else '()))))
 
-(define (stream-for-each f stream)
-  (unless (null? stream)
-    (f (car stream))
-    (stream-for-each f (stream-cdr stream))))
+(define stream-for-each
+  (case-lambda
+    ((f stream)
+     (unless (null? stream)
+       (f (car stream))
+       (stream-for-each f (stream-cdr stream))))
+    ((f a b . more) (stream-for-each (lambda (row) (%apply f row)) (%apply stream-map (cons* list a b more))))))

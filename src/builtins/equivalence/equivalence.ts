@@ -3,9 +3,8 @@ import { BOOLEAN, Kind } from "../../data/kinds.js";
 import { folding } from "../../domain/abstract/approximations.js";
 import type { Heap } from "../../domain/abstract/heap.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
-import { type Primitive, primitive } from "../../domain/primitive.js";
+import { type Declaration, type Primitive, primitive } from "../../domain/primitive.js";
 import { anything } from "../../domain/types.js";
-import { alsoCalled } from "../support/families.js";
 
 /** The kinds whose values can be `equal?` without being `eqv?`. */
 const CONTAINERS = Kind.Pair | Kind.Vector | Kind.String | Kind.Bytevector;
@@ -19,19 +18,31 @@ export function alike(left: AbstractValue, right: AbstractValue, heap: Heap): Ab
   return left.kinds & right.kinds & CONTAINERS ? equalConstants([left, right], heap) : heap.same(left, right);
 }
 
+/** Most systems box these, so that two of one value need not be `eq?`. */
+const BOXED = Kind.Ratio | Kind.Float | Kind.Complex;
+
+function identical(left: AbstractValue, right: AbstractValue, heap: Heap): AbstractValue {
+  const boxed = left.kinds & BOXED || left.constants.some(({ value }) => typeof value === "bigint");
+  return heap.join(heap.same(left, right), heap.boolean(false, Boolean(boxed)));
+}
+
+/** It compares each argument with the next, of any number, as Guile's do. */
+function equivalence(name: string, holds: typeof eqv, answers: typeof alike, traits: Pick<Declaration, "deep"> = {}) {
+  return primitive(name, {
+    takes: [],
+    rest: anything,
+    run: (args) =>
+      args.length === 2 ? holds(args[0], args[1]) : args.slice(1).every((next, index) => holds(args[index], next)),
+    gives(args, heap) {
+      if (args.length === 2) return answers(args[0], args[1], heap);
+      return heap.of(args.length < 2 ? Kind.True : BOOLEAN);
+    },
+    ...traits,
+  });
+}
+
 export const EQUIVALENCE_PRIMITIVES: readonly Primitive[] = [
-  ...alsoCalled(
-    ["eq?"],
-    primitive("eqv?", {
-      takes: [anything, anything],
-      run: (args) => eqv(args[0], args[1]),
-      gives: ([left, right], heap) => heap.same(left, right),
-    }),
-  ),
-  primitive("equal?", {
-    takes: [anything, anything],
-    run: (args) => equal(args[0], args[1]),
-    gives: ([left, right], heap) => alike(left, right, heap),
-    deep: true,
-  }),
+  equivalence("eq?", eqv, identical),
+  equivalence("eqv?", eqv, (left, right, heap) => heap.same(left, right)),
+  equivalence("equal?", equal, alike, { deep: true }),
 ];

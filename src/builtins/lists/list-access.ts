@@ -142,7 +142,8 @@ export const LIST_ACCESS_PRIMITIVES: readonly Primitive[] = [
     },
     gives([list, index, value], heap) {
       heap.setCar(tailsAt(list, index, heap), value);
-      return heap.of(Kind.Void);
+      // Guile's gives the value.
+      return heap.join(heap.of(Kind.Void), value);
     },
     partial: true,
     mutates: "anywhere",

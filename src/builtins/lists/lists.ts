@@ -1,5 +1,5 @@
 /** Making and measuring lists. */
-import { Kind, LIST, NUMBER, REAL } from "../../data/kinds.js";
+import { Kind, NUMBER, REAL } from "../../data/kinds.js";
 import { add, multiply } from "../../data/numbers/arithmetic.js";
 import { listOf, Pair, type Value, VOID } from "../../data/values.js";
 import {
@@ -166,9 +166,11 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
   }),
   primitive("reverse!", {
     takes: [aList],
-    run([list]) {
+    // Guile takes a tail for the result.
+    optional: [anything],
+    run([list, tail = null]) {
       lengthOf(list);
-      let reversed: Value = null;
+      let reversed: Value = tail;
       for (let rest: Value = list; rest instanceof Pair; ) {
         const pair: Pair = rest;
         rest = pair.cdr;
@@ -177,12 +179,13 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
       }
       return reversed;
     },
-    gives([list], heap) {
+    gives([list, tail], heap) {
       elementsOf(list, heap);
       if (!mayBeProper(list, heap)) return heap.bottom;
-      const tails = within(heap.tails(list), LIST, heap);
-      heap.setCdr(tails, tails);
-      return mayBe(list, Kind.Null) ? tails : within(tails, Kind.Pair, heap);
+      const pairs = within(heap.tails(list), Kind.Pair, heap);
+      const tails = heap.join(pairs, tail ?? heap.constant(null));
+      heap.setCdr(pairs, tails);
+      return mayBe(list, Kind.Null) ? tails : pairs;
     },
     mutates: "anywhere",
     deep: true,

@@ -75,8 +75,14 @@
     '()))
 
 ; SRFI 1 passes a predicate; R6RS passes the item itself.
-(define (remove unwanted items)
-  (if (procedure? unwanted) (filter-not unwanted items) (delete unwanted items)))
+; Racket's, which may be given a comparison, removes only the first.
+(define remove
+  (case-lambda
+    ((unwanted items) (if (procedure? unwanted) (filter-not unwanted items) (delete unwanted items)))
+    ((unwanted items same?)
+     (%if-pair remove (items)
+       (if (same? unwanted (car items)) (cdr items) (cons (car items) (remove unwanted (cdr items) same?)))
+       '()))))
 
 (define (partition keep? items)
   (let loop ((items items) (kept '()) (dropped '()))

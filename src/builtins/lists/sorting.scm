@@ -35,8 +35,21 @@
         (%if-pair sort! (place sorted) (begin (set-car! place (car sorted)) (loop (cdr place) (cdr sorted))) #f)))
   sequence)
 
-(define (sort a b) (if (procedure? a) (%sort b a) (%sort a b)))
-(define (sort! a b) (if (procedure? a) (%sort! b a) (%sort! a b)))
+; MIT Scheme takes a procedure for the key, and Racket takes it after a keyword.
+(define (%by-key less? first more)
+  (let ((key (if (procedure? first) first (%option '#:key (cons first more) #f))))
+    (if (procedure? key) (lambda (a b) (less? (key a) (key b))) less?)))
+
+(define sort
+  (case-lambda
+    ((a b) (if (procedure? a) (%sort b a) (%sort a b)))
+    ((sequence less? option . more) (%sort sequence (%by-key less? option more)))))
+
+(define sort!
+  (case-lambda
+    ((a b) (if (procedure? a) (%sort! b a) (%sort! a b)))
+    ((sequence less? option . more) (%sort! sequence (%by-key less? option more)))))
+
 (define vector-sort sort)
 (define vector-sort! sort!)
 (define merge-sort sort)

@@ -7,7 +7,7 @@ import type { Heap } from "../../domain/abstract/heap.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aNumber, aReal } from "../../domain/types.js";
-import { constantsOf, contagious, foldKinds, productKinds, type Rule, sumKinds, unary } from "./kinds.js";
+import { constantsOf, contagious, exactAt, foldKinds, productKinds, type Rule, sumKinds, unary } from "./kinds.js";
 import { applyUnary, fold, isSmall } from "./memory.js";
 
 /** Keeps the one constant worth computing, a certain zero, so that a division by it is found. */
@@ -62,7 +62,11 @@ export const ARITHMETIC: readonly Primitive[] = [
       if (args.length === 2 && isSmall(args[0]) && isSmall(args[1])) return multiply(args[0], args[1]);
       return args.length === 0 ? 1 : fold<SchemeNumber>(multiply, args, runtime);
     },
-    gives: (args, heap) => (args.length === 0 ? heap.of(Kind.Integer) : combined(multiply, productKinds, args, heap)),
+    gives: (args, heap) => {
+      if (args.length === 0) return heap.of(Kind.Integer);
+      const product = combined(multiply, productKinds, args, heap);
+      return product.kinds & Kind.Integer ? product : heap.of(product.kinds | exactAt(0, ...args));
+    },
   }),
   ...["add1", "1+"].map((name) => unary(name, aNumber, (value) => add(value, 1))),
   ...["sub1", "1-", "-1+"].map((name) => unary(name, aNumber, (value) => subtract(value, 1))),

@@ -1,4 +1,4 @@
-/** Comparisons of one or more numbers. */
+/** Comparisons of any number of numbers. */
 import { compare, equalNumbers } from "../../data/numbers/compare.js";
 import type { Real } from "../../data/values.js";
 import type { Primitive, Type } from "../../domain/primitive.js";

@@ -14,7 +14,7 @@ import { parseNumber } from "../../data/numbers/parse.js";
 import { ceiling, floor, rationalize, round, truncate } from "../../data/numbers/rounding.js";
 import { Float, type Integer, kindOf, type Real, Text } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
-import { aNumber, anExactInteger, aReal, aString } from "../../domain/types.js";
+import { aNumber, anExactInteger, anything, aReal, aString } from "../../domain/types.js";
 import { refuse } from "../support/checks.js";
 import { constantsOf, EXACT, foldKinds, forReals, imageKinds, type KindTable, productKinds, unary } from "./kinds.js";
 import { applyBinary, bytesOf, withRoom } from "./memory.js";
@@ -80,7 +80,8 @@ export const CONVERSIONS: readonly Primitive[] = [
   NUMBER_TO_STRING,
   primitive("string->number", {
     takes: [aString],
-    optional: [anExactInteger],
+    // Racket takes three modes for reading, which a run does without.
+    optional: [anExactInteger, anything, anything, anything],
     run([text, base], runtime) {
       const radix = checkedRadix(base);
       return withRoom(text.codes.length, runtime, () => parseNumber(text.toString(), radix) ?? false);

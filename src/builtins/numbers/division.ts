@@ -19,7 +19,7 @@ import { type Primitive, primitive, type Type } from "../../domain/primitive.js"
 import { aNumber, anExactInteger } from "../../domain/types.js";
 import { Failed, type Failure } from "../../runtime/failure.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { contagious, EXACT, foldKinds, INEXACT, integerKinds } from "./kinds.js";
+import { contagious, EXACT, exactAt, foldKinds, INEXACT, integerKinds } from "./kinds.js";
 import { applyBinary, fold } from "./memory.js";
 import { anInteger } from "./types.js";
 
@@ -75,8 +75,10 @@ export function integerDivision(
       if (isZero(args[1])) throw new Failed(divisionByZero(subject, args[1], 1));
       return applyBinary(extended, args[0], args[1], runtime);
     },
-    gives: ([dividend, divisor], heap) =>
-      heap.of(integerKinds(dividend.kinds, divisorKinds(subject, divisor, 1, type.kinds, heap))),
+    gives([dividend, divisor], heap) {
+      const kinds = integerKinds(dividend.kinds, divisorKinds(subject, divisor, 1, type.kinds, heap));
+      return heap.of(kinds && kinds | exactAt(0, dividend) | exactAt(1, divisor));
+    },
   });
 }
 
@@ -119,7 +121,7 @@ export function slash(inexactByZero: "fails" | "succeeds"): Primitive {
         const divisor = divisorKinds("/", args[index], index, kinds & failing ? Kind.Integer : 0, heap);
         kinds = quotientKinds(kinds, divisor) | quotientKinds(kinds & INEXACT, args[index].kinds);
       }
-      return heap.of(kinds);
+      return heap.of(kinds && kinds | (args.length > 1 ? exactAt(0, args[0]) : 0));
     },
   });
 }

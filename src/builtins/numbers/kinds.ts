@@ -49,6 +49,11 @@ export function mayHold(value: AbstractValue, kinds: Kinds, test: (value: Real) 
   return (value.whole & kinds) !== 0 || constantsOf(value, aReal).some(test);
 }
 
+/** For a result that some systems make exact when an operand is a certain exact integer, as `(* 0 1.5)` and `(exp 0)`. */
+export function exactAt(point: number, ...values: AbstractValue[]): Kinds {
+  return values.some((value) => mayHold(value, Kind.Integer, (real) => real === point)) ? Kind.Integer : 0;
+}
+
 /** What a function gives for any value of each kind. Without an entry, a kind gives itself. */
 export type KindTable = Readonly<Partial<Record<Kind, Kinds>>>;
 

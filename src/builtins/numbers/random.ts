@@ -1,11 +1,12 @@
 /** Pseudo-random numbers, drawn from the run's own seeded sequence. */
 import { Kind } from "../../data/kinds.js";
+import { add } from "../../data/numbers/arithmetic.js";
 import { compare } from "../../data/numbers/compare.js";
 import { isFiniteNumber } from "../../data/numbers/exactness.js";
-import { bitLength, integerOf } from "../../data/numbers/integers.js";
+import { bitLength, integerOf, isExactInteger } from "../../data/numbers/integers.js";
 import { Float, type Integer } from "../../data/values.js";
 import { primitive } from "../../domain/primitive.js";
-import { ofKinds } from "../../domain/types.js";
+import { anything, ofKinds } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { refuse } from "../support/checks.js";
 import { bytesOf, withRoom } from "./memory.js";
@@ -24,13 +25,19 @@ function integerBelow(bound: Integer, runtime: Runtime): Integer {
   });
 }
 
-/** A number of the bound's kind, from zero up to but not including the bound. With no bound, a float below 1. */
+/**
+ * A number of the bound's kind, from zero up to but not including the bound. With no bound, a float below 1. A
+ * second argument is a random state, which a run does without, or as in Racket the bound above a first that is the least.
+ */
 export const RANDOM = primitive("random", {
   takes: [],
-  optional: [aBound],
-  run([bound = new Float(1)], runtime) {
+  optional: [aBound, anything],
+  run([first = new Float(1), second = false], runtime) {
+    const ranged = isExactInteger(first) && isExactInteger(second);
+    const bound = ranged ? integerOf(BigInt(second) - BigInt(first)) : first;
     if (compare(bound, 0) <= 0 || !isFiniteNumber(bound)) refuse("the bound must be positive and finite");
-    return bound instanceof Float ? new Float(runtime.random() * bound.value) : integerBelow(bound, runtime);
+    if (bound instanceof Float) return new Float(runtime.random() * bound.value);
+    return add(ranged ? first : 0, integerBelow(bound, runtime));
   },
   gives: (args, heap) => heap.of(args.length === 0 ? Kind.Float : args[0].kinds),
   partial: true,

@@ -11,11 +11,11 @@ import * as functions from "../../data/numbers/transcendental.js";
 import { Complex, Ratio, type SchemeNumber } from "../../data/values.js";
 import { demand } from "../../domain/abstract/approximations.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
-import { type Primitive, primitive } from "../../domain/primitive.js";
+import { Primitive, primitive } from "../../domain/primitive.js";
 import { aNumber, anExactInteger, aReal } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { refuse, wrongType } from "../support/checks.js";
-import { EXACT, forReals, INEXACT, imageKinds, mayHold, unary } from "./kinds.js";
+import { EXACT, exactAt, forReals, INEXACT, imageKinds, type KindTable, mayHold, unary } from "./kinds.js";
 import { applyBinary, applyUnary, expectBits } from "./memory.js";
 
 const REAL_ON_REALS = forReals(Kind.Float);
@@ -48,13 +48,28 @@ function powerKinds(base: AbstractValue, exponent: AbstractValue): Kinds {
     if (base.kinds & EXACT && mayInvert) kinds |= Kind.Ratio;
   }
   if (exponent.kinds & ~Kind.Integer) kinds |= Kind.Float;
-  if (exponent.kinds & Kind.Ratio && mayHold(base, Kind.Integer, (value) => value === 0)) kinds |= Kind.Integer;
+  // Some systems find exact roots, and give an exact 1 for an exact base of 1 or exponent of 0.
+  if (exponent.kinds & Kind.Ratio && base.kinds & EXACT) kinds |= EXACT;
+  kinds |= exactAt(0, exponent) | exactAt(1, base);
   if (mayHold(base, REAL, isNegative) && mayHold(exponent, REAL & ~Kind.Integer, isFractional)) kinds |= Kind.Complex;
   return kinds;
 }
 
+/** A function that most systems give an exact value at one exact point. */
+function exactOnce(
+  name: string,
+  operation: (value: SchemeNumber) => SchemeNumber,
+  table: KindTable,
+  point = 0,
+): Primitive {
+  return new Primitive(name, {
+    ...unary(name, aNumber, operation, table).declaration,
+    gives: ([value], heap) => heap.of(imageKinds(value, aNumber, operation, table) | exactAt(point, value)),
+  });
+}
+
 function logKinds(value: AbstractValue): Kinds {
-  return imageKinds(value, aNumber, functions.log, COMPLEX_ON_SOME_REALS);
+  return imageKinds(value, aNumber, functions.log, COMPLEX_ON_SOME_REALS) | exactAt(1, value);
 }
 
 export const LOG = primitive("log", {
@@ -88,16 +103,16 @@ export const TRANSCENDENTALS: readonly Primitive[] = [
     gives: Kind.Integer,
     partial: true,
   }),
-  unary("exp", aNumber, functions.exp, REAL_ON_REALS),
+  exactOnce("exp", functions.exp, REAL_ON_REALS),
   LOG,
-  unary("sin", aNumber, functions.sin, REAL_ON_REALS),
-  unary("cos", aNumber, functions.cos, REAL_ON_REALS),
-  unary("tan", aNumber, functions.tan, REAL_ON_REALS),
-  unary("sinh", aNumber, functions.sinh, REAL_ON_REALS),
-  unary("cosh", aNumber, functions.cosh, REAL_ON_REALS),
-  unary("tanh", aNumber, functions.tanh, REAL_ON_REALS),
-  unary("asin", aNumber, functions.asin, COMPLEX_ON_SOME_REALS),
-  unary("acos", aNumber, functions.acos, COMPLEX_ON_SOME_REALS),
+  exactOnce("sin", functions.sin, REAL_ON_REALS),
+  exactOnce("cos", functions.cos, REAL_ON_REALS),
+  exactOnce("tan", functions.tan, REAL_ON_REALS),
+  exactOnce("sinh", functions.sinh, REAL_ON_REALS),
+  exactOnce("cosh", functions.cosh, REAL_ON_REALS),
+  exactOnce("tanh", functions.tanh, REAL_ON_REALS),
+  exactOnce("asin", functions.asin, COMPLEX_ON_SOME_REALS),
+  exactOnce("acos", functions.acos, COMPLEX_ON_SOME_REALS, 1),
   primitive("atan", {
     takes: [aNumber],
     optional: [aReal],
@@ -109,8 +124,8 @@ export const TRANSCENDENTALS: readonly Primitive[] = [
     },
     gives(args, heap) {
       const [y] = args;
-      if (args.length === 1) return heap.of(imageKinds(y, aNumber, functions.atan, REAL_ON_REALS));
-      return demand(y, REAL, aReal.description, heap).kinds === 0 ? heap.bottom : heap.of(Kind.Float);
+      if (args.length === 1) return heap.of(imageKinds(y, aNumber, functions.atan, REAL_ON_REALS) | exactAt(0, y));
+      return demand(y, REAL, aReal.description, heap).kinds === 0 ? heap.bottom : heap.of(Kind.Float | exactAt(0, y));
     },
   }),
 ];

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { BOOLEAN, Kind, type Kinds } from "../../data/kinds.js";
-import { type Value, VOID } from "../../data/values.js";
+import { itemsOf, type Value, VOID } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
-import { aString } from "../../domain/types.js";
+import { anything, aString } from "../../domain/types.js";
 import { decode } from "../../languages/decode.js";
 import { Exhausted } from "../../runtime/allowance.js";
 import { Failed } from "../../runtime/failure.js";
@@ -40,11 +40,12 @@ export function readText(path: string, runtime: Runtime): string {
 function createFile<Piece extends string | Uint8Array>(
   path: string,
   runtime: Runtime,
+  append: boolean,
   sort: new (sink: Sink<Piece>) => OutputPort<Piece>,
   encode: (pieces: readonly Piece[]) => Uint8Array,
 ): OutputPort {
   const { host, openFiles } = runtime;
-  host.writeFile(path, new Uint8Array(), false);
+  host.writeFile(path, new Uint8Array(), append);
   const port: OutputPort = new sort({
     write: (pieces) => attempt("write", path, () => host.writeFile(path, encode(pieces), true)),
     close: () => openFiles.delete(port),
@@ -53,12 +54,25 @@ function createFile<Piece extends string | Uint8Array>(
   return port;
 }
 
-function onFile(name: string, verb: string, gives: Kinds, act: (path: string, runtime: Runtime) => Value): Primitive {
+/** As Chez, CHICKEN and Racket ask for it, or by MIT Scheme's one option. */
+function appends(options: readonly Value[]): boolean {
+  const names = options.flatMap((option) => itemsOf(option) ?? [option]);
+  return names.includes("append") || names.includes("#:append") || (names.length === 1 && names[0] === true);
+}
+
+/** Each system has options of its own for files. Only one to append changes what a run does. */
+function onFile(
+  name: string,
+  verb: string,
+  gives: Kinds,
+  act: (path: string, runtime: Runtime, append: boolean) => Value,
+): Primitive {
   return primitive(name, {
     takes: [aString],
-    run([text], runtime) {
+    rest: anything,
+    run([text, ...options], runtime) {
       const path = stringOf(text.codes, runtime);
-      return attempt(verb, path, () => act(path, runtime));
+      return attempt(verb, path, () => act(path, runtime, appends(options)));
     },
     gives,
     partial: true,
@@ -74,14 +88,15 @@ export const FILE_PRIMITIVES: readonly Primitive[] = [
     (path, runtime) => new TextInput(readText(path, runtime), runtime.foldCase),
   ),
   onFile("open-binary-input-file", "open", Kind.InputPort, (path, runtime) => new BinaryInput(readFile(path, runtime))),
-  onFile("open-output-file", "create", Kind.OutputPort, (path, runtime) =>
-    createFile(path, runtime, TextOutput, (pieces) => new TextEncoder().encode(pieces.join(""))),
+  onFile("open-output-file", "create", Kind.OutputPort, (path, runtime, append) =>
+    createFile(path, runtime, append, TextOutput, (pieces) => new TextEncoder().encode(pieces.join(""))),
   ),
-  onFile("open-binary-output-file", "create", Kind.OutputPort, (path, runtime) =>
-    createFile(path, runtime, BinaryOutput, (pieces) => joinBytes(pieces, runtime)),
+  onFile("open-binary-output-file", "create", Kind.OutputPort, (path, runtime, append) =>
+    createFile(path, runtime, append, BinaryOutput, (pieces) => joinBytes(pieces, runtime)),
   ),
   onFile("file-exists?", "look for", BOOLEAN, (path, { host }) => host.fileExists(path)),
-  onFile("delete-file", "delete", Kind.Void, (path, { host }) => {
+  // Chez's tells whether it could.
+  onFile("delete-file", "delete", Kind.Void | BOOLEAN, (path, { host }) => {
     host.deleteFile(path);
     return VOID;
   }),

@@ -1,7 +1,7 @@
-import { BOOLEAN, Kind } from "../../data/kinds.js";
-import { Bytevector, Char, EOF, Text, type Value } from "../../data/values.js";
+import { BOOLEAN, INPUT, Kind } from "../../data/kinds.js";
+import { Bytevector, Char, EOF, Pair, Text, type Value } from "../../data/values.js";
 import { type Declaration, type Primitive, primitive } from "../../domain/primitive.js";
-import { aBytevector, anExactInteger } from "../../domain/types.js";
+import { aBytevector, anExactInteger, anything, ofKinds } from "../../domain/types.js";
 import { InputError } from "../../ir/source.js";
 import { IncompleteDatum, readValue } from "../../languages/scheme/reader/index.js";
 import { Failed } from "../../runtime/failure.js";
@@ -52,8 +52,9 @@ function fetchMore(port: TextInput): boolean {
   return true;
 }
 
-function readLine(port: TextInput, runtime: Runtime): Value {
-  if (port.peek() === undefined) return EOF;
+/** Guile's modes say what becomes of the line's ending. Other systems' modes, and CHICKEN's limit, change nothing. */
+function readLine(port: TextInput, mode: Value | undefined, runtime: Runtime): Value {
+  if (port.peek() === undefined) return mode === "split" ? new Pair(EOF, EOF) : EOF;
   const ending = /\r\n|\n|\r/g;
   for (;;) {
     ending.lastIndex = port.offset;
@@ -62,7 +63,9 @@ function readLine(port: TextInput, runtime: Runtime): Value {
     if (mayGoOn && fetchMore(port)) continue;
     const line = port.text.slice(port.offset, found?.index);
     port.offset = found ? ending.lastIndex : port.text.length;
-    return textOf(line, runtime);
+    if (mode === "peek") port.offset = found?.index ?? port.offset;
+    const text = textOf(mode === "concat" ? line + (found?.[0] ?? "") : line, runtime);
+    return mode === "split" ? new Pair(text, charOrEnd(found?.[0].codePointAt(0))) : text;
   }
 }
 
@@ -93,25 +96,41 @@ export function readDatum(port: TextInput, runtime: Runtime): Value {
   }
 }
 
+const aCountOrPort = ofKinds<Value>("an exact integer or an input port", Kind.Integer | Kind.False | INPUT);
+
 export const INPUT_PRIMITIVES: readonly Primitive[] = [
   reading("read", textual, (_, heap) => heap.join(heap.datum(), heap.of(Kind.Eof)), readDatum),
   reading("read-char", textual, Kind.Char | Kind.Eof, (port) => charOrEnd(port.next())),
   reading("peek-char", textual, Kind.Char | Kind.Eof, (port) => charOrEnd(port.peek())),
-  reading("read-line", textual, Kind.String | Kind.Eof, readLine),
+  primitive("read-line", {
+    takes: [],
+    optional: [anInputPort, anything],
+    run: ([port, mode], runtime) => readLine(textual(port, runtime), mode, runtime),
+    gives([, mode], heap) {
+      const line = heap.of(Kind.String | Kind.Eof);
+      const splits = mode !== undefined && heap.same(mode, heap.constant("split")).kinds & Kind.True;
+      return splits ? heap.join(line, heap.cons(line, heap.of(Kind.Char | Kind.Eof))) : line;
+    },
+    partial: true,
+    effect: true,
+  }),
   // The host cannot say whether input is waiting, and a program that polls must not spin for ever.
   reading("char-ready?", textual, BOOLEAN, () => true),
   reading("read-u8", binary, Kind.Integer | Kind.Eof, (port) => port.take(1)[0] ?? EOF),
   reading("peek-u8", binary, Kind.Integer | Kind.Eof, (port) => port.peek() ?? EOF),
   reading("u8-ready?", binary, BOOLEAN, () => true),
   primitive("read-string", {
-    takes: [anExactInteger],
-    optional: [anInputPort],
-    run([count, given], runtime) {
-      const port = textual(given, runtime);
+    takes: [],
+    // R7RS has the count first and Guile the port. Without a count, Guile and CHICKEN read all that is left.
+    optional: [aCountOrPort, aCountOrPort],
+    run(args, runtime) {
+      const given = args.filter((argument) => argument !== undefined);
+      const port = textual(given.find(anInputPort.accepts), runtime);
+      const count = given.find(anExactInteger.accepts);
       const codes: number[] = [];
-      for (let left = checkCount(count); left > 0; left--) {
+      for (let left = count === undefined ? Number.POSITIVE_INFINITY : checkCount(count); left > 0; left--) {
         const code = port.next();
-        if (code === undefined) return codes.length === 0 ? EOF : new Text(codes);
+        if (code === undefined) return codes.length === 0 && count !== undefined ? EOF : new Text(codes);
         reserve(runtime, 1);
         codes.push(code);
       }

@@ -82,7 +82,8 @@ export const OUTPUT_PRIMITIVES: readonly Primitive[] = [
     ["flush-output", "force-output"],
     primitive("flush-output-port", {
       takes: [],
-      optional: [anOutputPort],
+      // Gambit takes how far to flush.
+      optional: [anOutputPort, anything],
       run([port], runtime) {
         (port ?? runtime.currentOutput).flush();
         return VOID;

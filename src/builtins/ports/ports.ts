@@ -1,8 +1,8 @@
 /** The current ports, ports in memory, and closing. */
-import { INPUT, Kind, type Kinds, OUTPUT, PORT } from "../../data/kinds.js";
+import { BOOLEAN, INPUT, Kind, type Kinds, OUTPUT, PORT } from "../../data/kinds.js";
 import { Bytevector, EOF, VOID } from "../../data/values.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
-import { aBytevector, aString, ofKinds } from "../../domain/types.js";
+import { aBytevector, anExactInteger, anything, aString, ofKinds } from "../../domain/types.js";
 import {
   BinaryInput,
   BytevectorOutput,
@@ -14,7 +14,8 @@ import {
 } from "../../runtime/ports.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { refuse, reserve } from "../support/checks.js";
-import { slice, totalLength } from "../support/sequences.js";
+import { failingPast } from "../support/families.js";
+import { aRange, slice, totalLength } from "../support/sequences.js";
 import { stringOf, textOf } from "../text/strings.js";
 import { joinBytes } from "../vectors/bytevectors.js";
 
@@ -51,14 +52,14 @@ function current<Key extends "currentInput" | "currentOutput" | "currentError">(
   ];
 }
 
-function closer(name: string, type: Type<AnyPort>): Primitive {
+function closer(name: string, type: Type<AnyPort>, gives: Kinds = Kind.Void): Primitive {
   return primitive(name, {
     takes: [type],
     run([port]) {
       port.close();
       return VOID;
     },
-    gives: Kind.Void,
+    gives,
     partial: true,
     effect: true,
   });
@@ -77,7 +78,8 @@ export const PORT_PRIMITIVES: readonly Primitive[] = [
   ...current("current-input-port", "currentInput", anInputPort),
   ...current("current-output-port", "currentOutput", anOutputPort),
   ...current("current-error-port", "currentError", anOutputPort),
-  closer("close-port", aPort),
+  // Guile's tells whether the port was open.
+  closer("close-port", aPort, Kind.Void | BOOLEAN),
   closer("close-input-port", anInputPort),
   closer("close-output-port", anOutputPort),
   openness("input-port-open?", INPUT),
@@ -85,19 +87,32 @@ export const PORT_PRIMITIVES: readonly Primitive[] = [
   primitive("eof-object", { takes: [], run: () => EOF, gives: Kind.Eof }),
   primitive("open-input-string", {
     takes: [aString],
-    run: ([text], runtime) => new TextInput(stringOf(text.codes, runtime), runtime.foldCase),
-    gives: Kind.InputPort,
+    // MIT Scheme takes a range, and Racket a name.
+    optional: [anything, anExactInteger],
+    run([{ codes }, start, end], runtime) {
+      const range = slice(codes, runtime, anExactInteger.accepts(start ?? false) ? Number(start) : 0, end);
+      return new TextInput(stringOf(range, runtime), runtime.foldCase);
+    },
+    gives: failingPast(1, Kind.InputPort),
     effect: true,
   }),
   primitive("open-input-bytevector", {
     takes: [aBytevector],
-    run: ([{ bytes }], runtime) => new BinaryInput(slice(bytes, runtime)),
-    gives: Kind.InputPort,
+    optional: aRange,
+    run: ([{ bytes }, start, end], runtime) => new BinaryInput(slice(bytes, runtime, start, end)),
+    gives: failingPast(1, Kind.InputPort),
     effect: true,
   }),
-  primitive("open-output-string", { takes: [], run: () => new StringOutput(), gives: Kind.OutputPort, effect: true }),
+  primitive("open-output-string", {
+    takes: [],
+    optional: [anything],
+    run: () => new StringOutput(),
+    gives: Kind.OutputPort,
+    effect: true,
+  }),
   primitive("open-output-bytevector", {
     takes: [],
+    optional: [anything],
     run: () => new BytevectorOutput(),
     gives: Kind.OutputPort,
     effect: true,

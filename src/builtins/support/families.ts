@@ -1,5 +1,5 @@
 /** Builders for primitives that come in families. */
-import { ANY } from "../../data/kinds.js";
+import { ANY, type Kinds } from "../../data/kinds.js";
 import type { Value } from "../../data/values.js";
 import { folding, mayBe } from "../../domain/abstract/approximations.js";
 import { type Declaration, Primitive, primitive, type Type } from "../../domain/primitive.js";
@@ -27,7 +27,7 @@ export function comparison<T extends Value>(
     for (let index = 1; index < args.length; index++) if (!holds(args[index - 1], args[index])) return false;
     return true;
   };
-  return primitive(name, { takes: [type], optional: [], rest: type, run, gives: folding(run) });
+  return primitive(name, { takes: [], optional: [], rest: type, run, gives: folding(run) });
 }
 
 /** The five comparisons of an ordered type, such as `char<?`. `order` is negative, zero or positive. */
@@ -43,6 +43,14 @@ export function orderings<T extends Value>(
     comparison(`${prefix}<=?`, type, (left, right) => order(left, right) <= 0),
     comparison(`${prefix}>=?`, type, (left, right) => order(left, right) >= 0),
   ];
+}
+
+/** The abstract meaning of a primitive that is `partial` only when it has more arguments than this, such as a range. */
+export function failingPast(count: number, kinds: Kinds): Declaration["gives"] {
+  return (args, heap) => {
+    if (args.length > count) heap.fail({ rule: "other" });
+    return heap.of(kinds);
+  };
 }
 
 /** The same primitive under its own name and others. */

@@ -103,7 +103,9 @@
 (define hash-table-update!
   (case-lambda
     ((table key update) (hash-table-set! table key (update (hash-table-ref table key))))
-    ((table key update if-missing) (hash-table-set! table key (update (hash-table-ref table key if-missing))))))
+    ((table key update if-missing) (hash-table-set! table key (update (hash-table-ref table key if-missing))))
+    ((table key update if-missing if-found)
+     (hash-table-set! table key (update (hash-table-ref table key if-missing if-found))))))
 
 (define (hash-table-update!/default table key update default)
   (hash-table-set! table key (update (hash-table-ref/default table key default))))
@@ -136,8 +138,16 @@
                (loop (cdr entries)))
         table))))
 
+; SRFI 125 counts the entries that pass a test, and MIT Scheme has had the arguments in both orders.
+(define hash-table-count
+  (case-lambda
+    ((table) (hash-table-size table))
+    ((a b)
+     (if (procedure? a)
+         (count (lambda (entry) (a (car entry) (cdr entry))) (%entries b))
+         (count (lambda (entry) (b (car entry) (cdr entry))) (%entries a))))))
+
 (define hash-table-contains? hash-table-exists?)
-(define hash-table-count hash-table-size)
 (define hash-table/count hash-table-size)
 (define hash-table/get hash-table-ref/default)
 (define hash-table/put! hash-table-set!)
@@ -152,10 +162,21 @@
     ((table key) (hash-table-ref/default table key #f))
     ((table key default) (hash-table-ref/default table key default))))
 
-(define hash-set! hash-table-set!)
-(define hash-remove! hash-table-delete!)
+(define (hash-set! table key value)
+  (hash-table-set! table key value)
+  (%unspecified value))
+
+(define (hash-remove! table key)
+  (let ((entry (%entry table key)))
+    (hash-table-delete! table key)
+    (%unspecified entry)))
+
 (define hash-clear! hash-table-clear!)
-(define (hash-for-each f table) (hash-table-walk table f))
+(define hash-for-each
+  (case-lambda
+    ((a b) (if (procedure? a) (hash-table-walk b a) (hash-table-walk a b)))
+    ((table f in-order?) (hash-table-walk table f))))
+
 (define (hash-fold f initial table) (hash-table-fold table f initial))
 (define (hash-map->list f table) (map (lambda (entry) (f (car entry) (cdr entry))) (%entries table)))
 
@@ -170,4 +191,9 @@
 (define hashtable-contains? hash-table-exists?)
 (define hashtable-update! hash-table-update!/default)
 (define hashtable-copy hash-table-copy)
-(define (hashtable-keys table) (list->vector (hash-table-keys table)))
+
+; Chez takes the most keys to give.
+(define hashtable-keys
+  (case-lambda
+    ((table) (list->vector (hash-table-keys table)))
+    ((table most) (vector-copy (hashtable-keys table) 0 (min most (hash-table-size table))))))

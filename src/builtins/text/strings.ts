@@ -14,7 +14,7 @@ import {
   reserve,
   wrongType,
 } from "../support/checks.js";
-import { orderings } from "../support/families.js";
+import { failingPast, orderings } from "../support/families.js";
 import { aRange, concatenate, copyInto, slice, toList } from "../support/sequences.js";
 import { DOTLESS_I } from "./characters.js";
 
@@ -57,8 +57,14 @@ const folded = (text: Text): Text => Text.of(foldcase(text.toString()));
 export function stringMapping(name: string, change: (text: string) => string): Primitive {
   return primitive(name, {
     takes: [aString],
-    run: ([text], runtime) => textOf(change(stringOf(text.codes, runtime)), runtime),
-    gives: Kind.String,
+    // Guile changes only a range.
+    optional: aRange,
+    run([{ codes }, start, end], runtime) {
+      const [from, to] = checkRange(codes.length, start, end);
+      const part = (first: number, last?: number): string => stringOf(codes.slice(first, last), runtime);
+      return textOf(part(0, from) + change(part(from, to)) + part(to), runtime);
+    },
+    gives: failingPast(1, Kind.String),
   });
 }
 
@@ -107,8 +113,8 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     effect: true,
   }),
   primitive("substring", {
-    takes: [aString, anExactInteger],
-    optional: [anExactInteger],
+    takes: [aString],
+    optional: aRange,
     run: ([text, start, end], runtime) => new Text(slice(text.codes, runtime, start, end)),
     gives: Kind.String,
     partial: true,
@@ -136,7 +142,8 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
       copyInto(mutableCodes(target), at, slice(source.codes, runtime, start, end));
       return VOID;
     },
-    gives: Kind.Void,
+    // MIT Scheme's gives the index at which it ended.
+    gives: Kind.Void | Kind.Integer,
     partial: true,
     effect: true,
   }),

@@ -3,7 +3,8 @@ import { Text } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anything, aString, aSymbol } from "../../domain/types.js";
 import { reserve } from "../support/checks.js";
-import { alsoCalled, comparison } from "../support/families.js";
+import { alsoCalled, comparison, failingPast } from "../support/families.js";
+import { aRange, slice } from "../support/sequences.js";
 import { stringOf } from "./strings.js";
 
 export const SYMBOL_PRIMITIVES: readonly Primitive[] = [
@@ -18,14 +19,15 @@ export const SYMBOL_PRIMITIVES: readonly Primitive[] = [
   }),
   primitive("string->symbol", {
     takes: [aString],
-    run: ([text], runtime) => stringOf(text.codes, runtime),
-    gives: Kind.Symbol,
+    optional: aRange,
+    run: ([{ codes }, start, end], runtime) => stringOf(slice(codes, runtime, start, end), runtime),
+    gives: failingPast(1, Kind.Symbol),
   }),
   ...alsoCalled(
     ["generate-uninterned-symbol"],
     primitive("gensym", {
       takes: [],
-      optional: [anything],
+      optional: [anything, anything],
       run: ([prefix], runtime) =>
         runtime.freshSymbol(typeof prefix === "string" || prefix instanceof Text ? prefix.toString() : "g"),
       gives: Kind.Symbol,

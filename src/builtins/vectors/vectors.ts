@@ -62,9 +62,13 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
   }),
   primitive("vector-copy", {
     takes: [aVector],
-    optional: aRange,
-    run: ([vector, start, end], runtime) => new Vector(slice(vector.items, runtime, start, end)),
-    gives: ([vector], heap) => heap.vector(heap.items(vector)),
+    // With SRFI 43's fill, the end may lie past the vector's.
+    optional: [...aRange, anything],
+    run([{ items }, start, end = items.length, fill], runtime) {
+      if (fill === undefined || end <= items.length) return new Vector(slice(items, runtime, start, end));
+      return new Vector(slice(items, runtime, start).concat(filled(Number(end) - items.length, fill, runtime)));
+    },
+    gives: ([vector, , , fill], heap) => heap.vector(heap.join(heap.items(vector), fill ?? heap.bottom)),
     partial: true,
   }),
   primitive("vector-copy!", {

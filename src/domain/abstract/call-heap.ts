@@ -71,7 +71,9 @@ export class CallHeap implements Heap {
   same(left: AbstractValue, right: AbstractValue): AbstractValue {
     if (left.kinds === 0 || right.kinds === 0) return this.bottom;
     const certain = left === right && left.kinds !== Kind.String && this.constants(left)?.length === 1;
-    return this.boolean(this.lattice.overlap(left, right), !certain);
+    // Chez has one empty vector, and an abstract vector may be of any length.
+    const shared = (left.kinds & right.kinds & Kind.Vector) !== 0 || this.world.objects.mayBeCoalesced(left, right);
+    return this.boolean(shared || this.lattice.overlap(left, right), !certain);
   }
 
   cons(car: AbstractValue, cdr: AbstractValue, part = 0): AbstractValue {

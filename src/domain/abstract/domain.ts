@@ -1,7 +1,7 @@
 import type { Filter } from "../../data/filter.js";
 import { Kind, type Kinds, LIST } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
-import { isCompound } from "../../data/values.js";
+import { isCompound, Pair } from "../../data/values.js";
 import type { Address, Memory, Namer, Site, Time } from "../../engine/memory.js";
 import { CAUGHT_RULES, type Failure } from "../../runtime/failure.js";
 import { type Arguments, type Domain, FAMILIES, type Failing } from "../domain.js";
@@ -43,6 +43,7 @@ export class AbstractDomain implements Domain<V> {
     let abstract = this.literals.get(site);
     if (abstract === undefined) {
       abstract = isCompound(value) ? this.objects.literal(value, site) : this.constant(value);
+      if (value instanceof Pair) this.objects.noteSpelling(value, abstract);
       this.literals.set(site, abstract);
     }
     return abstract;

@@ -1,5 +1,6 @@
 import { membersOfWord } from "../../data/id-sets.js";
 import { Kind } from "../../data/kinds.js";
+import { brief } from "../../data/printer/index.js";
 import {
   type Compound,
   fieldsOf,
@@ -27,6 +28,9 @@ interface Made {
 export class Objects {
   private readonly made = new Map<number, Made>();
   private readonly quoted = new Map<Compound, Made>();
+  /** The quoted lists of each spelling, and the spellings that several have. */
+  private readonly spellings = new Map<string, AbstractValue>();
+  private readonly repeated = new Map<string, AbstractValue>();
   private variables: AbstractValue | undefined;
   /** Holds all that has reached unknown code. */
   readonly escaped: Address<AbstractValue>;
@@ -118,6 +122,23 @@ export class Objects {
     });
     memory.join(this.escaped, held);
     return held;
+  }
+
+  noteSpelling(list: Pair, abstract: AbstractValue): void {
+    const spelling = brief(list);
+    const earlier = this.spellings.get(spelling);
+    const all = this.lattice.join(earlier ?? abstract, abstract);
+    this.spellings.set(spelling, all);
+    if (all !== abstract) this.repeated.set(spelling, all);
+  }
+
+  /** Whether they may be quoted lists that are spelled alike, of which a compiler may make one. */
+  mayBeCoalesced(left: AbstractValue, right: AbstractValue): boolean {
+    if ((left.kinds & right.kinds & Kind.Pair) === 0) return false;
+    for (const lists of this.repeated.values()) {
+      if (this.lattice.overlap(left, lists) && this.lattice.overlap(right, lists)) return true;
+    }
+    return false;
   }
 
   /** A literal's fields hold their values from the start, as a run's do. */

@@ -19,7 +19,7 @@ import { readDatum } from "../../../ports/input.js";
 import { type AnyPort, aPort } from "../../../ports/ports.js";
 import { refuse } from "../../../support/checks.js";
 import { stringOf, textOf } from "../../../text/strings.js";
-import { orFails } from "../failures.js";
+import { transcoding } from "../failures.js";
 import { forget } from "./positions.js";
 import { halvesOf } from "./views.js";
 
@@ -111,20 +111,23 @@ export function customPrimitives(): Primitive[] {
       run: ([port]) => (aPort.accepts(port) && port.traits.channel?.id) || false,
       gives: Kind.Integer | Kind.False,
     }),
-    primitive("%port-starved?", {
-      takes: [aPort, anything],
-      run([port, need], runtime) {
-        try {
-          if (port.open) fetchAhead(halvesOf(port)[0], need, runtime);
-          return false;
-        } catch (thrown) {
-          if (thrown instanceof Starved) return true;
-          throw thrown;
-        }
-      },
-      gives: orFails(BOOLEAN, "decoding"),
-      ...ON_CHANNEL,
-    }),
+    transcoding(
+      "decoding",
+      primitive("%port-starved?", {
+        takes: [aPort, anything],
+        run([port, need], runtime) {
+          try {
+            if (port.open) fetchAhead(halvesOf(port)[0], need, runtime);
+            return false;
+          } catch (thrown) {
+            if (thrown instanceof Starved) return true;
+            throw thrown;
+          }
+        },
+        gives: BOOLEAN,
+        ...ON_CHANNEL,
+      }),
+    ),
     // An empty piece is the end of the input, until the next read.
     primitive("%port-supply!", {
       takes: [aPort, aPiece],

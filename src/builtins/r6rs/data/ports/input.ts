@@ -11,7 +11,7 @@ import { checkCount, checkRange, reserve } from "../../../support/checks.js";
 import { alsoCalled } from "../../../support/families.js";
 import { copyInto, slice } from "../../../support/sequences.js";
 import { mutableCodes } from "../../../text/strings.js";
-import { orFails } from "../failures.js";
+import { transcoding } from "../failures.js";
 import { bytesOf, charactersOf, inputOf } from "./views.js";
 
 type Readable = InputPort | DuplexPort;
@@ -20,7 +20,7 @@ const ALL = Number.POSITIVE_INFINITY;
 const LINEFEED = 0x0a;
 
 function reads(gives: Declaration["gives"]): Pick<Declaration, "gives" | "partial" | "effect"> {
-  return { gives: orFails(gives, "decoding"), partial: true, effect: true };
+  return { gives, partial: true, effect: true };
 }
 
 function reading(name: string, gives: Declaration["gives"], read: (port: Readable, runtime: Runtime) => Value) {
@@ -123,5 +123,5 @@ export function inputPrimitives(): Primitive[] {
         takeInto(mutableCodes(target), start, count, (most) => takeCodes(port, most, runtime)),
       ...reads(byte),
     }),
-  ];
+  ].map((each) => transcoding("decoding", each));
 }

@@ -10,13 +10,13 @@ import { anOutputPort } from "../../../ports/ports.js";
 import { checkByte, checkCount } from "../../../support/checks.js";
 import { aRange, slice } from "../../../support/sequences.js";
 import { stringOf } from "../../../text/strings.js";
-import { orFails } from "../failures.js";
+import { transcoding } from "../failures.js";
 import { r6rsNotation } from "../notation.js";
 import { putBytes, putText } from "./views.js";
 
 type Writable = OutputPort | DuplexPort;
 
-const WRITES = { gives: orFails(Kind.Void, "encoding"), partial: true, effect: true } as const;
+const WRITES = { gives: Kind.Void, partial: true, effect: true } as const;
 
 function put(port: Writable | undefined, piece: string | Uint8Array, runtime: Runtime): Value {
   runtime.budget.reserve(2 * piece.length);
@@ -82,10 +82,5 @@ export function outputPrimitives(): Primitive[] {
         put(port, slice(bytes, runtime, start, endOf(start, count)), runtime),
       ...WRITES,
     }),
-    primitive("output-port-buffer-mode", {
-      takes: [anOutputPort],
-      run: ([{ traits }]) => traits.bufferMode ?? "block",
-      gives: Kind.Symbol,
-    }),
-  ];
+  ].map((each) => transcoding("encoding", each));
 }

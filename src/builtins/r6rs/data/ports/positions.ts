@@ -1,11 +1,11 @@
-/** The positions of ports. A custom port's are its procedures' business, in the library. */
+/** The positions and buffers of ports. A custom port's are its procedures' business, in the library. */
 import { BOOLEAN, Kind } from "../../../../data/kinds.js";
 import { VOID } from "../../../../data/values.js";
 import { type Primitive, primitive } from "../../../../domain/primitive.js";
 import { anExactInteger } from "../../../../domain/types.js";
 import { BinaryInput, TextInput } from "../../../../runtime/ports.js";
 import type { Positions } from "../../../../runtime/traits.js";
-import { type AnyPort, aPort } from "../../../ports/ports.js";
+import { type AnyPort, anOutputPort, aPort } from "../../../ports/ports.js";
 import { refuse } from "../../../support/checks.js";
 import { failAs, orFails } from "../failures.js";
 import { halvesOf } from "./views.js";
@@ -41,6 +41,11 @@ export function positionPrimitives(): Primitive[] {
       run: ([port]) => positionsOf(port) !== undefined,
       gives: BOOLEAN,
     }),
+    primitive("output-port-buffer-mode", {
+      takes: [anOutputPort],
+      run: ([{ traits }]) => traits.bufferMode ?? "block",
+      gives: Kind.Symbol,
+    }),
     primitive("%port-position", {
       takes: [aPort],
       run: ([port]) => usablePositions(port).get(),
@@ -59,7 +64,7 @@ export function positionPrimitives(): Primitive[] {
         positions.set(position);
         return VOID;
       },
-      gives: orFails(Kind.Void, "position", "decoding"),
+      gives: orFails(Kind.Void, "position"),
       partial: true,
       effect: true,
     }),

@@ -9,7 +9,7 @@ import type { Positions, Transcoding } from "../../../../runtime/traits.js";
 import { type AnyPort, aPort, usable } from "../../../ports/ports.js";
 import { refuse } from "../../../support/checks.js";
 import { type Codec, LATIN_1, LONGEST_CHARACTER, REPLACEMENT, UTF_8, utf16 } from "../codecs.js";
-import { failAs } from "../failures.js";
+import { Untranslatable } from "../failures.js";
 import { positionsOf } from "./positions.js";
 
 const LINE_ENDINGS: ReadonlyMap<string, string> = new Map(
@@ -75,7 +75,7 @@ function decoding(
       const [code, length] = eol === "none" ? codec.decode(bytes) : decodeEnding(bytes, codec);
       if (code === undefined && piece !== "") break;
       inner.tape.position += length;
-      if (code === undefined && mode === "raise") failAs("decoding", `the input is not ${name}`, [port], runtime);
+      if (code === undefined && mode === "raise") throw new Untranslatable(`the input is not ${name}`, [port]);
       if (code !== undefined || mode === "replace") piece += String.fromCodePoint(code ?? REPLACEMENT);
     }
     return piece;
@@ -90,7 +90,7 @@ function encoding(inner: BinaryOutput, [name, eol, mode]: Transcoding, runtime: 
   const { encode } = codecNamed(name);
   const ending = LINE_ENDINGS.get(eol) ?? refuse(`${eol} is not an end-of-line style`);
   const substitute = (code: number): number[] => {
-    if (mode === "raise") failAs("encoding", `${name} lacks a character`, [port, new Char(code)], runtime);
+    if (mode === "raise") throw new Untranslatable(`${name} lacks a character`, [port, new Char(code)]);
     return mode === "replace" ? (encode(REPLACEMENT) ?? ["?".charCodeAt(0)]) : [];
   };
   const encodeAll = (text: string): Uint8Array => {
