@@ -1,7 +1,7 @@
 /** Facts to the report: labels become positions, and abstract values flows. */
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Resource } from "../engine/budget.js";
-import { type Call, type Expression, type Lambda, parametersOf } from "../ir/core.js";
+import { type Call, type Expression, type Lambda, type Program, parametersOf } from "../ir/core.js";
 import { endOf, positionOf } from "../ir/source.js";
 import type { Verdicts } from "./by-need/verdicts.js";
 import { Describer, describeContext } from "./describe.js";
@@ -9,7 +9,7 @@ import type { Facts, PastErrors } from "./facts.js";
 import { findingsOf } from "./findings.js";
 import type { Arrivals } from "./flows.js";
 import { raisesOf } from "./raises.js";
-import type { CallSite, Flow, Procedure, Report, VariableFlow } from "./report.js";
+import type { CallSite, Flow, Opaque, Procedure, Report, VariableFlow } from "./report.js";
 
 export type Heading = Pick<Report, "schemaVersion" | "file" | "language" | "options">;
 
@@ -40,7 +40,7 @@ export function buildReport(heading: Heading, facts: Facts, later: PastErrors, w
     ...(permissions.length > 0 && { permissions }),
     ...(fixpoint.program.raiseFailure && !findingsOnly && { raises: parts.raises() }),
     findings: findingsOf(facts, later, wishes.routes),
-    opaque: fixpoint.program.opaque.map(({ span, reason }) => ({ at: positionOf(span), end: endOf(span), reason })),
+    opaque: opaqueOf(fixpoint.program),
     hints: [...fixpoint.program.hints],
     stats: { states: fixpoint.space.size, steps: fixpoint.steps, milliseconds: wishes.milliseconds },
   };
@@ -52,6 +52,10 @@ export function emptyReport(heading: Heading, exhausted: Resource, milliseconds:
   const lists = { procedures: [], calls: [], variables: [], findings: [], opaque: [], hints: [] };
   const stats = { states: 0, steps: 0, milliseconds };
   return { ...heading, dialect: "generic", complete: false, exhausted, result, ...lists, stats };
+}
+
+export function opaqueOf({ opaque }: Program): Opaque[] {
+  return opaque.map(({ span, reason }) => ({ at: positionOf(span), end: endOf(span), reason }));
 }
 
 class Parts {

@@ -2,7 +2,6 @@ import { explain, subjectAt } from "../facts/explanation.js";
 import { endOf, InputError, type Position, positionOf, Source } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
 import { analyseText } from "./analyse.js";
-import { coverageOf } from "./coverage.js";
 import type { Explanation } from "./results.js";
 
 /** Explains the innermost variable or call around a place. Throws an `InputError` if there is none. */
@@ -17,13 +16,13 @@ export function explainText(
   const {
     report: { opaque, hints },
     facts,
-  } = analyseText(text, { file, ...options, ...{ findingsOnly: true } });
+  } = analyseText(text, { file, ...options, findingsOnly: true });
   if (facts === undefined) {
     const unfinished = { complete: false, at: place, end: place, subject: "this place", reached: false, values: [] };
     return { explanation: { ...unfinished, opaque, hints }, source };
   }
   const here = { source, start: offset, end: offset + 1 };
-  const hidden = coverageOf(facts.fixpoint.program).opaque.find(
+  const hidden = facts.fixpoint.program.opaque.find(
     ({ span }) => span.source.file === file && span.start <= offset && offset < span.end,
   );
   if (hidden !== undefined) throw new InputError(`this code is opaque, and was not analysed: ${hidden.reason}`, here);

@@ -7,7 +7,6 @@ import { languageOf } from "../languages/program.js";
 import type { AnalyseOptions } from "../options.js";
 import type { ProjectFiles, SourceFile } from "../project/index.js";
 import { analyseText } from "./analyse.js";
-import { coverageOf } from "./coverage.js";
 import { type ProgramText, programsOf, wantedFindings, wholeFile } from "./project.js";
 
 export interface LintOptions extends AnalyseOptions {
@@ -86,9 +85,9 @@ export function lintProject(project: ProjectFiles, { flows, ...options }: LintOp
 function partOf(program: ProgramText, flows: boolean): Part {
   const { text, options } = program;
   try {
-    const { report, facts } = analyseText(text, { ...options, ...{ findingsOnly: !flows } });
+    const { report, facts } = analyseText(text, { ...options, findingsOnly: !flows });
     const { complete, exhausted, findings, opaque, hints } = report;
-    const files = facts ? coverageOf(facts.fixpoint.program).files : [];
+    const files = facts?.fixpoint.program.files ?? [];
     const named = report.language === "core" ? files.map(({ source }) => ({ source, dialect: "core" })) : files;
     const own = options.project ? hints : hints.map((hint) => `${options.file}: ${hint}`);
     return {
