@@ -97,6 +97,11 @@ export function isSubtype(type: RecordType, of: RecordType): boolean {
   return type === of || (type.parent !== undefined && isSubtype(type.parent, of));
 }
 
+/** Whether its records stand for multiple values. They are its fields, or if it has only one, a list in that. */
+export function holdsValues(type: RecordType): boolean {
+  return type.builtin && type.name === "values";
+}
+
 /** A record. */
 export class Instance {
   readonly kind = Kind.Record;

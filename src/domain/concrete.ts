@@ -1,5 +1,16 @@
 import { ANY, Kind, type Kinds } from "../data/kinds.js";
-import { Instance, itemsOf, kindOf, Opaque, Pair, type RecordType, Text, UNSET, type Value } from "../data/values.js";
+import {
+  holdsValues,
+  Instance,
+  itemsOf,
+  kindOf,
+  Opaque,
+  Pair,
+  type RecordType,
+  Text,
+  UNSET,
+  type Value,
+} from "../data/values.js";
 import type { Site, Time } from "../engine/memory.js";
 import { Failed, type Failure } from "../runtime/failure.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -74,6 +85,13 @@ export class ConcreteDomain implements Domain<Exact> {
 
   datum(value: Exact): Exact {
     return value;
+  }
+
+  firstValue(values: Exact): Exact {
+    if (!(values instanceof Instance && holdsValues(values.type))) return values;
+    const [first] = values.fields;
+    if (values.fields.length > 1) return first;
+    return first instanceof Pair ? first.car : values;
   }
 
   records(value: Exact): readonly { type: RecordType; value: Exact; fields: readonly Exact[] }[] {

@@ -50,6 +50,8 @@ export interface Domain<V> {
   split(value: V): readonly { readonly family: string; readonly value: V }[];
   /** The one datum that a value is, if that is known. */
   datum(value: V): Value | undefined;
+  /** The first of multiple values. One value, or none, stays as it is. */
+  firstValue(values: V): V;
   /** The records in a value, by type. */
   records(value: V): readonly { readonly type: RecordType; readonly value: V; readonly fields: readonly V[] }[];
   /**

@@ -15,6 +15,9 @@ export type Language = "scheme" | "lazy" | "core";
  */
 export type Origin = "user" | "macro" | "derived" | "library";
 
+/** With `maybe-dropped`, an analysis covers both a system that drops them and one that does not. A run keeps them. */
+export type SurplusValues = "dropped" | "maybe-dropped";
+
 /** Anything with a label. Labels are positive, and unique among a program's expressions, variables and record types. */
 export interface Labelled {
   readonly id: number;

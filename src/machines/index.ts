@@ -1,4 +1,5 @@
 import type { Program } from "../ir/core.js";
+import { DIALECTS } from "../languages/scheme/dialects/index.js";
 import { StrictCompiler } from "./cesk/compile.js";
 import { StrictMachine } from "./cesk/machine.js";
 import { type MachineBindings, newBindings } from "./kernel/bindings.js";
@@ -24,7 +25,8 @@ export function compile(program: Program, krivine: readonly KrivineSwitch[], pri
       machine: (parts) => new LazyMachine(parts, compiler, program, prints),
     };
   }
-  const compiler = new StrictCompiler(newBindings({ evaluable: program.evaluable }));
+  const { surplusValues } = Object.values(DIALECTS).find(({ name }) => name === program.dialect) ?? {};
+  const compiler = new StrictCompiler(newBindings({ evaluable: program.evaluable }), surplusValues);
   const code = compiler.compile(program);
   return {
     program,

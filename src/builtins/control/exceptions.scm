@@ -86,7 +86,10 @@
 
 ; The machine calls this when a primitive or a call fails under a handler.
 (define (%raise-failure message category)
-  (raise (%error-object category #f message (case category ((file read other) '()) (else (%culprits))))))
+  (raise (%error-object category #f message
+                        (case category
+                          ((missing-file existing-file unusable-file encoding decoding position) (%culprits))
+                          (else '())))))
 
 (define error
   (case-lambda

@@ -7,7 +7,7 @@ import { CAUGHT_RULES, type Failure } from "../../runtime/failure.js";
 import { type Arguments, type Domain, FAMILIES, type Failing } from "../domain.js";
 import type { Primitive } from "../primitive.js";
 import type { Reach, Walk } from "../walk.js";
-import { elementsOf } from "./approximations.js";
+import { elementsOf, mayBe } from "./approximations.js";
 import { CallHeap } from "./call-heap.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { Objects } from "./objects.js";
@@ -106,6 +106,22 @@ export class AbstractDomain implements Domain<V> {
       return reach === "all" || index === 1 ? values : this.bottom;
     });
     return { thunks, done: true };
+  }
+
+  firstValue(values: V): V {
+    const { lattice, objects } = this;
+    let records = this.only(values, Kind.Record);
+    if (records === this.bottom) return values;
+    let firsts = this.bottom;
+    for (const type of objects.typesOfValues) {
+      const part = lattice.ofType(records, type);
+      if (part === this.bottom) continue;
+      const field = objects.read(part, Kind.Record, 0);
+      const isListed = type.fields.length === 1;
+      firsts = this.join(firsts, isListed ? objects.read(field, Kind.Pair, 0) : field);
+      if (!isListed || !mayBe(field, Kind.Null)) records = lattice.notOfType(records, type);
+    }
+    return this.join(this.join(this.only(values, ~Kind.Record), records), firsts);
   }
 
   records(value: V): { type: RecordType; value: V; fields: V[] }[] {

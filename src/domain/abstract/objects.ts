@@ -4,6 +4,7 @@ import { brief } from "../../data/printer/index.js";
 import {
   type Compound,
   fieldsOf,
+  holdsValues,
   Instance,
   isCompound,
   Pair,
@@ -32,6 +33,8 @@ export class Objects {
   private readonly spellings = new Map<string, AbstractValue>();
   private readonly repeated = new Map<string, AbstractValue>();
   private variables: AbstractValue | undefined;
+  /** The types of the multiple values that have been made. */
+  readonly typesOfValues = new Set<RecordType>();
   /** Holds all that has reached unknown code. */
   readonly escaped: Address<AbstractValue>;
 
@@ -48,6 +51,7 @@ export class Objects {
     const id = this.namer.name(Role.Object, location, kind, part, type?.id ?? 0);
     let made = this.made.get(id);
     if (made === undefined) {
+      if (type !== null && holdsValues(type)) this.typesOfValues.add(type);
       const length = type?.fields.length ?? (kind === Kind.Pair ? 2 : 1);
       const field = (_: unknown, index: number): Address<AbstractValue> =>
         this.namer.address(this.namer.name(Role.Field, id, index, 0, 0));

@@ -6,7 +6,7 @@
 import type { Filter } from "../../data/filter.js";
 import type { Value } from "../../data/values.js";
 import type { Primitive } from "../../domain/primitive.js";
-import type { Control, Expression, If, Variable } from "../../ir/core.js";
+import type { Control, Expression, If, SurplusValues, Variable } from "../../ir/core.js";
 import type { LambdaCode } from "../kernel/environment.js";
 import { GLOBAL, type Slot } from "../kernel/scope.js";
 
@@ -79,6 +79,8 @@ export interface LetCode extends Node<Op.Let> {
   /** Null if the value is dropped. */
   readonly variable: Variable | null;
   readonly value: Code;
+  /** Set if the user's code takes one value here, and the dialect lets it be given several. */
+  readonly surplus?: SurplusValues | undefined;
   readonly body: Code;
 }
 
@@ -103,11 +105,12 @@ export type Code = Atom | CallCode | IfCode | LetCode | DeclareCode | WithMarkCo
 /** V8 reads a field fast only where it meets few layouts of object, so every node has the fields of all. */
 export function uniform<T extends Code>(node: T): T {
   const { op, id, source, value, slot, filter, unset, primitive, operands, key, operator }: AnyFields = node;
-  const { test, consequent, alternative, variable, variables, body, captures, stable, clauses }: AnyFields = node;
+  const { test, consequent, alternative, variable, variables, body, captures, stable, clauses, surplus }: AnyFields =
+    node;
   // biome-ignore format: a list of names
   return {
     op, id, source, value, slot, filter, unset, primitive, operands, key, operator,
-    test, consequent, alternative, variable, variables, body, captures, stable, clauses,
+    test, consequent, alternative, variable, variables, body, captures, stable, clauses, surplus,
   } satisfies Required<AnyFields> as AnyFields as T;
 }
 

@@ -6,20 +6,30 @@ import { anything } from "../../domain/types.js";
 import {
   type Expression,
   isImmediate,
+  type Labelled,
   type Let,
   MARKS,
   type Reference,
+  type SurplusValues,
   type Unit,
   type Variable,
 } from "../../ir/core.js";
 import { NOTHING_KNOWN } from "../../passes/narrowing.js";
+import type { MachineBindings } from "../kernel/bindings.js";
 import { type Chain, Compiler } from "../kernel/compiler.js";
-import { type Atom, type Code, Op, uniform, type VariableCode } from "./code.js";
+import { type Atom, type Code, isAtom, Op, uniform, type VariableCode } from "./code.js";
 
 const DEFINED: Filter = { kinds: ~Kind.Unset, among: null, except: [] };
 
 /** Lowers the core language to A-normal form, with operands evaluated in the order that each call says. */
 export class StrictCompiler extends Compiler<Code> {
+  constructor(
+    bindings: MachineBindings,
+    private readonly surplusValues?: SurplusValues,
+  ) {
+    super(bindings);
+  }
+
   compile(unit: Unit): Code {
     const library = unit.library.filter(({ value }) => isImmediate(value));
     const steps = [...unit.library.filter(({ value }) => !isImmediate(value)), unit.body];
@@ -59,13 +69,13 @@ export class StrictCompiler extends Compiler<Code> {
         return steps[steps.length - 1];
       }
       case "if": {
-        const [test] = this.operands([source.test], chain);
+        const [test] = this.operands([source.test], chain, source.test);
         const consequent = this.consequent(source.test, source.consequent);
         chain.push((alternative) => uniform({ op: Op.If, id, source, test, consequent, alternative }));
         return source.alternative;
       }
       case "with-mark": {
-        const [value] = this.operands([source.value], chain);
+        const [value] = this.operands([source.value], chain, source);
         chain.push((body) => uniform({ op: Op.WithMark, id, source, key: MARKS.indexOf(source.mark), value, body }));
         return source.body;
       }
@@ -80,12 +90,17 @@ export class StrictCompiler extends Compiler<Code> {
         op: Op.Control,
         id: this.inventor.label(),
         source,
-        operands: this.operands(source.operands, chain),
+        operands: this.operands(source.operands, chain, source),
       });
     }
     if (source.kind !== "call" || this.bindings.primitive(source.operator) !== undefined)
       return this.atom(source, chain);
-    const [operator, ...operands] = this.operands([source.operator, ...source.operands], chain, source.reversed);
+    const [operator, ...operands] = this.operands(
+      [source.operator, ...source.operands],
+      chain,
+      source,
+      source.reversed,
+    );
     this.known = this.narrower.after(source, this.known);
     return uniform({ op: Op.Call, id: this.inventor.label(), source, operator, operands });
   }
@@ -109,7 +124,7 @@ export class StrictCompiler extends Compiler<Code> {
           op: Op.Assign,
           id,
           source,
-          value: this.operands([source.value], chain)[0],
+          value: this.operands([source.value], chain, source.variable)[0],
           slot: this.scope.resolve(source.variable),
         });
       case "current-mark":
@@ -117,7 +132,7 @@ export class StrictCompiler extends Compiler<Code> {
     }
     if (primitive === undefined) throw new Error(`a ${source.kind} is no atom`);
     if (source.kind !== "call") return uniform({ op: Op.Constant, id, source, value: primitive });
-    const operands = this.operands(source.operands, chain, source.reversed);
+    const operands = this.operands(source.operands, chain, source, source.reversed);
     this.known = this.narrower.after(source, this.known);
     return uniform({ op: Op.Primitive, id, source, primitive, operands });
   }
@@ -146,20 +161,25 @@ export class StrictCompiler extends Compiler<Code> {
   }
 
   /** An operand waits in a variable if it is no atom, or if a later one might change it or fail before it. */
-  private operands(sources: readonly Expression[], chain: Chain<Code>, reversed = false): Atom[] {
+  private operands(sources: readonly Expression[], chain: Chain<Code>, taker: Labelled, reversed = false): Atom[] {
     // Atoms are evaluated from left to right, so only those that do nothing may stay.
     const mayStay = (source: Expression): boolean => this.isInert(source) || source.kind === "reference";
     if (reversed && sources.filter((source) => !this.isInert(source)).length > 1)
-      return this.atoms(sources.toReversed(), mayStay, chain).reverse();
-    return this.atoms(sources, (source) => this.isAtomic(source), chain);
+      return this.atoms(sources.toReversed(), mayStay, chain, taker).reverse();
+    return this.atoms(sources, (source) => this.isAtomic(source), chain, taker);
   }
 
-  private atoms(sources: readonly Expression[], mayStay: (source: Expression) => boolean, chain: Chain<Code>): Atom[] {
+  private atoms(
+    sources: readonly Expression[],
+    mayStay: (source: Expression) => boolean,
+    chain: Chain<Code>,
+    taker: Labelled,
+  ): Atom[] {
     const lastSerious = sources.findLastIndex((source) => !mayStay(source));
     return sources.map((source, index) => {
       if (index > lastSerious || this.isInert(source)) return this.atom(source);
       const temporary = this.inventor.temporary(source);
-      this.bind(temporary, source, this.code(source), chain);
+      this.bind(temporary, source, this.code(source), chain, taker);
       return this.variable(temporary, source);
     });
   }
@@ -172,15 +192,24 @@ export class StrictCompiler extends Compiler<Code> {
       : [source.variables, source.values];
     const atoms =
       variables.some((variable) => this.bindings.isAssigned(variable)) && variables.length > 1
-        ? this.operands(values, chain)
+        ? this.operands(values, chain, variables[0])
         : [];
     for (const [index, value] of values.entries())
       this.bind(variables[index], value, atoms[index] ?? this.code(value), chain);
   }
 
-  private bind(variable: Variable | null, source: Expression, value: Code, chain: Chain<Code>): void {
+  /** Built-ins keep multiple values in variables, so only a `taker` that the user wrote may drop any. */
+  private bind(
+    variable: Variable | null,
+    source: Expression,
+    value: Code,
+    chain: Chain<Code>,
+    taker: Labelled | null = variable,
+  ): void {
+    const takesOne = !isAtom(value) && (taker?.origin === "user" || taker?.origin === "macro");
+    const surplus = takesOne ? this.surplusValues : undefined;
     if (variable !== null) this.scope.declare([variable]);
-    chain.push((body) => uniform({ op: Op.Let, id: this.inventor.label(), source, variable, value, body }));
+    chain.push((body) => uniform({ op: Op.Let, id: this.inventor.label(), source, variable, value, surplus, body }));
   }
 
   private isAtomic(source: Expression): boolean {

@@ -9,7 +9,7 @@ import { Kind } from "../../data/kinds.js";
 import { type Opaque, UNSET } from "../../data/values.js";
 import { Primitive } from "../../domain/primitive.js";
 import type { Time } from "../../engine/memory.js";
-import type { Expression } from "../../ir/core.js";
+import type { Expression, SurplusValues } from "../../ir/core.js";
 import { type ClauseCode, Closure } from "../kernel/environment.js";
 import { CallLink } from "../kernel/machine.js";
 import { valueOfAtom, valuesOf } from "./atoms.js";
@@ -60,7 +60,14 @@ function bindLet<V>(
   rule: string,
 ): void {
   if (value === m.domain.bottom) return;
-  m.go(code.body, m.extendBy(env, code.id, code.variable, value), marks, kont, rule);
+  const bound = code.surplus === undefined ? value : truncate(m, value, code.surplus);
+  m.go(code.body, m.extendBy(env, code.id, code.variable, bound), marks, kont, rule);
+}
+
+/** (values v₁ v₂ …) ↦ v₁. */
+function truncate<V>({ domain }: StrictMachine<V>, values: V, surplus: SurplusValues): V {
+  const first = domain.firstValue(values);
+  return surplus === "dropped" ? first : domain.join(values, first);
 }
 
 /** ⟨(if v e₁ e₂), ρ, κ⟩ ↦ ⟨e₁, ρ, κ⟩ if v may be true, and ⟨e₂, ρ, κ⟩ if it may be false. */

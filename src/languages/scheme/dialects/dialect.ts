@@ -1,4 +1,5 @@
 /** A dialect is data. docs/adding-a-dialect.md says how to add one. */
+import type { SurplusValues } from "../../../ir/core.js";
 import type { Keyword } from "../expander/bindings.js";
 import type { Syntax } from "../expander/syntax.js";
 import type { Adapting, ModuleDeclaration, ModuleSystem } from "../modules/declaration.js";
@@ -69,6 +70,8 @@ export interface Dialect {
   /** The procedures that a script's header has called after its top level. */
   entries?(text: string): readonly string[];
   readonly operands: "left-to-right" | "right-to-left";
+  /** What becomes of all but the first of several values where one is wanted. If absent, that is an error. */
+  readonly surplusValues?: SurplusValues;
   /** Puts the operator and operands of a call into the order in which procedures take them, if that can differ. */
   readonly arrange?: (items: readonly Syntax[]) => readonly Syntax[];
   /** Syntax that is written in TypeScript. It stands on the shelf of the dialect's name. */

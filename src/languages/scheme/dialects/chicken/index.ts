@@ -22,4 +22,5 @@ export const CHICKEN: Dialect = {
   moduleFiles: (name) => [`${name.join(".")}.scm`, ...filesWithEndings(".scm", ".sld")(name)],
   loadEndings: [".scm"],
   operands: "left-to-right",
+  surplusValues: "dropped",
 };

@@ -18,4 +18,5 @@ export const GENERIC: Dialect = {
   moduleFiles: filesWithEndings(".sld", ".sls", ".scm"),
   loadEndings: [".scm"],
   operands: "left-to-right",
+  surplusValues: "maybe-dropped",
 };

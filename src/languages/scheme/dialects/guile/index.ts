@@ -37,4 +37,5 @@ export const GUILE: Dialect = {
   loadEndings: [".scm"],
   entries: scriptEntries,
   operands: "left-to-right",
+  surplusValues: "dropped",
 };

@@ -20,4 +20,5 @@ export const R7RS: Dialect = {
   moduleFiles: filesWithEndings(".sld", ".sls", ".scm"),
   loadEndings: [".scm"],
   operands: "left-to-right",
+  surplusValues: "maybe-dropped",
 };
