@@ -1,8 +1,21 @@
 import type { Kinds } from "./kinds.js";
 import type { RecordType } from "./values.js";
 
-/** A symbol, the type of a record, or the one number that is worth ruling out. */
-export type Tag = string | RecordType | 0;
+/** What a test for keywords rules out: those, the other symbols that a program spells out, or those that it computes. */
+export enum Symbols {
+  Keywords = 1,
+  Spelled,
+  Computed,
+}
+
+/** The sorts of symbols that are sure to pass a test, and those that are sure to fail it. */
+export interface SymbolTest {
+  readonly pass: readonly Symbols[];
+  readonly fail: readonly Symbols[];
+}
+
+/** A symbol, a sort of them, the type of a record, or the one number that is worth ruling out. */
+export type Tag = string | Symbols | RecordType | 0;
 
 /** What the tests on the way to a reference have shown about its variable. */
 export interface Filter {
@@ -14,5 +27,6 @@ export interface Filter {
 
 /** A record type is among its ancestors. */
 export function isAmong(tag: Tag, tags: readonly Tag[]): boolean {
+  if (typeof tag === "string" && tags.includes(tag.startsWith("#:") ? Symbols.Keywords : Symbols.Spelled)) return true;
   return tags.includes(tag) || (typeof tag === "object" && tag.parent !== undefined && isAmong(tag.parent, tags));
 }

@@ -1,3 +1,4 @@
+import type { SymbolTest } from "../data/filter.js";
 import { Kind, type Kinds } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -14,6 +15,8 @@ export interface Type<T extends Value = Value> {
   readonly doubtful?: Kinds;
   /** If set, the only record type that passes. */
   readonly record?: RecordType;
+  /** If set, which symbols pass. */
+  readonly symbols?: SymbolTest;
   accepts(value: Value): value is T;
 }
 

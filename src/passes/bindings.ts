@@ -1,3 +1,4 @@
+import type { SymbolTest } from "../data/filter.js";
 import type { Kinds } from "../data/kinds.js";
 import { obtain } from "../data/tables.js";
 import type { RecordType } from "../data/values.js";
@@ -19,6 +20,7 @@ export interface ArgumentType {
   readonly kinds: Kinds;
   readonly doubtful?: Kinds;
   readonly record?: RecordType;
+  readonly symbols?: SymbolTest;
 }
 
 /** What they need to know of a primitive. */

@@ -31,7 +31,9 @@ function ofKinds(kinds: Kinds): Filter {
   return { kinds: (kinds & ANY) | Kind.Unknown | Kind.Thunk, among: null, except: [] };
 }
 
-function ofType({ kinds, doubtful = 0, record }: ArgumentType, outcome: boolean): Filter {
+function ofType({ kinds, doubtful = 0, record, symbols }: ArgumentType, outcome: boolean): Filter {
+  if (symbols !== undefined)
+    return { ...ofKinds(outcome ? kinds : ANY), except: outcome ? symbols.fail : symbols.pass };
   if (record === undefined) return ofKinds(outcome ? kinds : ~kinds | doubtful);
   return outcome ? { ...ofKinds(kinds), among: [record] } : { ...ofKinds(ANY), except: [record] };
 }

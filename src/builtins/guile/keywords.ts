@@ -1,4 +1,5 @@
 /** Keywords are symbols that start with "#:". A symbol that the program computes is taken to be no keyword. */
+import { Symbols } from "../../data/filter.js";
 import { ANY, Kind } from "../../data/kinds.js";
 import type { Value } from "../../data/values.js";
 import { mayBe } from "../../domain/abstract/approximations.js";
@@ -12,13 +13,15 @@ const isKeyword = (value: Value): value is string => typeof value === "string" &
 
 function symbolTest(name: string, keywords: boolean): Primitive {
   const accepts = (value: Value): value is string => typeof value === "string" && isKeyword(value) === keywords;
-  const tests: Type<string> = { description: name, kinds: Kind.Symbol, doubtful: Kind.Symbol, accepts };
+  const symbols = keywords
+    ? { pass: [Symbols.Keywords], fail: [Symbols.Spelled] }
+    : { pass: [Symbols.Spelled, Symbols.Computed], fail: [Symbols.Keywords] };
+  const tests: Type<string> = { description: name, kinds: Kind.Symbol, doubtful: Kind.Symbol, symbols, accepts };
   return primitive(name, {
     takes: [anything],
     run: (args) => accepts(args[0]),
     gives([value], heap) {
-      const symbols = heap.only(value, Kind.Symbol);
-      const known = symbols.kinds === 0 ? [] : heap.constants(symbols);
+      const known = heap.constants(heap.only(value, Kind.Symbol));
       const passes = mayBe(value, 0) || (known?.some(accepts) ?? true);
       const fails = mayBe(value, ANY & ~Kind.Symbol) || (known?.some((each) => !accepts(each)) ?? keywords);
       return heap.boolean(passes, fails);

@@ -20,21 +20,33 @@ export function recordPrimitives(): Primitive[] {
     primitive("%field-indices", {
       takes: [aRecord],
       run: ([{ type, fields }]) => new Instance(type, [...fields.keys()]),
-      gives: Kind.Unknown,
-      unknown: true,
+      gives([records], heap) {
+        const made = Array.from(heap.recordsByType(records).keys(), (type) =>
+          heap.record(
+            type,
+            type.fields.map((_, index) => heap.constant(index)),
+          ),
+        );
+        return heap.joinAll([heap.only(records, Kind.Unknown), ...made]);
+      },
     }),
-    // The record's type is not known here, so an analysis hands all to unknown code, and gets an unknown value.
     primitive("%record-with", {
       takes: [aRecord, anExactInteger, anything],
       run: ([{ type, fields }, index, value]) =>
         new Instance(type, fields.with(checkIndex(index, fields.length), value)),
-      gives([record, , value], heap) {
-        heap.escape(record);
-        heap.escape(value);
-        return heap.of(Kind.Unknown);
+      gives([records, indices, value], heap) {
+        const known = heap.constants(indices);
+        const made = Array.from(heap.recordsByType(records), ([type, old]) => {
+          const fields = type.fields.map((_, index) => {
+            const kept = known?.every((each) => each === index) ? heap.bottom : heap.field(old, index);
+            return known?.includes(index) === false ? kept : heap.join(kept, value);
+          });
+          return heap.record(type, fields);
+        });
+        if (mayBe(records, 0)) heap.escape(value);
+        return heap.joinAll([heap.only(records, Kind.Unknown), ...made]);
       },
       partial: true,
-      unknown: true,
     }),
   ];
 }

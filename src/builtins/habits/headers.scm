@@ -10,21 +10,8 @@
 
 (define-syntax require-extension use)
 
-(define-syntax use-modules
-  (syntax-rules ()
-    ((_ module ...) (begin (%use-module module) ...))))
-
-(define-syntax %use-module
-  (syntax-rules (#:select #:prefix)
-    ((_ ((part ...) #:select (name ...))) (begin (%select (part ...) name) ...))
-    ((_ ((part ...) #:prefix start)) (import (prefix (part ...) start)))
-    ((_ ((part ...) option ...)) (import (part ...)))
-    ((_ module) (import module))))
-
-(define-syntax %select
-  (syntax-rules ()
-    ((_ module (name . new-name)) (import (rename (only module name) (name new-name))))
-    ((_ module name) (import (only module name)))))
+(define-syntax use-modules (%from guile use-modules))
+(define-syntax %guile-export (%from guile export))
 
 (define-syntax define-syntax-rule
   (syntax-rules ()
@@ -55,7 +42,7 @@
       #f))
 
 (define-syntax define* define)
-(define-syntax define-public define)
+(define-syntax define-public (%from guile define-public))
 (define-syntax define-integrable define)
 (define-syntax define-inline define)
 (define-syntax define-constant define)

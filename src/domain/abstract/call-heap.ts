@@ -136,6 +136,12 @@ export class CallHeap implements Heap {
     return fields.includes(this.bottom) ? this.bottom : this.make(Kind.Record, fields, 0, type);
   }
 
+  recordsByType(value: AbstractValue): Map<RecordType, AbstractValue> {
+    const known = this.only(value, Kind.Record);
+    const types = this.lattice.objectsOf(known, Kind.Record).flatMap(({ type }) => type ?? []);
+    return new Map(types.map((type) => [type, this.lattice.ofType(known, type)]));
+  }
+
   field(records: AbstractValue, index: number): AbstractValue {
     return this.read(records, Kind.Record, index);
   }

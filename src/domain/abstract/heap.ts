@@ -46,6 +46,8 @@ export interface Heap {
   setItems(vectors: AbstractValue, value: AbstractValue): void;
 
   record(type: RecordType, fields: readonly AbstractValue[]): AbstractValue;
+  /** The known records of a value, by their own types. */
+  recordsByType(value: AbstractValue): ReadonlyMap<RecordType, AbstractValue>;
   /** The records must all have the field. */
   field(records: AbstractValue, index: number): AbstractValue;
   setField(records: AbstractValue, index: number, value: AbstractValue): void;

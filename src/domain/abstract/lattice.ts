@@ -1,4 +1,4 @@
-import { type Filter, isAmong, type Tag } from "../../data/filter.js";
+import { type Filter, isAmong, Symbols, type Tag } from "../../data/filter.js";
 import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "../../data/id-sets.js";
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { write } from "../../data/printer/index.js";
@@ -217,7 +217,7 @@ export class Lattice {
     const anySymbol = among !== null && (value.whole & Kind.Symbol) !== 0;
     let kept = this.make({
       ...value,
-      whole: anySymbol ? value.whole & ~Kind.Symbol : value.whole,
+      whole: anySymbol || except.includes(Symbols.Computed) ? value.whole & ~Kind.Symbol : value.whole,
       constants: value.constants.filter((constant) => constant.value !== 0 || !except.includes(0)),
       symbols: this.sets.filter(value.symbols, (member) => passes(this.symbols[member])),
       records: this.sets.filter(value.records, (member) => passes(this.records[member].type)),

@@ -4,6 +4,7 @@ import { GUILE_MODULES } from "../../modules/systems/guile.js";
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
 import type { Dialect } from "../dialect.js";
+import { GUILE_KEYWORDS } from "./keywords.js";
 import { scriptEntries } from "./script.js";
 
 export const GUILE: Dialect = {
@@ -36,6 +37,7 @@ export const GUILE: Dialect = {
   moduleFiles: filesWithEndings(".scm"),
   loadEndings: [".scm"],
   entries: scriptEntries,
+  keywords: GUILE_KEYWORDS,
   operands: "left-to-right",
   surplusValues: "dropped",
 };

@@ -1,7 +1,7 @@
 ;;; The module (guile), and the procedures of it that belong to no larger topic.
 (shelf guile (uses srfi-13 srfi-14))
 
-(provides (guile) #nil (except bit-count))
+(provides (guile) (except bit-count))
 (provides (guile-user))
 (provides (srfi srfi-13))
 (provides (srfi srfi-14))

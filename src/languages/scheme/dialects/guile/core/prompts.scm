@@ -6,7 +6,7 @@
 
 (defines (<segment> %segment %segment? %segment-delimiters %set-segment-delimiters!)
   (begin
-    (%record-type <segment> <winder> (delimiters))
+    (%record-type <segment> %winder? (delimiters))
     (define %segment (%record-operation <segment> %segment construct 0 1 2 3 4))
     (define %segment? (%record-operation <segment> %segment? test))
     (define %segment-delimiters (%record-operation <segment> %segment-delimiters get 4))

@@ -2,17 +2,10 @@
 (shelf guile)
 
 (define-syntax λ (%from common lambda))
-(define-syntax define* (%from common define))
-(define-syntax lambda* (%from common lambda))
 (define-syntax case-lambda* (%from common case-lambda))
 (define-syntax define-private (%from common define))
 (define-syntax define-inlinable (%from common define))
 (define-syntax begin-deprecated (%from common begin))
-
-(define-syntax define-syntax-rule
-  (syntax-rules ()
-    ((_ (name . pattern) template) (define-syntax name (syntax-rules () ((_ . pattern) template))))
-    ((_ (name . pattern) documentation template) (define-syntax-rule (name . pattern) template))))
 
 (define-syntax defmacro
   (syntax-rules ()
@@ -20,12 +13,12 @@
 
 (define-syntax defmacro-public
   (syntax-rules ()
-    ((_ name formals body ...) (begin (define-macro (name . formals) body ...) (%export name)))))
+    ((_ name formals body ...) (begin (define-macro (name . formals) body ...) (export name)))))
 
 (define-syntax define-public
   (syntax-rules ()
-    ((_ (name . formals) body ...) (begin (define (name . formals) body ...) (%export name)))
-    ((_ name value) (begin (define name value) (%export name)))))
+    ((_ (name . formals) body ...) (begin (define (name . formals) body ...) (export name)))
+    ((_ name value) (begin (define name value) (export name)))))
 
 ; `break` and `continue` cost a continuation each, so they are made only if the loop names them.
 (define-syntax while

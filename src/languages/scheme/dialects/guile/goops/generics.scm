@@ -103,8 +103,46 @@
                     ((given ... . more) ((lambda (name ... rest) body ...) (%admitted given wanted) ... more))
                     (others (%refuse "the method does not apply")))))))))
 
+(define-syntax define-method
+  (lambda (form)
+    (syntax-case form ()
+      ((keyword (target . formals) body ...)
+       (with-syntax ((next (datum->syntax #'keyword 'next-method)))
+         (with-syntax ((made #'(%method-of next formals () (body ...))))
+           (syntax-case #'target ()
+             ((_ name) #'(begin (%ensure-generic name) (add-method! (%ask-for-setter name) made)))
+             (name #'(begin (%ensure-generic name) (add-method! name made))))))))))
+
+(define-syntax %ensure-generic
+  (lambda (form)
+    (syntax-case form ()
+      ((_ name)
+       (if (or (memq (%binding-kind #'name) '(variable unknown)) (free-identifier=? #'name #'initialize))
+           #'(begin)
+           #'(define-generic name))))))
+
+; A generic function that takes the name of a built-in falls back on it. Guile itself calls some of these.
 (define-syntax define-generic
-  (syntax-rules ()
-    ((_ name) (define name (%generic 'name #f)))))
+  (lambda (form)
+    (syntax-case form ()
+      ((_ name)
+       (with-syntax ((old (datum->syntax #'name (syntax->datum #'name))))
+         (cond ((not (eq? (%binding-kind #'name) 'built-in)) #'(define name (%generic 'name #f)))
+               ((memq (syntax->datum #'name)
+                      '(write display equal? make allocate-instance slot-unbound slot-missing compute-get-n-set
+                        compute-slots no-applicable-method no-next-method no-method shallow-clone deep-clone))
+                #'(define name (%called-by-guile (%generic 'name old))))
+               (else #'(define name (%generic 'name (%for-other-values 'name old))))))))))
 
 (define-syntax define-accessor define-generic)
+
+(define (%called-by-guile generic)
+  (%called-later 'define-method generic)
+  generic)
+
+(define (%for-other-values name built-in)
+  (define (refuse) (%goops-failure "no method of ~s applies" name))
+  (case-lambda
+    ((a) (if (instance? a) (refuse) (built-in a)))
+    ((a b) (if (instance? a) (refuse) (if (instance? b) (refuse) (built-in a b))))
+    (arguments (%apply built-in arguments))))

@@ -14,7 +14,7 @@
 (define-syntax %export-defined
   (syntax-rules ()
     ((_ (target . formals)) (%export-defined target))
-    ((_ name) (%export name))))
+    ((_ name) (export name))))
 
 (define-syntax defmacro* defmacro)
 (define-syntax defmacro*-public defmacro-public)
