@@ -2,6 +2,7 @@
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import type { Dialect } from "../dialect.js";
 import { libraryFiles } from "../r6rs/files.js";
+import { CHEZ_KEYWORDS } from "./keywords.js";
 
 export const CHEZ: Dialect = {
   name: "chez",
@@ -19,4 +20,5 @@ export const CHEZ: Dialect = {
   moduleFiles: libraryFiles(".chezscheme.sls", ".ss", ".sls", ".scm", ".sch"),
   loadEndings: [".scm"],
   operands: "left-to-right",
+  keywords: CHEZ_KEYWORDS,
 };

@@ -76,10 +76,8 @@
 (define (syntax-error form . words)
   (syntax-violation #f (if (null? words) "invalid syntax" (string-concatenate words)) form))
 
-(define-record-type <compile-time-value>
-  (make-compile-time-value value)
-  compile-time-value?
-  (value compile-time-value-value))
+; define-syntax takes any value, and a transformer's look-up gives it back.
+(define (make-compile-time-value value) value)
 
 (define (eval datum #:optional where) (%r6rs-eval datum where))
 (define %r6rs-eval (%from r6rs eval))

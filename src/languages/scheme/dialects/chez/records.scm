@@ -26,7 +26,7 @@
                                          #,(option 'predicate (%joined-name name name "?")))
               (fields #,@(map field (append given #'(spec ...))))
               #,@(map (lambda (type) #`(parent #,type)) parents)
-              #,@(cond ((null? computed) '())
+              #,@(cond ((and (null? computed) (null? parents)) '())
                        ((null? parents)
                         #'((protocol
                              (lambda (new) (lambda (own ...) (let* ((later initial) ...) (new own ... later ...)))))))

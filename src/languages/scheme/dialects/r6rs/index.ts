@@ -2,6 +2,7 @@
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import type { Dialect } from "../dialect.js";
 import { libraryFiles } from "./files.js";
+import { RECORD_KEYWORDS } from "./record-keywords.js";
 
 export const R6RS: Dialect = {
   name: "r6rs",
@@ -22,4 +23,5 @@ export const R6RS: Dialect = {
   moduleFiles: libraryFiles(".chezscheme.sls", ".sls", ".ss", ".scm"),
   loadEndings: [".scm"],
   operands: "left-to-right",
+  keywords: RECORD_KEYWORDS,
 };

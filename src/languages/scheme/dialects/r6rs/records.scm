@@ -132,12 +132,17 @@
     (lambda given
       (%apply (%apply parent (list-head given inherited)) (list-tail given inherited)))))
 
-(define-syntax fields (syntax-rules ()))
-(define-syntax mutable (syntax-rules ()))
-(define-syntax immutable (syntax-rules ()))
-(define-syntax parent (syntax-rules ()))
-(define-syntax protocol (syntax-rules ()))
-(define-syntax sealed (syntax-rules ()))
-(define-syntax opaque (syntax-rules ()))
-(define-syntax nongenerative (syntax-rules ()))
-(define-syntax parent-rtd (syntax-rules ()))
+; The keyword takes the scopes of `here` for the names that it adds.
+(define-syntax %define-r6rs-record
+  (syntax-rules ()
+    ((_ name clause ...) (%lay-out-record here name clause ...))))
+
+; The name of a record type is also an expression for its descriptor.
+(define-syntax record-type-descriptor (syntax-rules () ((_ name) name)))
+
+; An analysis merges all that a parent's protocol makes for its children, and this test parts them again.
+(define-syntax %made
+  (syntax-rules ()
+    ((_ is? construction)
+     (let ((made construction))
+       (%quiet-if (is? made) made (%violation 'protocol "a parent's constructor gave another value" made))))))
