@@ -161,27 +161,20 @@ export class StrictCompiler extends Compiler<Code> {
   }
 
   /** An operand waits in a variable if it is no atom, or if a later one might change it or fail before it. */
-  private operands(sources: readonly Expression[], chain: Chain<Code>, taker: Labelled, reversed = false): Atom[] {
-    // Atoms are evaluated from left to right, so only those that do nothing may stay.
-    const mayStay = (source: Expression): boolean => this.isInert(source) || source.kind === "reference";
-    if (reversed && sources.filter((source) => !this.isInert(source)).length > 1)
-      return this.atoms(sources.toReversed(), mayStay, chain, taker).reverse();
-    return this.atoms(sources, (source) => this.isAtomic(source), chain, taker);
-  }
-
-  private atoms(
-    sources: readonly Expression[],
-    mayStay: (source: Expression) => boolean,
-    chain: Chain<Code>,
-    taker: Labelled,
-  ): Atom[] {
-    const lastSerious = sources.findLastIndex((source) => !mayStay(source));
-    return sources.map((source, index) => {
-      if (index > lastSerious || this.isInert(source)) return this.atom(source);
-      const temporary = this.inventor.temporary(source);
-      this.bind(temporary, source, this.code(source), chain, taker);
-      return this.variable(temporary, source);
-    });
+  private operands(given: readonly Expression[], chain: Chain<Code>, taker: Labelled, reversed = false): Atom[] {
+    // Atoms are evaluated from left to right, so in the other order only those that do nothing may stay.
+    const isTurned = reversed && given.filter((source) => !this.isInert(source)).length > 1;
+    const sources = isTurned ? given.toReversed() : given;
+    const lastSerious = sources.findLastIndex((source) =>
+      isTurned ? !this.isInert(source) && source.kind !== "reference" : !this.isAtomic(source),
+    );
+    const atoms: Atom[] = [];
+    for (const source of sources) {
+      const temporary = atoms.length > lastSerious || this.isInert(source) ? null : this.inventor.temporary(source);
+      if (temporary !== null) this.bind(temporary, source, this.code(source), chain, taker);
+      atoms.push(temporary === null ? this.atom(source) : this.variable(temporary, source));
+    }
+    return isTurned ? atoms.reverse() : atoms;
   }
 
   /** A continuation may finish a `let` twice, and must get new locations each time for variables that are assigned. */

@@ -53,7 +53,10 @@ export class BuiltInModules {
     const listed = this.catalogue
       .exporters(name)
       .filter((module) => module.dialect === null || module.dialect === dialect.name);
-    return table?.exporters(name) ?? listed.map((module) => module.name);
+    // The names of absint's own modules, such as `test`, are too plain to tell of them.
+    return (
+      table?.exporters(name) ?? listed.flatMap((module) => (module.name.startsWith("(absint ") ? [] : module.name))
+    );
   }
 
   private make(module: string, dialect: Dialect): Exports | undefined {

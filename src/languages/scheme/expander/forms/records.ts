@@ -86,6 +86,7 @@ function defineRecord(
       form: whole,
       site,
       variableSite: site,
+      type,
       value: () => build.literal(site, typeName.value),
     });
   }
@@ -95,6 +96,7 @@ function defineRecord(
       name,
       form: whole,
       site: form,
+      type: type.builtin || isSameIdentifier(name, typeName) ? type : undefined,
       value: () => build.recordOperation(name, name.value, type, role, fields),
     });
   }
