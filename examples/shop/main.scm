@@ -1,5 +1,6 @@
-(import (scheme base) (scheme write) (shop basket) (shop prices))
+(import (scheme base) (scheme write) (shop basket))
 
+(define postage 300)
 (define basket (add-item (add-item empty-basket "tea" 450) "milk" 120))
 
-(display (show-price (basket-total basket with-discount)))
+(display (+ (basket-total basket) postage))

@@ -94,6 +94,9 @@ function asWritten({ failure, site }: Incident, place: Expression, facts: Facts)
   // In Core it may be what the operator returns that is called.
   const isCurried = facts.fixpoint.program.language === "core" && site.kind === "call" && site.operands.length > 1;
   if (isCurried && failure.rule === "not-a-procedure") return { ...failure, subject: undefined };
+  // An import may have renamed the built-in, and a dialect's name may stand for another.
+  const written = site === place && failure.subject !== undefined ? writtenBuiltIn(place) : undefined;
+  if (written !== undefined) return { ...failure, subject: written };
   const name = site.origin === "library" ? builtInName(place) : undefined;
   if (name === undefined || failure.subject === name) return failure;
   if (failure.rule === "not-a-procedure")
@@ -103,10 +106,22 @@ function asWritten({ failure, site }: Incident, place: Expression, facts: Facts)
   const own = site.kind === "call" ? facts.fixpoint.executable.bindings.primitive(site.operator) : undefined;
   if (own !== undefined && own.name === failure.subject) {
     const handed = place.kind === "call" ? place.operands.find(isLibraryName) : undefined;
-    const subject = handed ? `${handed.variable.name}, called by ${name},` : name;
+    const subject = handed ? `${writtenName(handed) ?? handed.variable.name}, called by ${name},` : name;
     return { ...failure, subject, argument: undefined };
   }
   return { ...failure, subject: `${failure.subject}, called by ${name},` };
+}
+
+/** The name by which a call's text knows the built-in that it calls. */
+function writtenBuiltIn(place: Expression): string | undefined {
+  if (place.kind !== "call" || (place.operator.kind !== "builtin" && !isLibraryName(place.operator))) return undefined;
+  return writtenName(place.operator);
+}
+
+/** Undefined if a macro or a form such as Guile's `@` made the reference. */
+function writtenName({ origin, span: { source, start, end } }: Expression): string | undefined {
+  const text = source.text.slice(start, end);
+  return origin === "user" && !/^[([]/.test(text) ? text : undefined;
 }
 
 function isLibraryName(operand: Expression): operand is Reference {
@@ -167,11 +182,12 @@ function definition({ site }: Incident): Step[] {
 }
 
 function arrival({ failure: { rule, subject }, site }: Incident, place: Expression): string {
-  const by = site.origin === "library" ? builtInName(place) : undefined;
+  const by = site.origin === "library" ? builtInName(place) : writtenBuiltIn(place);
+  const through = site === place ? undefined : by;
   switch (site.kind === "case" ? "missing-case" : rule) {
     case "wrong-arity":
     case "not-a-procedure":
-      return by === undefined ? "called here" : `called here by ${by}`;
+      return through === undefined ? "called here" : `called here by ${through}`;
     case "wrong-type":
       return `given to ${by ?? subject?.replace(/^%/, "") ?? "a built-in"}`;
     case "division-by-zero":

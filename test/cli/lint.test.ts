@@ -69,7 +69,7 @@ test("no file stops the others, and each is accounted for", () => {
   const files = { "a.scm": UNCLOSED, "b.scm": BUGGY, "c.core": "main = (", "d.core": "main = 1 2" };
   const result = folderWith({
     ...files,
-    "e.rkt": "#lang lazy\n(car 1)",
+    "e.rkt": "#lang lazy\n(display (car 1))",
     "f.scm": new Uint8Array([0, 1, 2, 3, 0]),
   }).absint("lint --format json");
   expect(placesIn(result).filter((place) => place.includes(" error "))).toEqual([

@@ -13,7 +13,7 @@ async function findingsIn(files: Example) {
 test.each(RULES)("the example of %s has it, and its fix leaves no finding", async (name) => {
   const { severity, example, fixed } = RULE_DESCRIPTIONS[name];
   const found = (await findingsIn(example)).find(({ rule }) => rule === name);
-  expect(found?.severity).toBe(severity === "warning" ? "warning" : "error");
+  expect(found?.severity).toBe(severity === "graded" ? "error" : severity);
   expect(await findingsIn({ ...example, ...fixed })).toEqual([]);
 });
 

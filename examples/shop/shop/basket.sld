@@ -1,6 +1,6 @@
 (define-library (shop basket)
   (export empty-basket add-item item-names basket-total)
-  (import (scheme base))
+  (import (scheme base) (shop prices))
   (begin
     (define-record-type item
       (make-item name price)
@@ -16,6 +16,5 @@
     (define (item-names basket)
       (revrese (map item-name basket)))
 
-    ;; adjust gives the price to pay for a listed price.
-    (define (basket-total basket adjust)
-      (apply + (map (lambda (item) (adjust (item-price item))) basket)))))
+    (define (basket-total basket)
+      (show-price (apply + (map item-price basket))))))

@@ -9,10 +9,10 @@ export const MISSING_CASE: RuleDescription = {
 main = case Pack{2,0} of <1> -> 0
 `,
   },
-  fix: "Add an alternative for the tag.",
+  fix: "Add an alternative for the tag, or correct the tag.",
   fixed: {
     "main.core": `\
-main = case Pack{2,0} of <1> -> 0; <2> -> 1
+main = case Pack{2,0} of <2> -> 0
 `,
   },
 };

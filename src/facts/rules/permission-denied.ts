@@ -6,6 +6,7 @@ export const PERMISSION_DENIED: RuleDescription = {
   description: "A `test` finds a frame on the stack that lacks a permission, and its second branch fails.",
   example: {
     "main.scm": `\
+(import (scheme base) (scheme write) (absint security))
 (define (save) (test (write) 'saved (fail)))
 (display (frame (read) (save)))
 `,
@@ -13,6 +14,7 @@ export const PERMISSION_DENIED: RuleDescription = {
   fix: "Give the frame the permission, or `grant` it nearer to the test.",
   fixed: {
     "main.scm": `\
+(import (scheme base) (scheme write) (absint security))
 (define (save) (test (write) 'saved (fail)))
 (display (frame (read write) (save)))
 `,
