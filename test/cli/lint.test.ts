@@ -17,10 +17,11 @@ const TWO_MODULES = {
 };
 
 test("the README shows what lint prints for the example", () => {
-  const [, command, shown] = /^\$ npx absint (lint.*?)\n(.*?)^```/ms.exec(readFileSync("README.md", "utf8")) ?? [];
-  const folder = folderWith();
-  cpSync("examples/shop", folder.path("examples/shop"), { recursive: true });
-  expect(folder.absint(command)).toMatchObject({ stdout: shown, stderr: "" });
+  const readme = readFileSync("README.md", "utf8");
+  const [, command, shown] = /^npm ci && (.* npx absint lint.*)\n```\n\n```text\n([^`]*)```/m.exec(readme) ?? [];
+  const { path, shell } = folderWith();
+  cpSync("examples/shop", path("examples/shop"), { recursive: true });
+  expect(shell(command.replace("npx ", ""))).toEqual({ code: 0, stdout: shown, stderr: "" });
 });
 
 describe("mistakes between modules", () => {
