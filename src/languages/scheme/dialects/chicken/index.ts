@@ -2,6 +2,7 @@
 import { filesWithEndings } from "../../modules/names.js";
 import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
 import type { Dialect } from "../dialect.js";
+import { CHICKEN_KEYWORDS } from "./keywords.js";
 import { CHICKEN_MODULES } from "./modules.js";
 
 export const CHICKEN: Dialect = {
@@ -23,4 +24,5 @@ export const CHICKEN: Dialect = {
   loadEndings: [".scm"],
   operands: "left-to-right",
   surplusValues: "dropped",
+  keywords: CHICKEN_KEYWORDS,
 };

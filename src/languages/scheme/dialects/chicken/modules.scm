@@ -6,7 +6,7 @@
 (provides (r4rs))
 (provides (chicken base))
 (provides (chicken syntax) (except syntax syntax-error expand) er-macro-transformer ir-macro-transformer)
-(provides (chicken module) (except current-module))
+(provides (chicken module) (except current-module) use)
 (provides (chicken string))
 (provides (chicken format))
 (provides (chicken condition))

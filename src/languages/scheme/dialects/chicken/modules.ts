@@ -4,7 +4,7 @@ import type { Adapting, ModuleDeclaration, ModuleSystem } from "../../modules/de
 import { moduleName } from "../../modules/names.js";
 
 /** `a.b` and `(a b)` name the same module. */
-export function nameParts(name: Syntax): string[] | undefined {
+function nameParts(name: Syntax): string[] | undefined {
   if (isIdentifier(name)) return name.value.split(".");
   if (name.shape !== "list" || name.items.length === 0) return undefined;
   const parts = name.items.flatMap((part) =>

@@ -3,7 +3,7 @@
 
 ; The commonest setters are chosen as the form is expanded, so that an analysis does not merge them.
 (define-syntax %set-place!
-  (syntax-rules (car cdr caar cadr cdar cddr caddr vector-ref string-ref setter)
+  (syntax-rules (car cdr caar cadr cdar cddr caddr vector-ref string-ref hash-table-ref get setter)
     ((_ (car pair) value) (set-car! pair value))
     ((_ (cdr pair) value) (set-cdr! pair value))
     ((_ (caar pair) value) (set-car! (car pair) value))
@@ -13,6 +13,8 @@
     ((_ (caddr pair) value) (set-car! (cddr pair) value))
     ((_ (vector-ref vector index) value) (vector-set! vector index value))
     ((_ (string-ref text index) value) (string-set! text index value))
+    ((_ (hash-table-ref table key) value) (hash-table-set! table key value))
+    ((_ (get symbol key) value) (put! symbol key value))
     ((_ (setter getter) value) (%set-setter! getter value))
     ((_ (getter operand ...) value) ((setter getter) operand ... value))))
 

@@ -93,20 +93,6 @@
                        (list field getter (if (identifier? slot) (%spelt field getter "-set!") #`(setter #,getter)))))
                    #'(slot ...)))))))
 
-(define %define-record-type (%from common define-record-type))
-
-; A field's modifier may be `(setter accessor)`.
-(define-syntax define-record-type
-  (syntax-rules ()
-    ((_ type maker predicate (field getter ...) ...) (%record-with-setters (type maker predicate) () (field getter ...) ...))))
-
-(define-syntax %record-with-setters
-  (syntax-rules ()
-    ((_ (part ...) (after ...)) (begin (%define-record-type part ...) after ...))
-    ((_ (part ...) (after ...) (field getter (keyword name)) more ...)
-     (%record-with-setters (part ... (field getter modifier)) (after ... (%set-setter! name modifier)) more ...))
-    ((_ (part ...) after field more ...) (%record-with-setters (part ... field) after more ...))))
-
 ; Records print as absint prints them, but a printer is still code that may run.
 (define (set-record-printer! type printer) (when (%either) (%foreign 'set-record-printer! printer)))
 

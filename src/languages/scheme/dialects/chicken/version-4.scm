@@ -1,7 +1,7 @@
 ;;; CHICKEN 4's modules. The table gives them the names that CHICKEN 5 kept, and those listed here are the others.
 (shelf chicken)
 
-(provides (chicken) (except syntax syntax-error expand) er-macro-transformer ir-macro-transformer use use-for-syntax
+(provides (chicken) (except syntax syntax-error expand) er-macro-transformer ir-macro-transformer use-for-syntax
   require-extension-for-syntax file-exists? delete-file directory-exists? current-directory system getenv select)
 (provides (data-structures) any? none? always? never? binary-search shuffle left-section right-section make-queue queue?
   queue-empty? queue-length queue-first queue-add! queue-remove! queue->list list->queue)

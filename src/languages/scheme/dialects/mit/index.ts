@@ -2,6 +2,7 @@
 import { filesWithEndings } from "../../modules/names.js";
 import { R7RS_LIBRARIES } from "../../modules/systems/r7rs.js";
 import type { Dialect } from "../dialect.js";
+import { MIT_KEYWORDS } from "./keywords.js";
 
 export const MIT: Dialect = {
   name: "mit",
@@ -19,4 +20,5 @@ export const MIT: Dialect = {
   moduleFiles: filesWithEndings(".sld", ".scm"),
   loadEndings: [".scm"],
   operands: "right-to-left",
+  keywords: MIT_KEYWORDS,
 };

@@ -52,21 +52,3 @@
     ((_ predicate () (entry ...)) (alist->bundle predicate (list entry ...)))
     ((_ predicate ((name value) more ...) (entry ...)) (%bundle-of predicate (more ...) (entry ... (cons 'name value))))
     ((_ predicate (name more ...) entries) (%bundle-of predicate ((name name) more ...) entries))))
-
-; `#t` and `#f` stand for a default and for none, the name may have a parent, and a field an initial value.
-(define-syntax define-record-type
-  (lambda (form)
-    (define (bare type)
-      (let ((text (symbol->string (syntax->datum type))))
-        (if (string-prefix? "<" text) (string-drop-right (string-tail text 1) 1) text)))
-    (define (chosen given . parts) (if (eq? (syntax->datum given) #t) (apply %spelt parts) given))
-    (syntax-case form ()
-      ((_ (type) part ...) #'(define-record-type type part ...))
-      ((_ (type option ...) part ...) #`(%opaque "a record type with a parent or options" #,form))
-      ((_ type maker predicate field ...)
-       #`(%define-record-type type
-           #,(chosen #'maker #'type "make-" (bare #'type))
-           #,(chosen #'predicate #'type (bare #'type) "?")
-           field ...)))))
-
-(define %define-record-type (%from common define-record-type))
