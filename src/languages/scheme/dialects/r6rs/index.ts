@@ -2,6 +2,7 @@
 import { R6RS_LIBRARIES } from "../../modules/systems/r6rs.js";
 import type { Dialect } from "../dialect.js";
 import { libraryFiles } from "./files.js";
+import { LOCAL_SYNTAX_KEYWORDS } from "./local-syntax.js";
 import { RECORD_KEYWORDS } from "./record-keywords.js";
 
 export const R6RS: Dialect = {
@@ -23,5 +24,5 @@ export const R6RS: Dialect = {
   moduleFiles: libraryFiles(".chezscheme.sls", ".sls", ".ss", ".scm"),
   loadEndings: [".scm"],
   operands: "left-to-right",
-  keywords: RECORD_KEYWORDS,
+  keywords: [...RECORD_KEYWORDS, ...LOCAL_SYNTAX_KEYWORDS],
 };
