@@ -46,9 +46,10 @@ function spelling(value: Value, quoted: boolean, depth: number, reserve?: Reserv
   if (quoted && value instanceof Char) return characterText(value.code);
   if (quoted && value instanceof Text) return `"${value.toString().replace(/["\\\p{C}\p{Z}]/gu, escaped)}"`;
   if (!(value instanceof Instance) || value.type.builtin || depth >= MOST_NESTING) return undefined;
+  // A type does not keep the brackets that its name usually has.
   const shown = (field: Value): string => write(field, reserve, (part) => spelling(part, true, depth + 1, reserve));
   const fields = value.fields.map((field, index) => ` ${value.type.fields[index]}: ${shown(field)}`);
-  return `#<${value.type.name}${fields.join("")}>`;
+  return `#<<${value.type.name}>${fields.join("")}>`;
 }
 
 function printer(print: typeof write): Print {

@@ -13,7 +13,7 @@ export function recordPrimitives(): Primitive[] {
     // The library's other records stand for values of types of their own, such as hash tables.
     primitive("record?", {
       takes: [anything],
-      run: ([value]) => value instanceof Instance && (!value.type.builtin || value.type.name === "<record>"),
+      run: ([value]) => value instanceof Instance && (!value.type.builtin || value.type.name === "record"),
       gives: ([value], heap) => heap.boolean(mayBe(value, Kind.Record), true),
     }),
     // A getter, called on this, tells which field it reads.
