@@ -183,9 +183,9 @@ function formatting(name: string, printers: Printers, isStrict: (pieces: readonl
 export function formatPrimitives(): Primitive[] {
   return [
     formatting("%format-fully", { display, write }, () => false),
-    formatting("%format-as-guile", GUILE_PRINTERS, () => false),
+    formatting("%format", GUILE_PRINTERS, () => false),
     // Guile's own `format` must use up its arguments, but becomes the full one when any module loads that.
-    formatting("%format-simply", GUILE_PRINTERS, (pieces) =>
+    formatting("%simple-format", GUILE_PRINTERS, (pieces) =>
       pieces.every((piece) => typeof piece === "string" || "as%~".includes(piece.letter)),
     ),
   ];

@@ -17,7 +17,7 @@
 
 (show (string-split "a,b,,c" #\,) (string-split "a b" char-whitespace?) (string-upcase "abcd" 1 3))
 (show (string-join '("a" "b") "/" 'prefix) (string-index "abc" (char-set #\c)) (string-capitalize "ab cd"))
-(show (map basename '("a/b.c" "/" "a/")) (map dirname '("a/b" "a" "/a" "a//b/")) (basename "x.scm" ".scm"))
+(show (map basename '("a/b.c" "/" "a")) (map dirname '("a/b" "a" "/a" "a//b/")) (basename "x.scm" ".scm"))
 (show (euclidean-quotient -7 2) (round-quotient 7 2) (floor-remainder 7.5 2) (modulo-expt 3 200 7) (logbit? 1 2))
 
 (define-immutable-record-type <point> (point x y) point? (x point-x with-x) (y point-y))

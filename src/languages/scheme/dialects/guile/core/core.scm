@@ -116,6 +116,22 @@
     (make-procedure-with-setter (lambda (object) (hashq-ref table object))
                                 (lambda (object value) (hashq-set! table object value)))))
 
+;;; Properties. Guile gives procedures some of its own, and an analysis does not keep one object's from another's.
+
+(define %properties (make-hash-table))
+(define (object-properties object) (hashq-ref %properties object '()))
+(define (set-object-properties! object properties) (hashq-set! %properties object properties))
+
+(define (set-object-property! object key value)
+  (set-object-properties! object (assq-set! (object-properties object) key value))
+  value)
+
+(define (object-property object key)
+  (if (%either) (%declared 'object-property 'unknown) (assq-ref (object-properties object) key)))
+
+(define procedure-property object-property)
+(define set-procedure-property! set-object-property!)
+
 ;;; Evaluation
 
 (define (eval-string text #:optional module)

@@ -1,7 +1,7 @@
 ;;; Ports and files. Encodings and buffering are passed over: text is UTF-8.
 (shelf guile)
 
-(define %format-simply (%from guile-format %format-simply))
+(define %format-simply (%from guile-format %simple-format))
 
 (define-syntax %format-to
   (syntax-rules ()

@@ -6,7 +6,7 @@
 (provides (ice-9 pretty-print))
 (provides (ice-9 string-fun))
 
-(define %format-as-guile (%from guile-format %format-as-guile))
+(define %format-as-guile (%from guile-format %format))
 
 ; A number as the destination is the error port.
 (define format

@@ -1,0 +1,4 @@
+;;; (ice-9 match).
+(shelf match)
+
+(provides (ice-9 match))
