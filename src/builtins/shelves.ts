@@ -4,6 +4,7 @@ import { CHEZ_SHELVES } from "./chez/index.js";
 import { CHICKEN_SHELVES } from "./chicken/index.js";
 import { GAMBIT_SHELVES } from "./gambit/index.js";
 import { GUILE_SHELVES } from "./guile/index.js";
+import { MATCH_SHELVES } from "./match/index.js";
 import { MIT_SHELVES } from "./mit/index.js";
 import { R6RS_DATA_SHELVES } from "./r6rs/data/index.js";
 import { R6RS_SHELVES } from "./r6rs/index.js";
@@ -16,6 +17,7 @@ export const SHELVES: ReadonlyMap<string, () => readonly Primitive[]> = new Map(
     CHICKEN_SHELVES,
     GAMBIT_SHELVES,
     GUILE_SHELVES,
+    MATCH_SHELVES,
     MIT_SHELVES,
     R6RS_DATA_SHELVES,
     R6RS_SHELVES,

@@ -10,6 +10,7 @@ import { Clock, Context } from "../expander/context.js";
 import { CoreExpander } from "../expander/expander.js";
 import { coreKeywords } from "../expander/forms/index.js";
 import { Aliases } from "../expander/macros/invocation.js";
+import { matchKeywords } from "../expander/match/index.js";
 import { Meter } from "../expander/meter.js";
 import { Notes } from "../expander/notes.js";
 import { BadSyntax } from "../expander/shapes.js";
@@ -193,6 +194,7 @@ export class FrontEnd implements Loader {
 
   private keywordsOn(shelf: string): [string, Binding][] {
     const { expander, sandbox } = this;
+    if (shelf === "match") return matchKeywords(this.shelves.named(shelf)).map((keyword) => [keyword.name, keyword]);
     const own =
       shelf === COMMON_SHELF
         ? coreKeywords({ meter: expander.meter, stage: sandbox, aliases: new Aliases() })
