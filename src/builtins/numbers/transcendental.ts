@@ -72,6 +72,13 @@ function logKinds(value: AbstractValue): Kinds {
   return imageKinds(value, aNumber, functions.log, COMPLEX_ON_SOME_REALS) | exactAt(1, value);
 }
 
+export const EXPT = primitive("expt", {
+  takes: [aNumber, aNumber],
+  run: (args, runtime) => power(args[0], args[1], runtime),
+  gives: ([base, exponent], heap) => heap.of(powerKinds(base, exponent)),
+  partial: true,
+});
+
 export const LOG = primitive("log", {
   takes: [aNumber],
   optional: [aNumber],
@@ -83,12 +90,7 @@ export const LOG = primitive("log", {
 });
 
 export const TRANSCENDENTALS: readonly Primitive[] = [
-  primitive("expt", {
-    takes: [aNumber, aNumber],
-    run: (args, runtime) => power(args[0], args[1], runtime),
-    gives: ([base, exponent], heap) => heap.of(powerKinds(base, exponent)),
-    partial: true,
-  }),
+  EXPT,
   unary("sqrt", aNumber, sqrt, {
     [Kind.Integer]: Kind.Integer | INEXACT,
     [Kind.Ratio]: Kind.Ratio | INEXACT,

@@ -1,8 +1,8 @@
 /** R6RS's `div` and `mod`, whose remainder is never negative, and `div0` and `mod0`, whose is nearest to zero. */
 import { Kind } from "../../../data/kinds.js";
 import { abs, add, divide, multiply, negate, subtract } from "../../../data/numbers/arithmetic.js";
-import { compare, isNegative } from "../../../data/numbers/compare.js";
-import { toDouble } from "../../../data/numbers/exactness.js";
+import { compare, isNegative, isZero } from "../../../data/numbers/compare.js";
+import { isFiniteNumber, toDouble } from "../../../data/numbers/exactness.js";
 import { floorQuotient, isExactInteger } from "../../../data/numbers/integers.js";
 import { floor } from "../../../data/numbers/rounding.js";
 import { Float, type Real } from "../../../data/values.js";
@@ -12,6 +12,7 @@ import { Failed } from "../../../runtime/failure.js";
 import { divisionByZero, divisorKinds } from "../../numbers/division.js";
 import { EXACT, integerKinds, productKinds } from "../../numbers/kinds.js";
 import { applyBinary } from "../../numbers/memory.js";
+import { refuse } from "../../support/checks.js";
 
 type Division = (dividend: Real, divisor: Real) => Real;
 
@@ -60,12 +61,16 @@ export function divisionPrimitives(): Primitive[] {
       takes: [aReal, aReal],
       run([dividend, divisor], runtime) {
         if (divisor === 0 && !(dividend instanceof Float)) throw new Failed(divisionByZero(name, divisor, 1));
+        // Chez answers with an infinity or a NaN, so to an analysis these are no findings.
+        if (isZero(divisor)) refuse("the divisor is zero");
+        if (!isFiniteNumber(dividend)) refuse("the dividend is not finite");
         return applyBinary(operation, dividend, divisor, runtime);
       },
       gives([{ kinds }, divisor], heap) {
         const divisors = divisorKinds(name, divisor, 1, kinds & EXACT ? Kind.Integer : 0, heap);
         return heap.of(rule(kinds, divisors) | (kinds & Kind.Float));
       },
+      partial: true,
     });
   });
 }

@@ -11,15 +11,18 @@ import {
 } from "../../../data/numbers/exactness.js";
 import { Float, type SchemeNumber, Text } from "../../../data/values.js";
 import { Primitive, primitive, type Type } from "../../../domain/primitive.js";
-import { aNumber, aReal } from "../../../domain/types.js";
+import { aNumber, anExactInteger, aReal } from "../../../domain/types.js";
+import { Failed } from "../../../runtime/failure.js";
 import { NUMBER_TO_STRING } from "../../numbers/conversion.js";
 import { slash } from "../../numbers/division.js";
 import { unary } from "../../numbers/kinds.js";
 import { typeTest } from "../../numbers/predicates.js";
-import { LOG } from "../../numbers/transcendental.js";
+import { EXPT, LOG } from "../../numbers/transcendental.js";
 import { aFloat, anInteger, aRational } from "../../numbers/types.js";
 import { refuse } from "../../support/checks.js";
+import { textOf } from "../../text/strings.js";
 import { euclideanDivisions } from "./division.js";
+import { failAs, orFails } from "./failures.js";
 import { spellFloat } from "./notation.js";
 
 /** A test for the numbers that have no imaginary part to speak of, and a real part of this type. */
@@ -51,12 +54,27 @@ export function numberPrimitives(): Primitive[] {
       run: (args, runtime) => (args[0] === 0 ? refuse("an exact zero has no logarithm") : LOG.run(args, runtime)),
       partial: true,
     }),
+    new Primitive("expt", {
+      ...EXPT.declaration,
+      run(args, runtime) {
+        try {
+          return EXPT.run(args, runtime);
+        } catch (thrown) {
+          if (thrown instanceof Failed) failAs("restriction", thrown.failure.detail ?? "", [], runtime);
+          throw thrown;
+        }
+      },
+      gives: orFails(EXPT.declaration.gives, "restriction"),
+    }),
     new Primitive("number->string", {
       ...NUMBER_TO_STRING.declaration,
       run(args, runtime) {
         const [value, radix = 10] = args;
         const spelled = value instanceof Float && radix === 10 ? spellFloat(value.value) : undefined;
-        return spelled === undefined ? NUMBER_TO_STRING.run(args, runtime) : Text.of(spelled);
+        if (spelled !== undefined) return Text.of(spelled);
+        const text = NUMBER_TO_STRING.run(args, runtime);
+        // Chez's digits past 9 are capitals.
+        return radix !== 10 && anExactInteger.accepts(value ?? false) ? textOf(`${text}`.toUpperCase(), runtime) : text;
       },
     }),
     valued("real-valued?", aReal),
