@@ -6,7 +6,8 @@ import { expectSound } from "../support/soundness.js";
 
 const options = { dialect: "r6rs" } as const;
 const program = (text) => `(import (rnrs) (rnrs mutable-strings)) ${text}`;
-const findingsIn = (text) => analyse(program(text), options).findings.map(({ rule, severity }) => `${severity} ${rule}`);
+const findingsIn = (text) =>
+  analyse(program(text), options).findings.map(({ rule, severity }) => `${severity} ${rule}`);
 
 function writes(cases) {
   test.each(cases)("%s", (expression, expected) => {
@@ -76,7 +77,10 @@ describe("ports", () => {
       '("x" "x")',
     ],
     // As in Guile, which has the same procedures.
-    [`(list (get-bytevector-all (open-string-input-port "\\x3BB;")) (get-line (open-bytevector-input-port #vu8(97))))`, '(#vu8(206 187) "a")'],
+    [
+      `(list (get-bytevector-all (open-string-input-port "\\x3BB;")) (get-line (open-bytevector-input-port #vu8(97))))`,
+      '(#vu8(206 187) "a")',
+    ],
   ]);
 
   test("a file that is never closed is written at the end of the run", () => {
@@ -102,5 +106,7 @@ describe("an analysis", () => {
     '(let ((port (open-file-input/output-port "f"))) (put-u8 port 1) (write (get-u8 port)))',
     "(write (/ 1.0 0))",
     '(display 1 (make-custom-textual-output-port "sink" (lambda (text start count) count) #f #f #f))',
-  ])("finds nothing in %s", (text) => expect(findingsIn(text).filter((each) => !/unused-import/.test(each))).toEqual([]));
+  ])("finds nothing in %s", (text) =>
+    expect(findingsIn(text).filter((each) => !/unused-import/.test(each))).toEqual([]),
+  );
 });
