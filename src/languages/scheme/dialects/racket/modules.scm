@@ -45,3 +45,5 @@
 (provides (mzlib/defmacro))
 (provides (racket/contract) (except any))
 (provides (racket/contract/base) (except any))
+(provides (racket/date))
+(provides (racket/path))

@@ -89,7 +89,7 @@
     ((_ finish all next step (form ...) other . forms) (%for-body finish all next step (form ... other) . forms))))
 
 (define-syntax %for-loop
-  (syntax-rules (#:result #:length #:fill fold effect list vector hash sum product and or first last)
+  (syntax-rules (#:result #:length #:fill fold effect list lists vector hash sum product and or first last)
     ((_ effect nested? . loop) (%fold-loop nested? () (void) #f . loop))
     ((_ fold nested? ((accumulator initial) ... #:result result) . loop)
      (%fold-loop nested? ((accumulator initial) ...) result (value value #f) . loop))
@@ -111,12 +111,23 @@
      (let ((table (make)))
        (%fold-loop nested? ((done #f)) table (entry (let-values (((key value) entry)) (%put! table key value)) #f)
                    . loop)))
+    ((_ lists nested? (name ... #:result result) . loop) (%for-lists nested? (name ...) () result . loop))
+    ((_ lists nested? (name ...) . loop) (%for-lists nested? (name ...) () (values name ...) . loop))
     ((_ sum nested? . loop) (%fold-loop nested? ((total 0)) total (value (+ total value) #f) . loop))
     ((_ product nested? . loop) (%fold-loop nested? ((total 1)) total (value (* total value) #f) . loop))
     ((_ and nested? . loop) (%fold-loop nested? ((answer #t)) answer (value value (not answer)) . loop))
     ((_ or nested? . loop) (%fold-loop nested? ((answer #f)) answer (value value answer) . loop))
     ((_ first nested? . loop) (%fold-loop nested? ((answer #f)) answer (value value #t) . loop))
     ((_ last nested? . loop) (%fold-loop nested? ((answer #f)) answer (value value #f) . loop))))
+
+; Pairs each list with a name for its next item.
+(define-syntax %for-lists
+  (syntax-rules ()
+    ((_ nested? () ((name item) ...) result . loop)
+     (%fold-loop nested? ((name '()) ...) (let ((name (reverse name)) ...) result)
+                 (value (let-values (((item ...) value)) (values (cons item name) ...)) #f)
+                 . loop))
+    ((_ nested? (name . more) (paired ...) . rest) (%for-lists nested? more (paired ... (name item)) . rest))))
 
 (define-syntax-rule (for . loop) (%for-loop effect #f . loop))
 (define-syntax-rule (for* . loop) (%for-loop effect #t . loop))
@@ -144,3 +155,5 @@
 (define-syntax-rule (for*/first . loop) (%for-loop first #t . loop))
 (define-syntax-rule (for/last . loop) (%for-loop last #f . loop))
 (define-syntax-rule (for*/last . loop) (%for-loop last #t . loop))
+(define-syntax-rule (for/lists . loop) (%for-loop lists #f . loop))
+(define-syntax-rule (for*/lists . loop) (%for-loop lists #t . loop))

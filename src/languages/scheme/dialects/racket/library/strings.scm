@@ -81,3 +81,6 @@
 (define (list->bytes items) (apply bytevector items))
 (define (string->bytes/utf-8 text [error #f] [start 0] [end (string-length text)]) (string->utf8 text start end))
 (define (bytes->string/utf-8 bytes [error #f] [start 0] [end (bytevector-length bytes)]) (utf8->string bytes start end))
+(define (bytes=? first . more) (andmap (lambda (other) (equal? first other)) more))
+(define (char-blank? char) (or (char=? char #\space) (char=? char #\tab)))
+(define (keyword<? first . more) (apply symbol<? first more))
