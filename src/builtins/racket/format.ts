@@ -12,6 +12,7 @@ import { itemsOfList, refuse } from "../support/checks.js";
 import { stringOf, textOf } from "../text/strings.js";
 import type { Style } from "./atoms.js";
 import { show } from "./printer.js";
+import { keywordsOf } from "./records.js";
 
 /** A tilde before white space drops it, up to a second line break. */
 const DIRECTIVE = /~(?:(?=\s)[^\S\n]*(?:\n[^\S\n]*)?|\.[asv]|.|$)/gi;
@@ -93,15 +94,14 @@ function fitted(text: string, options: ReadonlyMap<Value, Value>, runtime: Runti
   return left + text + "".padEnd(missing - before, string("#:right-pad-string", pad));
 }
 
-/** `~a` and its kin. A call's keywords come after its other arguments. */
+/** `~a` and its kin. */
 function joining(name: string, style: Style): Primitive {
   return primitive(name, {
     takes: [],
     rest: anything,
     run(args, runtime) {
-      const options = new Map<Value, Value>();
-      let count = args.length;
-      for (; count >= 2 && isKeyword(args[count - 2]); count -= 2) options.set(args[count - 2], args[count - 1]);
+      const options = keywordsOf(args.at(-1));
+      const count = args.length - Number(options.size > 0);
       const separator = options.get("#:separator")?.toString() ?? (style === "display" ? "" : " ");
       const texts = args.slice(0, count).map((value) => shown(value, style, runtime));
       return textOf(fitted(texts.join(separator), options, runtime), runtime);

@@ -1,5 +1,5 @@
 /** What Racket's library needs of an analysis. */
-import { ANY, Kind } from "../../data/kinds.js";
+import { Kind } from "../../data/kinds.js";
 import { nothing } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anything, aString, aSymbol } from "../../domain/types.js";
@@ -17,17 +17,22 @@ export function hookPrimitives(): Primitive[] {
       partial: true,
       ends: "failing",
     }),
-    // A procedure that takes many types treats an unknown value apart with these two. Otherwise the items of an unknown
-    // sequence would be characters and integers too, and the code that takes them for pairs would be blamed.
+    // For the types whose values only declared procedures make.
     primitive("%unknown?", {
       takes: [anything],
       run: () => false,
       gives: ([value], heap) => heap.boolean((value.kinds & Kind.Unknown) !== 0, true),
     }),
-    primitive("%known", {
-      takes: [anything],
-      run: ([value]) => value,
-      gives: ([value], heap) => heap.only(value, ANY),
+    // It gives its second argument, but as an unknown value if the first is nothing else. Otherwise the elements of an
+    // unknown sequence would be characters and integers too, and the code that takes them for pairs would be blamed.
+    primitive("%blurred", {
+      takes: [anything, anything],
+      run: ([, value]) => value,
+      gives([source, value], heap) {
+        if (source.kinds !== Kind.Unknown) return heap.join(value, heap.only(source, Kind.Unknown));
+        heap.escape(value);
+        return source;
+      },
     }),
   ];
 }

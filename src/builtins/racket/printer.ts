@@ -4,7 +4,7 @@ import { partsToLabel } from "../../data/printer/sharing.js";
 import { type Compound, fieldsOf, Instance, isCompound, Pair, Text, type Value, Vector } from "../../data/values.js";
 import { aReal } from "../../domain/types.js";
 import { atomText, needsQuote, type Style } from "./atoms.js";
-import { type Entry, isTransparent, libraryType, TRANSPARENT, tableOf, typeName } from "./records.js";
+import { type Entry, isTransparent, libraryType, TRANSPARENT, tableOf } from "./records.js";
 
 /** Inside the quotation that `print` has opened. */
 type Mode = Style | "quoted";
@@ -59,7 +59,7 @@ function opaqueText(record: Instance): string {
   if (libraryType(record) === "regexp" && source instanceof Text) {
     return `#${perl ? "px" : "rx"}${atomText(source, "write")}`;
   }
-  return `#<${libraryType(record) === "error" ? "exn:fail" : typeName(record)}>`;
+  return `#<${libraryType(record) === "error" ? "exn:fail" : record.type.name}>`;
 }
 
 /** The values that are shown within a compound. */
@@ -139,8 +139,8 @@ function asExpression(value: Compound, mode: Mode, cyclic: ReadonlySet<Compound>
 
 function constructorOf(record: Instance): string {
   const type = libraryType(record);
-  if (isTransparent(record)) return typeName(record).slice(TRANSPARENT.length);
-  if (type !== "hash" && type !== "set") return type === "mpair" ? "mcons" : typeName(record);
+  if (isTransparent(record)) return record.type.name.slice(TRANSPARENT.length);
+  if (type !== "hash" && type !== "set") return type === "mpair" ? "mcons" : record.type.name;
   const { comparison, mutable } = tableOf(record);
   return (type === "set" && mutable ? "mutable-" : "") + type + (comparison === "equal" ? "" : comparison);
 }

@@ -10,11 +10,7 @@ export function isTransparent(value: Value): boolean {
 
 /** The name of a record's type, if the library defines it. */
 export function libraryType(value: Value): string | undefined {
-  return value instanceof Instance && value.type.builtin ? typeName(value) : undefined;
-}
-
-export function typeName({ type }: Instance): string {
-  return type.name.replace(/^<(.+)>$/, "$1");
+  return value instanceof Instance && value.type.builtin ? value.type.name : undefined;
 }
 
 export interface Table {
@@ -43,4 +39,13 @@ export function tableOf(record: Instance): Table {
     pending.push(higher, lower);
   }
   return { comparison: String(first), mutable: mutable !== false, entries };
+}
+
+/** The keyword arguments that a call's last argument holds, if any. */
+export function keywordsOf(last: Value | undefined): Map<Value, Value> {
+  const values = new Map<Value, Value>();
+  for (let link = last; link instanceof Instance && link.type.name.startsWith("#:"); link = link.fields[0]) {
+    values.set(link.type.name, link.fields[1]);
+  }
+  return values;
 }

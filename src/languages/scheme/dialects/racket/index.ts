@@ -1,6 +1,8 @@
 /** Racket. */
 import type { Dialect } from "../dialect.js";
-import { collectionFiles, RACKET_MODULES, wholeFile } from "./modules.js";
+import { MODULE_KEYWORDS } from "./module-forms.js";
+import { collectionFiles, wholeFile } from "./modules.js";
+import { arrange, PROCEDURE_KEYWORDS } from "./procedures.js";
 
 export const RACKET: Dialect = {
   name: "racket",
@@ -16,9 +18,11 @@ export const RACKET: Dialect = {
   includes: [],
   implicit: ["(racket)"],
   strictPrograms: false,
-  moduleSystems: [RACKET_MODULES],
+  moduleSystems: [],
   wholeFile,
   moduleFiles: collectionFiles,
   loadEndings: [],
   operands: "left-to-right",
+  arrange,
+  keywords: [...MODULE_KEYWORDS, ...PROCEDURE_KEYWORDS],
 };

@@ -1,19 +1,28 @@
 /** Racket's module paths and import specifications, as import sets. */
-import { Text } from "../../../../data/values.js";
-import { BadSyntax, identifierOf, partsOf } from "../../expander/shapes.js";
+import { derivedFrom, type Site } from "../../../../ir/builder.js";
+import { BadSyntax, identifierOf, partsOf, textOf } from "../../expander/shapes.js";
 import { headName, isIdentifier, type Syntax } from "../../expander/syntax.js";
-import type { Adapting, Shape } from "../../modules/declaration.js";
+import type { Shape } from "../../modules/declaration.js";
+import { itemsOf, made } from "./building.js";
 
-export function stringIn(syntax: Syntax | undefined): string | undefined {
-  return syntax?.shape === "atom" && syntax.value instanceof Text ? syntax.value.toString() : undefined;
-}
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "eopl/eopl": "eopl",
+    "lazy/lazy": "lazy",
+    "htdp/bsl": "lang/htdp-beginner",
+    "htdp/bsl+": "lang/htdp-beginner-abbr",
+    "htdp/isl": "lang/htdp-intermediate",
+    "htdp/isl+": "lang/htdp-intermediate-lambda",
+    "htdp/asl": "lang/htdp-advanced",
+  }),
+);
 
 /** As in "racket/list". Undefined for a file or a submodule. */
 export function collectionPath(path: Syntax): string | undefined {
   if (isIdentifier(path)) return shortest(path.value);
   const head = headName(path);
   if (path.shape !== "list" || (head !== "lib" && head !== "planet")) return undefined;
-  const [first, ...rest] = path.items.slice(1).map((part) => stringIn(part) ?? wordsOf(part));
+  const [first, ...rest] = path.items.slice(1).map((part) => textOf(part) ?? wordsOf(part));
   if (first === undefined) throw new BadSyntax("expected a module path", path);
   if (head === "planet") return /\bsicp\b/.test([first, ...rest].join(" ")) ? "sicp" : `planet/${first}`;
   const inMzlib = rest.length === 0 && !first.includes("/") && first.includes(".");
@@ -25,42 +34,38 @@ function wordsOf(syntax: Syntax): string {
 }
 
 function shortest(path: string): string {
-  return path.replace(/\/main$/, "").replace(/^(eopl|lazy)\/\1$|^teachpack\/(?=2htdp\/)/, "$1");
+  return OTHER_NAMES.get(path) ?? path.replace(/\/main$|^teachpack\/(?=2htdp\/)/, "");
 }
 
-/** The name of the submodule, if the path is that of one in the same file. */
-export function submoduleName(path: Syntax): Syntax | undefined {
-  if (path.shape !== "list") return undefined;
-  const [, first, name] = path.items;
-  if (headName(path) === "quote") return first;
-  return headName(path) === "submod" && [".", ".."].includes(stringIn(first) ?? "") ? name : undefined;
+/** Submodules have names of their own, apart from variables. */
+export function submoduleName(name: Syntax): Syntax {
+  return made(`submodule ${identifierOf(name).value}`, name);
 }
 
-export function moduleSet(path: Syntax, make: Adapting): Syntax {
-  if (stringIn(path) !== undefined) return path;
+export function moduleSet(path: Syntax, at: Site = path): Syntax {
+  if (textOf(path) !== undefined) return path;
+  const [, first, name] = itemsOf(path);
   if (headName(path) === "file") return partsOf(path, '(file "path")', 2, 2)[1];
-  const collection = collectionPath(path);
-  if (collection !== undefined)
-    return make.datum(/^srfi\/\d+$/.test(collection) ? collection.split("/") : [collection], path);
-  // Any other is a module that cannot be found, and so may supply any name.
-  return submoduleName(path) ?? make.datum([wordsOf(path)], path);
+  if (headName(path) === "quote" && first !== undefined) return submoduleName(first);
+  if (headName(path) === "submod" && /^\.\.?$/.test(textOf(first) ?? "") && name) return submoduleName(name);
+  // Any other form is a module that cannot be found, and so may supply any name.
+  const collection = collectionPath(path) ?? wordsOf(path);
+  return made(/^srfi\/\d+$/.test(collection) ? collection.split("/") : [collection], path, at);
 }
 
-export interface Import {
-  readonly set: Syntax;
-  /** Whether only macros need it. */
-  readonly forSyntax: boolean;
-}
-
-/** It takes the forms of `require`, and those of `#%require` and MzScheme, whose names all differ. */
-export function importsOf(spec: Syntax, make: Adapting): Import[] {
-  const operands = spec.shape === "list" ? spec.items.slice(1) : [];
-  const all = (specs: readonly Syntax[]): Import[] => specs.flatMap((inner) => importsOf(inner, make));
-  const within = (index: number, shape: (set: Syntax) => Shape): Import[] => {
+/**
+ * It takes the forms of `require`, and those of `#%require` and MzScheme, whose names all differ. There is one phase, so
+ * what is imported `forSyntax` only differs in never being called unused.
+ */
+export function importsOf(spec: Syntax, forSyntax = false): Syntax[] {
+  const operands = itemsOf(spec).slice(1);
+  const at = forSyntax ? derivedFrom(spec) : spec;
+  const all = (specs: readonly Syntax[], shifted = forSyntax): Syntax[] =>
+    specs.flatMap((inner) => importsOf(inner, shifted));
+  const within = (index: number, shape: (set: Syntax) => Shape): Syntax[] => {
     if (index >= operands.length) throw new BadSyntax("expected a module path", spec);
-    return all([operands[index]]).map((inner) => ({ ...inner, set: make.datum(shape(inner.set), spec) }));
+    return all([operands[index]]).map((set) => made(shape(set), spec, at));
   };
-  const shifted = (specs: readonly Syntax[]): Import[] => all(specs).map(({ set }) => ({ set, forSyntax: true }));
   const [first, ...rest] = operands;
   switch (headName(spec)) {
     case "only-in":
@@ -84,19 +89,19 @@ export function importsOf(spec: Syntax, make: Adapting): Import[] {
       return within(0, (set) => ["rename", ["only", set, exported], [exported, local]]);
     }
     case "combine-in":
-    case "for-template":
       return all(operands);
     case "only-meta-in":
     case "just-meta":
       return all(rest);
     case "for-syntax":
-      return shifted(operands);
+    case "for-template":
+      return all(operands, true);
     case "for-meta":
-      return first?.shape === "atom" && first.value === 0 ? all(rest) : shifted(rest);
+      return all(rest, true);
     case "for-label":
       return [];
     default:
-      return [{ set: moduleSet(spec, make), forSyntax: false }];
+      return headName(spec) === "submod" && rest.length === 0 && textOf(first) === ".." ? [] : [moduleSet(spec, at)];
   }
 }
 

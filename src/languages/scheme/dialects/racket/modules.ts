@@ -1,67 +1,46 @@
 /** Racket's modules: a file that starts with `#lang`, or that is one `module` form. */
 
 import { parseNumber } from "../../../../data/numbers/parse.js";
-import { Float, Text } from "../../../../data/values.js";
-import { partsOf } from "../../expander/shapes.js";
+import { Float } from "../../../../data/values.js";
+import { derivedFrom } from "../../../../ir/builder.js";
 import { AtomSyntax, headName, isIdentifier, listSyntax, type Syntax } from "../../expander/syntax.js";
-import type { Adapting, ModuleDeclaration, ModuleSystem } from "../../modules/declaration.js";
+import type { Adapting, ModuleDeclaration } from "../../modules/declaration.js";
 import { fileModuleName } from "../../modules/names.js";
 import type { FileText } from "../dialect.js";
+import { itemsOf, literal, made } from "./building.js";
+import { languageOf } from "./languages.js";
 import { collectionPath, moduleSet } from "./module-paths.js";
 import { namesStructure } from "./provide.js";
 
-/** The languages that leave a module's body as it is. */
-const PLAIN = /^(?:r5rs|r7rs|sicp|lazy|eopl|mzscheme)$/;
-const TEACHING = /^lang\/htdp-(?:beginner|intermediate|advanced)/;
-const PRINTING = /^(?:racket|scheme)(?:\/base)?$/;
-
-export const RACKET_MODULES: ModuleSystem = {
-  keyword: "module",
-  adapt(form, _, make) {
-    const [, , language, ...forms] = partsOf(form, "(module name language form …)", 3);
-    return moduleOf(form, language, forms, make);
-  },
-};
-
+/** A file of `#lang r7rs` or `#lang r6rs` is a program or a library of that standard. */
 export function wholeFile({ lang, forms }: FileText, make: Adapting): ModuleDeclaration | undefined {
-  return lang && moduleOf(lang, lang, forms, make);
+  if (lang !== undefined) return /^r[67]rs$/.test(collectionPath(lang) ?? "") ? undefined : moduleOf(lang, lang, forms, make);
+  const [, name, language, ...body] = forms.length === 1 && headName(forms[0]) === "module" ? itemsOf(forms[0]) : [];
+  return isIdentifier(name) && language !== undefined ? moduleOf(forms[0], language, body, make) : undefined;
 }
 
-function moduleOf(site: Syntax, language: Syntax, forms: readonly Syntax[], make: Adapting): ModuleDeclaration {
+function moduleOf(site: Syntax, path: Syntax, forms: readonly Syntax[], make: Adapting): ModuleDeclaration {
   const name = fileModuleName(site.span.source.file);
-  const collection = collectionPath(language);
-  if (collection !== undefined && ![PLAIN, TEACHING, PRINTING].some((known) => known.test(collection))) {
-    const reason: Syntax = new AtomSyntax(
-      Text.of(`absint lacks the language ${collection}`),
-      site.scopes,
-      site.span,
-      site.origin,
-    );
-    const body = forms.map((form) => make.form("%opaque", [reason, form], form));
+  const language = languageOf(path);
+  if (language === undefined) {
+    const reason = literal(`absint lacks the language ${collectionPath(path)}`, site);
+    const anything = make.form("%export", [made(["all-from", moduleSet(path)], path)], path);
+    const body = [anything, ...forms.map((form) => make.form("%opaque", [reason, form], form))];
     return { name, site, language: [], body, exports: [] };
   }
-  const arranged = inOrder(TEACHING.test(collection ?? "") ? forms.map(withExactDecimals) : forms);
-  const body = PLAIN.test(collection ?? "") ? arranged : [make.datum(["#%module-begin", ...arranged], site)];
-  return { name, site, language: [moduleSet(language, make)], body, exports: forms.flatMap(providedBy) };
+  const { sets, printer, kind } = language;
+  const added = derivedFrom(path);
+  let body = inOrder(forms);
+  if (kind === "teaching") body = [...body.map(withExactDecimals), made(["#%run-checks"], path, added)];
+  if (kind === "file") body = [made(["#%in-language", ...body], path, added)];
+  const eachResult = printer === undefined ? undefined : made(printer, path, added);
+  return { name, site, language: sets, body, exports: forms.flatMap(providedBy), eachResult };
 }
 
-/** The export of a structure goes after its definition, and the pieces of each `module+` go together at the end. */
-export function inOrder(forms: readonly Syntax[]): Syntax[] {
-  const [plain, late]: Syntax[][] = [[], []];
-  const submodules = new Map<string, Syntax[]>();
-  for (const form of forms) {
-    const items = form.shape === "list" ? form.items : [];
-    const [, name] = items;
-    if (headName(form) === "module+" && isIdentifier(name)) {
-      submodules.set(name.value, [...(submodules.get(name.value) ?? []), form]);
-    } else (/provide/.test(headName(form) ?? "") && namesStructure(form) ? late : plain).push(form);
-  }
-  return [...plain, ...late, ...Array.from(submodules.values(), joined)];
-}
-
-function joined([first, ...others]: readonly Syntax[]): Syntax {
-  const items = (form: Syntax): readonly Syntax[] => (form.shape === "list" ? form.items : []);
-  return listSyntax([...items(first), ...others.flatMap((form) => items(form).slice(2))], null, first.scopes, first);
+/** The export of a structure goes after its definition. */
+function inOrder(forms: readonly Syntax[]): Syntax[] {
+  const isLate = (form: Syntax): boolean => /provide/.test(headName(form) ?? "") && namesStructure(form);
+  return [...forms.filter((form) => !isLate(form)), ...forms.filter(isLate)];
 }
 
 function providedBy(form: Syntax): string[] {

@@ -1,9 +1,9 @@
 ;;; The language that Racket had before its name. Its hash tables compare with `eq?` unless they are told otherwise.
 (shelf racket-mzscheme (uses racket))
 
-(provides (mzscheme))
+(provides (mzscheme) #%language-results)
 
-(define-syntax #%module-begin #%plain-module-begin)
+(define #%language-results void)
 
 (define-syntax define-struct
   (syntax-rules ()

@@ -1,68 +1,81 @@
 /** Racket's export specifications, as those of `%export`. Contracts are passed over. */
-import { partsOf } from "../../expander/shapes.js";
-import { headName, isIdentifier, type Syntax } from "../../expander/syntax.js";
-import type { Adapting, Shape } from "../../modules/declaration.js";
+import { identifierOf, partsOf } from "../../expander/shapes.js";
+import { headName, type Identifier, type Syntax } from "../../expander/syntax.js";
+import type { Shape } from "../../modules/declaration.js";
+import { isKeyword } from "./building.js";
 import { moduleSet } from "./module-paths.js";
 
-/** A form that may be a macro for `provide`, which absint does not run. */
-export class UnknownExport {
-  constructor(readonly spec: Syntax) {}
+type Export =
+  | { readonly kind: "name"; readonly inner: Syntax; readonly outer: Shape }
+  | { readonly kind: "set"; readonly set: Shape };
+
+const DEFINED: Export = { kind: "set", set: ["all-defined"] };
+
+export function exportsOf(spec: Syntax): Shape[] {
+  return read(spec).map((each) => (each.kind === "set" ? ["all-from", each.set] : ["rename", each.inner, each.outer]));
 }
 
 /** It takes the forms of `provide`, and those of `#%provide` and MzScheme. No structure is left in them by now. */
-export function exportsOf(spec: Syntax, make: Adapting): Shape[] {
-  if (spec.shape !== "list") return [spec];
+function read(spec: Syntax): Export[] {
+  if (spec.shape !== "list") return [{ kind: "name", inner: spec, outer: spec }];
   const operands = spec.items.slice(1);
-  const [first, ...rest] = operands;
-  const all = (specs: readonly Syntax[]): Shape[] => specs.flatMap((inner) => exportsOf(inner, make));
-  const from = (path: Syntax): Shape => ["all-from", moduleSet(path, make)];
+  const [first = spec, ...rest] = operands;
+  const from = (path: Syntax): Export => ({ kind: "set", set: moduleSet(path) });
+  const renamed = ([inner = spec, outer = spec]: readonly Syntax[]): Export => ({ kind: "name", inner, outer });
   switch (headName(spec)) {
     case "rename-out":
-      return operands.map((pair) => ["rename", ...partsOf(pair, "[name exported-name]", 2, 2)]);
+      return operands.map((pair) => renamed(partsOf(pair, "[name exported-name]", 2, 2)));
     case "rename":
-      return [["rename", ...operands.slice(0, 2)]];
+      return [renamed(operands)];
     case "all-defined-out":
     case "all-defined":
-      return [["all-defined"]];
+      return [DEFINED];
     case "all-defined-except":
-      return [["except", ["all-defined"], ...operands]];
+      return without([DEFINED], operands);
     case "prefix-all-defined":
-      return [["prefix", ["all-defined"], ...operands]];
+      return [prefixed(DEFINED, identifierOf(first))];
     case "all-from-out":
     case "all-from":
       return operands.map(from);
     case "all-from-except":
-      return operands.slice(0, 1).map((path) => ["except", from(path), ...rest]);
-    case "except-out":
-      return without(all(operands.slice(0, 1)), all(rest), spec);
+      return without([from(first)], rest);
+    case "except-out": {
+      const names = rest.flatMap(read).flatMap((each) => (each.kind === "name" ? [each.inner] : []));
+      return without(read(first), names);
+    }
     case "prefix-out":
-      return all(rest).map((inner) => ["prefix", inner, first]);
+      return rest.flatMap(read).map((each) => prefixed(each, identifierOf(first)));
     case "combine-out":
     case "protect-out":
     case "protect":
     case "for-syntax":
-      return all(operands);
+      return operands.flatMap(read);
     case "for-meta":
-      return all(rest);
+      return rest.flatMap(read);
     case "for-label":
     case "for-template":
       return [];
     case "contract-out":
-      return all(contracted(operands));
+      return contracted(operands).flatMap(read);
     default:
-      throw new UnknownExport(spec);
+      // It is a macro, and like a module that cannot be found may give any name.
+      return [from(spec)];
   }
 }
 
-function isName(shape: Shape): shape is Syntax & { value: string } {
-  return typeof shape === "object" && "kind" in shape && isIdentifier(shape);
+function nameOf(shape: Shape): string {
+  return typeof shape === "string" ? shape : "shape" in shape ? identifierOf(shape).value : "";
 }
 
-function without(kept: readonly Shape[], dropped: readonly Shape[], spec: Syntax): Shape[] {
-  if (!dropped.every(isName)) throw new UnknownExport(spec);
-  return kept.flatMap((shape): Shape[] => {
-    if (!isName(shape)) return [["except", shape, ...dropped]];
-    return dropped.some(({ value }) => value === shape.value) ? [] : [shape];
+function prefixed(each: Export, prefix: Identifier): Export {
+  if (each.kind === "set") return { ...each, set: ["prefix", each.set, prefix] };
+  return { ...each, outer: prefix.value + nameOf(each.outer) };
+}
+
+function without(kept: readonly Export[], names: readonly Syntax[]): Export[] {
+  return kept.flatMap((each): Export[] => {
+    if (each.kind === "set") return [{ ...each, set: ["except", each.set, ...names] }];
+    return names.some((name) => nameOf(name) === nameOf(each.inner)) ? [] : [each];
   });
 }
 
@@ -73,10 +86,6 @@ function contracted(clauses: readonly Syntax[]): Syntax[] {
     const whole = headName(clause) === "combine-out" || (headName(clause) === "rename" && clause.items.length === 4);
     return whole ? [clause] : partsOf(clause, "[name contract]", 2, 2).slice(0, 1);
   });
-}
-
-export function isKeyword(syntax: Syntax | undefined): boolean {
-  return syntax?.shape === "atom" && typeof syntax.value === "string" && syntax.value.startsWith("#:");
 }
 
 /** Whether an export names a structure, so that it must wait for the structure's definition. */

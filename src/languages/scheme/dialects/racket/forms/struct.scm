@@ -175,7 +175,7 @@
                                     (%shape-fields shape) (%shape-accessors shape))))))))))))
 
 ; Turns each (struct-out name) of a `provide` into the names that it stands for.
-(define-syntax %provide-structures
+(define-syntax #%provide-structures
   (lambda (form)
     (lambda (look-up)
       (define (resolved spec)

@@ -30,20 +30,22 @@
 (define (exn:fail:syntax? value) (and (error-object? value) (eq? (%error-category value) 'syntax)))
 (define (exn:break? value) (and (%unknown? value) (%either)))
 
-; Only its message tells one failure of the machine from another.
-(define (%failure-says? value words)
-  (and (error-object? value)
-       (eq? (%error-category value) 'other)
-       (string-contains? (exn-message value) words)))
+(define-syntax-rule (%in-category? value category ...)
+  (and (error-object? value) (memq (%error-category value) '(category ...)) #t))
 
-(define (exn:misc:match? value) (%failure-says? value "no matching clause"))
-(define (exn:fail:contract:divide-by-zero? value) (%failure-says? value "by zero"))
-(define (exn:fail:contract:arity? value) (%failure-says? value ", but is called with"))
-(define (exn:fail:contract:variable? value) (or (%failure-says? value "defined") (%failure-says? value "definition")))
+(define (exn:fail:contract:divide-by-zero? value) (%in-category? value division-by-zero))
+(define (exn:fail:contract:arity? value) (%in-category? value wrong-arity))
+(define (exn:fail:contract:variable? value) (%in-category? value unbound-variable uninitialised-variable))
+
+; Only its message tells this refusal from the others.
+(define (exn:misc:match? value)
+  (and (%in-category? value other) (string-prefix? (exn-message value) "match: ")))
 
 (define (exn:fail:contract? value)
   (%exn-test <exn:fail:contract> value
-    (and (memq (%error-category value) '(contract other restriction)) (not (exn:misc:match? value)))))
+    (and (%in-category? value contract other restriction wrong-type wrong-arity not-a-procedure division-by-zero
+                        unbound-variable uninitialised-variable)
+         (not (exn:misc:match? value)))))
 
 (define (exn-message value)
   (if (error-object? value) (condition/report-string value) ((%record-operation <exn> exn-message get 0) value)))

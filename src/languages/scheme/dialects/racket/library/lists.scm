@@ -123,7 +123,7 @@
 
 (define (in-combinations items [size #f]) (in-list (combinations items size)))
 (define (in-permutations items) (in-list (permutations items)))
-(define (shuffle items) (map cdr (sort (map (lambda (item) (cons (random) item)) items) < #:key car)))
+(define (shuffle items) (map cdr (list-sort (%by-key < car) (map (lambda (item) (cons (random) item)) items))))
 
 (define-record-type <mpair> (mcons first rest) mpair? (first %mcar %set-mcar!) (rest %mcdr %set-mcdr!))
 

@@ -71,4 +71,4 @@
   (list->vector (list-sort (%by-key less? key) (vector->list items start (or end (vector-length items))))))
 
 (define (vector-sort! items less? [start 0] [end #f] #:key [key #f] #:cache-keys? [cache? #f])
-  (vector-copy! items start (vector-sort items less? start end #:key key)))
+  (vector-copy! items start (vector-sort items less? start end (#%keywords #:key key))))

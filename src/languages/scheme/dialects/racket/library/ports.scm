@@ -8,7 +8,11 @@
 (define (fprintf port template . values) (display (%format template values) port))
 
 ; What a module does with the results of each of its expressions.
-(define (%print-results results) (%each-value println results))
+(define (#%print-results results) (%each-value println results))
+(define (#%student-results results) (%each-value %student-println results))
+
+; Likewise for a module whose language is a file, unless that passes on another definition of this name.
+(define #%language-results #%print-results)
 
 (define (%each-value show results)
   (call-with-values (lambda () results)
@@ -59,7 +63,7 @@
 
 (define (call-with-output-file path procedure #:mode [mode 'binary] #:exists [exists 'error]
                                #:permissions [permissions #f] #:replace-permissions? [replace? #f])
-  (call-with-port (open-output-file path #:exists exists) procedure))
+  (call-with-port (open-output-file path (#%keywords #:exists exists)) procedure))
 
 (define call-with-input-file* call-with-input-file)
 (define call-with-output-file* call-with-output-file)
@@ -69,7 +73,7 @@
 
 (define (with-output-to-file path thunk #:mode [mode 'binary] #:exists [exists 'error] #:permissions [permissions #f]
                              #:replace-permissions? [replace? #f])
-  (call-with-output-file path (lambda (port) (with-output-to-port port thunk)) #:exists exists))
+  (call-with-output-file path (lambda (port) (with-output-to-port port thunk)) (#%keywords #:exists exists)))
 
 (define (port->list [reader read] [port (current-input-port)])
   (let loop () (let ((item (reader port))) (if (eof-object? item) '() (cons item (loop))))))
@@ -89,7 +93,8 @@
   (for-each (lambda (item) (display item port) (display separator port)) items))
 
 (define (display-to-file value path #:mode [mode 'binary] #:exists [exists 'error])
-  (call-with-output-file path (lambda (port) (display value port)) #:exists exists))
+  (call-with-output-file path (lambda (port) (display value port)) (#%keywords #:exists exists)))
 
 (define (display-lines-to-file items path #:separator [separator "\n"] #:mode [mode 'binary] #:exists [exists 'error])
-  (call-with-output-file path (lambda (port) (display-lines items port #:separator separator)) #:exists exists))
+  (call-with-output-file path (lambda (port) (display-lines items port (#%keywords #:separator separator)))
+                         (#%keywords #:exists exists)))

@@ -12,7 +12,7 @@
 
 (define (%report heading text)
   (eprintf "--------------------\n~a~a\n~a\n--------------------\n"
-           (if (null? %test-names) "" (string-join (reverse %test-names) " > " #:after-last "\n")) heading text))
+           (if (null? %test-names) "" (~a (string-join (reverse %test-names) " > ") "\n")) heading text))
 
 ; A failed check ends its test case. Outside one, it is a case by itself.
 (define (%checked name passed? message details)
@@ -107,7 +107,7 @@
   (syntax-rules (#:before #:after)
     ((_ name #:before before form ...) (test-suite name (before) (%suite-forms form ...)))
     ((_ name #:after after form ...) (test-suite name form ... (after)))
-    ((_ name form ...) (%test-suite name (lambda () (%each-result %run-suite form) ... (void))))))
+    ((_ name form ...) (%test-suite name (lambda () (#%each-result %run-suite form) ... (void))))))
 
 (define-syntax %suite-forms
   (syntax-rules (#:after)

@@ -13,7 +13,7 @@
 
 (define (string-join texts [separator " "]
                      #:before-first [opening ""] #:before-last [last-separator separator] #:after-last [closing ""])
-  (string-append opening (string-concatenate (add-between texts separator #:before-last last-separator)) closing))
+  (string-append opening (string-concatenate (add-between texts separator (#%keywords #:before-last last-separator))) closing))
 
 ; What separates, or is trimmed: a string, a regular expression, or #f for white space.
 (define (%separator given repeat?)
@@ -29,7 +29,7 @@
     (if right? (regexp-replace (%wrapped "(?:" pattern ")$") rest "") rest)))
 
 (define (string-split text [separator #f] #:trim? [trim? #t] #:repeat? [repeat? #f])
-  (let ((rest (if trim? (string-trim text separator #:repeat? repeat?) text)))
+  (let ((rest (if trim? (string-trim text separator (#%keywords #:repeat? repeat?)) text)))
     (if (= (string-length rest) 0) '() (regexp-split (%separator separator repeat?) rest))))
 
 (define (string-replace text from to #:all? [all? #t])
@@ -37,7 +37,7 @@
     (%regexp-replace (%regexp-source pattern) (%regexp-perl? pattern) text (regexp-replace-quote to) all?)))
 
 (define (string-normalize-spaces text [separator #f] [space " "] #:trim? [trim? #t] #:repeat? [repeat? #f])
-  (string-join (string-split text separator #:trim? trim? #:repeat? repeat?) space))
+  (string-join (string-split text separator (#%keywords #:trim? trim? #:repeat? repeat?)) space))
 
 (define (string-titlecase text)
   (regexp-replace* (pregexp "\\p{L}+") text
@@ -59,7 +59,7 @@
                        (if (and (exact-integer? n) (number? base)) (number->string (abs n) base) (%declared '~r 'string)))
                       ((pair? precision) (real->decimal-string (abs n) (last precision)))
                       (else (regexp-replace "[.]?0*$" (real->decimal-string (abs n) precision) "")))))
-    (string-append (if (< n 0) "-" "") (~a digits #:min-width width #:pad-string pad #:align 'right))))
+    (string-append (if (< n 0) "-" "") (~a digits (#%keywords #:min-width width #:pad-string pad #:align 'right)))))
 
 (define (symbol<? first . more) (apply string<? (symbol->string first) (map symbol->string more)))
 (define (string->uninterned-symbol text) (gensym text))

@@ -37,8 +37,7 @@
   ((%from common datum->syntax) (or (and context (%first-identifier context)) (syntax here)) datum))
 
 (define (format-id context template . parts)
-  (let ((shown (takef parts (lambda (part) (not (keyword? part))))))
-    (datum->syntax context (string->symbol (%format template (map syntax->datum shown))))))
+  (datum->syntax context (string->symbol (%format template (map syntax->datum (%without-keywords parts))))))
 
 (define (format-symbol template . parts) (string->symbol (%format template (map syntax->datum parts))))
 (define (generate-temporary [base 'g]) (car (generate-temporaries (list base))))
@@ -50,6 +49,8 @@
   (or (%syntax-local-value name)
       (if otherwise (otherwise) (error 'syntax-local-value "not defined as syntax: ~a" (syntax->datum name)))))
 
+(define (syntax? value) (%syntax? value))
+(define-syntax-rule (quote-syntax form . options) (syntax ((... ...) form)))
 (define make-set!-transformer make-variable-transformer)
 
 (define (make-rename-transformer target)
@@ -70,10 +71,9 @@
 (define #%hasheq make-immutable-hasheq)
 (define #%box box)
 
-; A module whose language is a file has this around its body.
-(define-syntax-rule (#%module-begin form ...) (begin (%each-result %print-results form) ...))
+(define-syntax-rule (#%module-begin form ...) (begin form ...))
 (define-syntax #%printing-module-begin #%module-begin)
-(define-syntax-rule (#%plain-module-begin form ...) (begin form ...))
+(define-syntax #%plain-module-begin #%module-begin)
 (define-syntax-rule (#%app operator operand ...) (operator operand ...))
 (define-syntax #%plain-app #%app)
 (define-syntax-rule (#%datum . datum) (quote datum))

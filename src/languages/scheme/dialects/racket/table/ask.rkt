@@ -26,15 +26,14 @@
   (sort (for*/list ([phase (append variables syntax)] #:when (eqv? (car phase) 0) [export (cdr phase)]) (car export))
         symbol<?))
 
-;; A keyword and its value count as two arguments.
+;; absint passes all the keyword arguments of a call as one more argument.
 (define (arities-of procedure)
   (define-values (required accepted) (procedure-keywords procedure))
-  (define mask (procedure-arity-mask procedure))
+  (define positional (procedure-arity-mask procedure))
+  (define mask (bitwise-ior (if (null? required) positional 0) (if (null? accepted) 0 (* 2 positional))))
   (define (takes? count) (bitwise-bit-set? mask count))
   (define top (integer-length mask))
   (cond [(zero? mask) "procedure"]
-        [(not (null? accepted)) (format "~a-" (+ (for/first ([count (in-naturals)] #:when (takes? count)) count)
-                                                 (* 2 (length required))))]
         [else (string-join
                (for/list ([least (+ top 1)] #:when (and (takes? least) (or (zero? least) (not (takes? (- least 1))))))
                  (define past (for/first ([count (in-range least (+ top 1))] #:unless (takes? count)) count))

@@ -43,7 +43,7 @@
               (equal? actual expected)
               "The error ~v differs from ~v, the expected one."))))
 
-(define (%run-checks)
+(define (#%run-checks)
   (let ((checks (reverse %waiting-checks)))
     (set! %waiting-checks '())
     (for-each (lambda (check)
@@ -55,7 +55,7 @@
               checks)))
 
 (define (%test)
-  (%run-checks)
+  (#%run-checks)
   (cond ((> %checks-failed 0) (printf "Ran ~a tests.\n~a of them failed.\n" %checks-run %checks-failed))
         ((= %checks-run 1) (printf "The test passed!\n"))
         ((= %checks-run 2) (printf "Both tests passed!\n"))

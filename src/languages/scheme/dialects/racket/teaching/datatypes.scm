@@ -1,9 +1,9 @@
 ;;; The language of Essentials of Programming Languages. Its `define-datatype` makes a record type for each variant.
 (shelf racket-eopl (uses racket))
 
-(provides (eopl))
+(provides (eopl) #%language-results)
 
-(define-syntax #%module-begin #%plain-module-begin)
+(define #%language-results void)
 
 (define eopl:error error)
 (define eopl:printf printf)

@@ -3,12 +3,9 @@
 (shelf racket-eopl (uses racket))
 
 ; Expands to what `generate` makes of the two specifications' values, and of a name in the user's scope.
-(define-syntax %from-grammar
-  (lambda (form)
-    (syntax-case form ()
-      ((_ generate lexical grammar)
-       #`(begin (define-syntax generated (lambda (use) (generate lexical grammar (syntax #,(%first-identifier #'grammar)))))
-                (generated))))))
+(define-syntax-rule (%from-grammar generate lexical grammar)
+  (begin (define-syntax (generated use) (generate lexical grammar (%first-identifier (stx-cdr use))))
+         (generated grammar)))
 
 (define-syntax-rule (sllgen:make-define-datatypes lexical grammar) (%from-grammar %datatypes-code lexical grammar))
 (define-syntax-rule (sllgen:make-string-parser lexical grammar) (let () (%from-grammar %parser-code lexical grammar)))

@@ -7,11 +7,6 @@
 (define-syntax-rule (check-within . operands) (%check-within . operands))
 (define-syntax-rule (recur name bindings body) (let name bindings body))
 
-(define (%print-results results) (%each-value %student-println results))
-
-(define-syntax-rule (#%module-begin form ...)
-  (begin (%each-result %print-results form) ... (%submodule #t (%run-checks))))
-
 (define e 2.718281828459045)
 (define (=~ a b margin) (<= (magnitude (- a b)) margin))
 (define (equal~? a b margin) (%near? a b margin))
