@@ -47,11 +47,9 @@
 
 ; A part may leave out a field that another part gives.
 (define (%complete parts)
-  (%for-each (lambda (part)
-               (let ((missing (find (lambda (name) (eq? (%search parts name) '%absent)) (%all-fields (%type part)))))
-                 (when missing (%refuse "the condition needs a value for" missing))))
-             parts)
-  (%condition parts))
+  (let ((missing (find (lambda (name) (eq? (%search parts name) '%absent))
+                       (append-map (lambda (part) (%all-fields (%type part))) parts))))
+    (if missing (%refuse "the condition needs a value for" missing) (%condition parts))))
 
 (define-syntax %simple
   (syntax-rules ()

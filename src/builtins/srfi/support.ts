@@ -3,7 +3,7 @@ import { brief } from "../../data/printer/index.js";
 import { nothing } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anything, aString } from "../../domain/types.js";
-import { refuse } from "../support/checks.js";
+import { Failed } from "../../runtime/failure.js";
 
 export function supportPrimitives(): Primitive[] {
   return [
@@ -11,7 +11,11 @@ export function supportPrimitives(): Primitive[] {
     primitive("%refuse", {
       takes: [aString],
       rest: anything,
-      run: ([message, ...irritants]) => refuse([message, ...irritants.map((each) => brief(each))].join(" ")),
+      run([message, ...irritants]) {
+        const detail = [message, ...irritants.map((each) => brief(each))].join(" ");
+        // With no subject, the message does not name this primitive.
+        throw new Failed({ rule: "other", subject: undefined, detail });
+      },
       gives: nothing,
       partial: true,
       ends: "failing",

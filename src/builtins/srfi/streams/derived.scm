@@ -54,7 +54,8 @@
     ((_ all formals choice)
      (stream-let loop ((rows all))
        (let ((outcome (receive formals (stream-car rows) choice)))
-         (cond ((pair? outcome) (%pair (%known (car outcome)) (loop (stream-cdr rows))))
+         (cond ((pair? outcome)
+                (fold-right (lambda (item rest) (%pair (%known item) rest)) (%lazily (loop (stream-cdr rows))) outcome))
                (outcome stream-null)
                (else (loop (stream-cdr rows)))))))))
 

@@ -80,7 +80,7 @@
 
 (define-syntax stream-match
   (syntax-rules ()
-    ((_ expression clause ...) (let ((subject expression)) (%match-clauses (%settle subject) clause ...)))))
+    ((_ expression clause ...) (let ((subject (%checked expression))) (%match-clauses subject clause ...)))))
 
 (define-syntax %match-clauses
   (syntax-rules ()

@@ -7,7 +7,7 @@
 (define %skip-right (%from srfi-13 string-skip-right))
 
 (define (string-cursor? object) (and (exact-integer? object) (>= object 0)))
-(define (string-cursor-start text) (string-cursor->index text 0))
+(define (string-cursor-start text) (string-cursor-forward text 0 0))
 (define string-cursor-end string-length)
 
 (define (string-cursor-forward text cursor count)
@@ -17,7 +17,7 @@
 (define (string-cursor-back text cursor count) (string-cursor-forward text cursor (- count)))
 (define (string-cursor-next text cursor) (string-cursor-forward text cursor 1))
 (define (string-cursor-prev text cursor) (string-cursor-forward text cursor -1))
-(define (string-cursor->index text cursor) (string-cursor-forward text cursor 0))
+(define (string-cursor->index text cursor) cursor)
 (define string-index->cursor string-cursor->index)
 (define (string-cursor-diff text start end) (%check-range text start end) (- end start))
 (define string-cursor=? =)
