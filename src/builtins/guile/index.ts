@@ -1,5 +1,6 @@
 import type { Shelves } from "../../domain/primitive.js";
 import { comparisonPrimitives } from "./comparisons.js";
+import { failurePrimitives } from "./failures.js";
 import { formatPrimitives } from "./format/index.js";
 import { keywordPrimitives } from "./keywords.js";
 import { prettyPrimitives } from "./pretty.js";
@@ -17,5 +18,6 @@ export const GUILE_SHELVES: Shelves = {
       regexPrimitives,
       systemPrimitives,
     ].flatMap((make) => make()),
+  "guile-exceptions": failurePrimitives,
   "guile-format": formatPrimitives,
 };

@@ -52,102 +52,95 @@
 
 ;;; Keys and arguments
 
-; The body is repeated for each sort of object, so that an analysis keeps a key with its own arguments.
-(define-syntax %with-key
+; Gives one of three results: for a failure, for what was thrown, or for any other object.
+(define-syntax %by-sort
   (syntax-rules ()
-    ((_ object (key arguments) body)
-     (let-syntax ((as (syntax-rules () ((_ k a) (let ((key k) (arguments (lambda () a))) body)))))
-       (if (error-object? object)
-           (let ((category (%error-category object)))
-             (if (symbol? category)
-                 (as (%failure-key category) (%failure-arguments category object))
-                 (let ((thrown (%first-field category %simple-thrown? (lambda (component) component) #f)))
-                   (if thrown (as (%simple-kind thrown) (%simple-arguments thrown)) (as '%exception (list object))))))
-           (as '%exception (list object)))))))
+    ((_ object (category of-failure) (thrown of-thrown) of-other)
+     (if (error-object? object)
+         (let ((category (%error-category object)))
+           (if (symbol? category)
+               of-failure
+               (let search ((rest category))
+                 (if (pair? rest)
+                     (let ((thrown (car rest))) (if (%simple-thrown? thrown) of-thrown (search (cdr rest))))
+                     of-other))))
+         of-other))))
 
-(define (%failure-key category)
-  (case category
-    ((error non-continuable) 'misc-error)
-    ((wrong-type not-a-procedure assertion) 'wrong-type-arg)
-    ((wrong-arity) 'wrong-number-of-args)
-    ((division-by-zero) 'numerical-overflow)
-    ((unbound-variable uninitialised-variable) 'unbound-variable)
-    ((file missing-file existing-file unusable-file) 'system-error)
-    ((read) 'read-error)
-    ((syntax) 'syntax-error)
-    ((decoding) 'decoding-error)
-    ((encoding) 'encoding-error)
-    ((goops) 'goops-error)
-    (else (%one-of 'out-of-range 'misc-error 'wrong-type-arg 'keyword-argument-error 'regular-expression-syntax))))
+(define (exception-kind object)
+  (%by-sort object (category (%failure-key category)) (thrown (%simple-kind thrown)) '%exception))
 
-; The first in a run, and any in an analysis.
-(define-syntax %one-of
+(define (exception-args object)
+  (%by-sort object (category (%failure-arguments category object)) (thrown (%simple-arguments thrown)) (list object)))
+
+(define-syntax %wanted?
   (syntax-rules ()
-    ((_ first other ...) (cond ((%either) other) ... (else first)))))
+    ((_ wanted key) (if (boolean? wanted) #t (eq? wanted key)))))
 
-(define (%template-of failure)
-  (string-concatenate (cons "~A" (map (lambda (irritant) " ~S") (error-object-irritants failure)))))
+; Each sort tests the key for itself, so that an analysis keeps a key with its own arguments.
+(define (%call-handler handler wanted object)
+  (let-syntax ((call (syntax-rules ()
+                       ((_ key arguments)
+                        (if (%wanted? wanted key) (%apply handler (cons key arguments)) (%unreachable))))))
+    (%by-sort object
+              (category (call (%failure-key category) (%failure-arguments category object)))
+              (thrown (call (%simple-kind thrown) (%simple-arguments thrown)))
+              (call '%exception (list object)))))
 
+(define (%unreachable) (%unreachable))
+
+(define (%template-of failure) (%template-for (error-object-irritants failure)))
 (define (%template-arguments failure) (cons (error-object-message failure) (error-object-irritants failure)))
 
 ; The data of a failure in the system are its errno.
 (define (%failure-arguments category failure)
-  (if (eq? category 'error)
-      (list #f (%template-of failure) (%template-arguments failure) #f)
-      (list (string-copy "primitive") (%template-of failure) (%template-arguments failure) (list (%errno category)))))
-
-(define (%errno category)
-  (+ (case category ((existing-file) 17) ((unusable-file) 13) (else 2)) 0))
-
-(define (exception-kind object) (%with-key object (key arguments) key))
-(define (exception-args object) (%with-key object (key arguments) (arguments)))
+  (case category
+    ((error) (list #f (%template-of failure) (%template-arguments failure) #f))
+    ((match) (list "match" "no matching pattern" (if (%either) (%declared 'match 'unknown) (error-object-message failure))))
+    (else (list (string-copy "primitive") (%template-of failure) (%template-arguments failure)
+                (list (+ (case category ((existing-file) 17) ((unusable-file) 13) (else 2)) 0))))))
 
 (define (system-error-errno failure)
   (%with-parts failure (key who template given data) (and (eq? key 'system-error) (pair? data) (car data)) #f))
 
 ;;; Handlers
 
-; Calls the thunk. Its handler gives `decline`, or calls `leave` to unwind and then run a thunk.
+(define-record-type <caught> (%caught object) %caught? (object %caught-object))
+
+; An analysis follows the test from each raise, but the handling only once, after the jump.
 (define-syntax %unwinding
   (syntax-rules ()
-    ((_ thunk (object leave decline) handling)
-     ((%capture
-        (lambda (resume)
-          (let* ((outside (%mark winders))
-                 (decline (%declined (%mark handlers)))
-                 (leave (lambda (action) (%wind-to outside) (resume action)))
-                 (result (%with-handler (lambda (object) handling) thunk)))
-            (lambda () result))))))))
-
-(define-syntax %wanted?
-  (syntax-rules ()
-    ((_ wanted key) (or (eq? wanted #t) (eq? wanted key)))))
+    ((_ thunk (object) wanted? handling)
+     (let ((outcome (%capture
+                      (lambda (resume)
+                        (let* ((outside (%mark winders))
+                               (decline (%declined (%mark handlers)))
+                               (offer (lambda (object)
+                                        (if wanted? (begin (%wind-to outside) (resume (%caught object))) decline)))
+                               (result (%with-handler offer thunk)))
+                          (lambda () result))))))
+       (if (%caught? outcome) (let ((object (%caught-object outcome))) handling) (outcome))))))
 
 (define catch
   (case-lambda
     ((wanted thunk handler)
-     (%unwinding thunk (object leave decline)
-       (%with-key object (key arguments)
-         (if (%wanted? wanted key) (leave (lambda () (%apply handler (cons key (arguments))))) decline))))
+     (%unwinding thunk (object) (%wanted? wanted (exception-kind object)) (%call-handler handler wanted object)))
     ((wanted thunk handler before)
      (catch wanted (if before (lambda () (with-throw-handler wanted thunk before)) thunk) handler))))
 
 (define (with-throw-handler wanted thunk handler)
   (let ((decline (%declined (%mark handlers))))
     (%with-handler (lambda (object)
-                     (%with-key object (key arguments)
-                       (when (%wanted? wanted key) (%apply handler (cons key (arguments)))))
+                     (when (%wanted? wanted (exception-kind object)) (%call-handler handler wanted object))
                      decline)
                    thunk)))
 
 (define (with-exception-handler handler thunk #:key unwind? (unwind-for-type #t))
   (if unwind?
-      (%unwinding thunk (object leave decline)
-        (if (cond ((boolean? unwind-for-type) #t)
-                  ((symbol? unwind-for-type) (eq? unwind-for-type (exception-kind object)))
-                  (else (%has-component? (record-predicate unwind-for-type) object)))
-            (leave (lambda () (handler object)))
-            decline))
+      (%unwinding thunk (object)
+                  (cond ((boolean? unwind-for-type) #t)
+                        ((symbol? unwind-for-type) (eq? unwind-for-type (exception-kind object)))
+                        (else (%has-component? (record-predicate unwind-for-type) object)))
+                  (handler object))
       (%with-handler handler thunk)))
 
 (define (print-exception port frame key arguments)

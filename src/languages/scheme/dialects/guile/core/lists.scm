@@ -1,6 +1,18 @@
 ;;; Lists, association lists and vectors.
 (shelf guile)
 
+; Each use has a loop of its own, where an analysis would merge all that one call of the user's gives to `map`.
+(define-syntax %mapping
+  (syntax-rules ()
+    ((_ (item items) result) (%folding (item items) (rest '()) (cons result rest)))))
+
+; Folds from the right.
+(define-syntax %folding
+  (syntax-rules ()
+    ((_ (item items) (rest initial) result)
+     (let loop ((left items))
+       (if (pair? left) (let ((item (car left)) (rest (loop (cdr left)))) result) initial)))))
+
 (define %last-pair (%from common last-pair))
 (define (last-pair items) (if (null? items) items (%last-pair items)))
 (define (reverse! items #:optional (tail '())) (append-reverse items tail))

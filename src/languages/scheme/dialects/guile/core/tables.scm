@@ -24,7 +24,14 @@
   (syntax-rules ()
     ((_ buckets hash) (bitwise-and hash (- (vector-length buckets) 1)))))
 
-(define (%table-entries table) (concatenate (vector->list (%table-buckets table))))
+(define-syntax %fold-entries
+  (syntax-rules ()
+    ((_ table (entry result initial) next)
+     (let ((buckets (%table-buckets table)))
+       (let loop ((index 0) (entries '()) (result initial))
+         (cond ((pair? entries) (let ((entry (car entries))) (loop index (cdr entries) next)))
+               ((< index (vector-length buckets)) (loop (+ index 1) (vector-ref buckets index) result))
+               (else result)))))))
 
 (define (%place! buckets entry)
   (let ((index (%bucket-of buckets (%entry-hash entry))))
@@ -34,7 +41,7 @@
   (let ((size (+ (%table-size table) 1)))
     (when (> size (vector-length (%table-buckets table)))
       (let ((buckets (make-vector (* 4 (vector-length (%table-buckets table))) '())))
-        (for-each (lambda (entry) (%place! buckets entry)) (%table-entries table))
+        (%fold-entries table (entry ignored #f) (%place! buckets entry))
         (%set-table-buckets! table buckets)))
     (%set-table-size! table size)
     (%place! (%table-buckets table) (%hashed hash handle))
@@ -44,7 +51,8 @@
   (let* ((buckets (%table-buckets table)) (index (%bucket-of buckets hash)))
     (%set-table-size! table (- (%table-size table) 1))
     (vector-set! buckets index
-                 (filter-not (lambda (entry) (eq? (%entry-handle entry) handle)) (vector-ref buckets index)))
+                 (%folding (entry (vector-ref buckets index)) (rest '())
+                   (if (eq? (%entry-handle entry) handle) rest (cons entry rest))))
     handle))
 
 ; `hashing` gives the key's hash, and `matches?` tests the key of a handle.
@@ -94,11 +102,7 @@
 (define-syntax %fold-handles
   (syntax-rules ()
     ((_ table (handle result initial) next)
-     (let loop ((entries (%table-entries table)) (result initial))
-       (if (pair? entries)
-           (let ((handle (%entry-handle (car entries))))
-             (loop (cdr entries) next))
-           result)))))
+     (%fold-entries table (entry result initial) (let ((handle (%entry-handle entry))) next)))))
 
 (define (hash-fold f initial table) (%fold-handles table (handle result initial) (f (car handle) (cdr handle) result)))
 (define (hash-for-each-handle f table) (%fold-handles table (handle result (void)) (begin (f handle) result)))

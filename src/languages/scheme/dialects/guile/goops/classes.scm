@@ -85,27 +85,26 @@
 
 ;;; Making classes
 
-(define (%linearise lists)
-  (let ((lists (filter pair? lists)))
-    (if (null? lists)
-        '()
-        (let* ((free? (lambda (class)
-                        (not (any (lambda (others) (and (pair? others) (memq class (cdr others)))) lists))))
-               (next (let search ((rest lists))
-                       (cond ((not (pair? rest)) (%refuse "the superclasses are in conflicting orders"))
-                             ((and (pair? (car rest)) (free? (%head (car rest)))) (%head (car rest)))
-                             (else (search (cdr rest)))))))
-          (cons next (%linearise (map (lambda (others) (delq next others)) lists)))))))
-
-(define (%head items) (if (pair? items) (car items) (%refuse "the list is empty")))
+; Takes the first head of a list that is in no list's tail, again and again.
+(define (%linearise orders)
+  (define (in-a-tail? class)
+    (%folding (order orders) (found? #f) (if (pair? order) (if (memq class (cdr order)) #t found?) found?)))
+  (let ((next (%folding (order orders) (later #f)
+                (if (pair? order) (if (in-a-tail? (car order)) later (car order)) later))))
+    (if next
+        (cons next (%linearise (%mapping (order orders)
+                                 (%folding (class order) (rest '()) (if (eq? class next) rest (cons class rest))))))
+        '())))
 
 (define (%make-class name given direct-slots)
   (let* ((supers (if (null? given) (list <object>) given))
-         (ancestors (%linearise (append (map class-precedence-list supers) (list supers))))
-         (inherited (append-map (lambda (class) (map %inherited (class-direct-slots class))) ancestors)))
-    (%class name supers ancestors direct-slots
-            (reverse (delete-duplicates (append (reverse direct-slots) inherited)
-                                        (lambda (a b) (eq? (slot-definition-name a) (slot-definition-name b))))))))
+         (ancestors (%linearise (%folding (super supers) (rest (list supers)) (cons (class-precedence-list super) rest))))
+         (inherited (%folding (class ancestors) (farther '())
+                      (%overriding farther (%mapping (slot (class-direct-slots class)) (%inherited slot))))))
+    (%class name supers ancestors direct-slots (%overriding inherited direct-slots))))
+
+(define (%overriding old new)
+  (%folding (slot old) (rest new) (if (%slot-named new (slot-definition-name slot)) rest (cons slot rest))))
 
 (define-syntax class
   (syntax-rules ()

@@ -20,7 +20,9 @@
     (case-lambda
       ((a)
        (cond ((%addition? a) (set! methods (cons (%added-method a) methods)))
-             ((%setter-request? a) (or its-setter (let ((made (%setter-generic name))) (set! its-setter made) made)))
+             ((%setter-request? a)
+              (let ((known its-setter))
+                (if known known (let ((made (%setter-generic name))) (set! its-setter made) made))))
              (else (%dispatch name methods otherwise (list a)))))
       ((a b) (%dispatch name methods otherwise (list a b)))
       ((a b c) (%dispatch name methods otherwise (list a b c)))
@@ -45,12 +47,11 @@
 
 (define (%more-specific? a b arguments)
   (let loop ((a (method-specializers a)) (b (method-specializers b)) (arguments arguments))
-    (and (pair? a)
-         (or (not (pair? b))
-             (and (pair? arguments)
-                  (if (eq? (car a) (car b))
-                      (loop (cdr a) (cdr b) (cdr arguments))
-                      (memq (car b) (or (memq (car a) (class-precedence-list (class-of (car arguments)))) '()))))))))
+    (cond ((not (pair? a)) #f)
+          ((not (pair? b)) #t)
+          ((not (pair? arguments)) #f)
+          ((eq? (car a) (car b)) (loop (cdr a) (cdr b) (cdr arguments)))
+          (else (memq (car b) (or (memq (car a) (class-precedence-list (class-of (car arguments)))) '()))))))
 
 ; A newer method replaces one with the same specialisers.
 (define (%ordered methods arguments)

@@ -71,8 +71,10 @@
 
 (define (slot-definition-allocation slot) (get-keyword #:allocation (slot-definition-options slot) #:instance))
 
-(define (class-slot-definition class name)
-  (find (lambda (slot) (eq? (slot-definition-name slot) name)) (class-slots class)))
+(define (%slot-named slots name)
+  (%folding (slot slots) (later #f) (if (eq? (slot-definition-name slot) name) slot later)))
+
+(define (class-slot-definition class name) (%slot-named (class-slots class) name))
 
 (define (get-keyword key arguments #:optional default)
   (let ((found (%keyword-tail key arguments)))
@@ -85,7 +87,8 @@
 
 ;;; Reading and writing
 
-(define (%find-cell cells name) (find (lambda (cell) (eq? (%cell-name cell) name)) cells))
+(define (%find-cell cells name)
+  (and (pair? cells) (if (eq? (%cell-name (car cells)) name) (car cells) (%find-cell (cdr cells) name))))
 
 ; An analysis does not keep an instance's slots apart, so a missing or an unbound one is no finding.
 (define (%cell-named cells name) (or (%find-cell cells name) (%goops-failure "there is no slot named ~s" name)))
@@ -119,21 +122,22 @@
 ;;; Making instances
 
 (define (make class . arguments)
-  (let ((object (%instance class (map (lambda (slot) (or (%slot-cell slot) (%cell (slot-definition-name slot) '())))
-                                      (class-slots class)))))
+  (let ((object (%instance class (%mapping (slot (class-slots class))
+                                   (or (%slot-cell slot) (%cell (slot-definition-name slot) '()))))))
     (initialize object arguments)
     object))
 
 (define make-instance make)
 
 (define (%initialize-slots object arguments)
-  (for-each (lambda (slot cell)
-              (let ((given (let ((key (slot-definition-init-keyword slot))) (and key (%keyword-tail key arguments))))
-                    (initial (slot-definition-init-thunk slot)))
-                (cond ((pair? given) (%cell-set! cell object (car given)))
-                      ((and initial (null? (%cell-contents cell))) (%cell-set! cell object (initial))))))
-            (class-slots (%instance-class object))
-            (%instance-cells object)))
+  (let loop ((slots (class-slots (%instance-class object))) (cells (%instance-cells object)))
+    (when (and (pair? slots) (pair? cells))
+      (let ((given (let ((key (slot-definition-init-keyword (car slots)))) (and key (%keyword-tail key arguments))))
+            (initial (slot-definition-init-thunk (car slots)))
+            (cell (car cells)))
+        (cond ((pair? given) (%cell-set! cell object (car given)))
+              ((and initial (null? (%cell-contents cell))) (%cell-set! cell object (initial)))))
+      (loop (cdr slots) (cdr cells)))))
 
 (define initialize (%generic 'initialize %initialize-slots))
 
