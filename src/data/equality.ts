@@ -1,5 +1,17 @@
 import { sameNumber } from "./numbers/compare.js";
-import { Bytevector, Char, Complex, Float, Pair, Ratio, Text, type Value, Vector } from "./values.js";
+import {
+  Bytevector,
+  Char,
+  Complex,
+  Float,
+  Instance,
+  isCompound,
+  Pair,
+  Ratio,
+  Text,
+  type Value,
+  Vector,
+} from "./values.js";
 
 /** `eqv?`, and `eq?` too: numbers and characters have no identity apart from their value. */
 export function eqv(left: Value, right: Value): boolean {
@@ -13,9 +25,9 @@ function isBoxedNumber(value: Value): value is Float | Ratio | Complex {
   return value instanceof Float || value instanceof Ratio || value instanceof Complex;
 }
 
-/** `equal?`: whether the two values unfold to the same, perhaps infinite, tree. Records are compared by identity. */
+/** `equal?`: whether the two values unfold to the same, perhaps infinite, tree. Most records are compared by identity. */
 export function equal(left: Value, right: Value): boolean {
-  if (left instanceof Pair || left instanceof Vector) return equalStructures(left, right);
+  if (isCompound(left)) return equalStructures(left, right);
   return equalAtoms(left, right);
 }
 
@@ -45,6 +57,10 @@ function equalStructures(first: Value, second: Value): boolean {
       if (!(right instanceof Vector) || left.items.length !== right.items.length) return false;
       if (assumptions.cover(left, right, left.items.length)) continue;
       for (let index = left.items.length - 1; index >= 0; index--) pending.push(left.items[index], right.items[index]);
+    } else if (left instanceof Instance && left.type.byContents) {
+      if (!(right instanceof Instance) || left.type !== right.type) return false;
+      if (assumptions.cover(left, right, left.fields.length)) continue;
+      for (const [index, field] of left.fields.entries()) pending.push(field, right.fields[index]);
     } else if (!equalAtoms(left, right)) return false;
   }
   return true;

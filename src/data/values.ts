@@ -89,6 +89,8 @@ export interface RecordType {
   readonly builtin: boolean;
   /** Its fields start with those of this type, whose procedures take its records too. */
   readonly parent?: RecordType;
+  /** `equal?` compares its records field by field. */
+  readonly byContents?: boolean | undefined;
   /** Core only. */
   readonly tag?: number;
 }

@@ -15,6 +15,8 @@ const equalConstants = folding(([left, right]) => equal(left, right));
 export function alike(left: AbstractValue, right: AbstractValue, heap: Heap): AbstractValue {
   if (left.kinds === 0 || right.kinds === 0) return heap.bottom;
   if ((left.kinds | right.kinds) & Kind.Unknown) return heap.of(BOOLEAN);
+  const types = left.kinds & right.kinds & Kind.Record ? [...heap.recordsByType(left).keys()] : [];
+  if (types.some((type) => type.byContents && heap.isRecord(right, type).kinds & Kind.True)) return heap.of(BOOLEAN);
   return left.kinds & right.kinds & CONTAINERS ? equalConstants([left, right], heap) : heap.same(left, right);
 }
 

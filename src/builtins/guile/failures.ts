@@ -20,7 +20,13 @@ const CATEGORIES: Readonly<Record<string, string>> = {
 };
 
 /** For a failure of any other category a run has the first of these, and Guile may have any. */
-const OTHER_KEYS = ["out-of-range", "misc-error", "wrong-type-arg", "keyword-argument-error", "regular-expression-syntax"];
+const OTHER_KEYS = [
+  "out-of-range",
+  "misc-error",
+  "wrong-type-arg",
+  "keyword-argument-error",
+  "regular-expression-syntax",
+];
 
 function keysOf(category: Value): readonly string[] {
   const key = Object.keys(CATEGORIES).find((each) => CATEGORIES[each].split(" ").includes(`${category}`));

@@ -1,5 +1,4 @@
 import type { Shelves } from "../../domain/primitive.js";
-import { comparisonPrimitives } from "./comparisons.js";
 import { failurePrimitives } from "./failures.js";
 import { formatPrimitives } from "./format/index.js";
 import { keywordPrimitives } from "./keywords.js";
@@ -10,14 +9,9 @@ import { systemPrimitives } from "./system.js";
 
 export const GUILE_SHELVES: Shelves = {
   guile: () =>
-    [
-      comparisonPrimitives,
-      keywordPrimitives,
-      prettyPrimitives,
-      recordPrimitives,
-      regexPrimitives,
-      systemPrimitives,
-    ].flatMap((make) => make()),
+    [keywordPrimitives, prettyPrimitives, recordPrimitives, regexPrimitives, systemPrimitives].flatMap((make) =>
+      make(),
+    ),
   "guile-exceptions": failurePrimitives,
   "guile-format": formatPrimitives,
 };

@@ -1,6 +1,6 @@
 import { Kind } from "../../data/kinds.js";
 import { formatNumber } from "../../data/numbers/format.js";
-import { Bytevector, Char, Pair, Text, type Value, Vector } from "../../data/values.js";
+import { Bytevector, Char, Instance, Pair, Text, type Value, Vector } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aNumber, anything } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
@@ -48,6 +48,7 @@ function hashByContents(root: Value, runtime: Runtime): number {
     const value = queue[index];
     if (value instanceof Pair) queue.push(value.car, value.cdr);
     else if (value instanceof Vector) queue.push(value.items.length, ...value.items.slice(0, MOST_VALUES));
+    else if (value instanceof Instance && value.type.byContents) queue.push(...value.fields);
     else hash = mix(hash + index, hashAtom(value, runtime));
   }
   return hash;

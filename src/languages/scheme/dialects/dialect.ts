@@ -70,6 +70,8 @@ export interface Dialect {
   /** The procedures that a script's header has called after its top level. */
   entries?(text: string): readonly string[];
   readonly operands: "left-to-right" | "right-to-left";
+  /** `equal?` compares the records of `define-record-type` field by field. */
+  readonly recordsByContents?: boolean;
   /** What becomes of all but the first of several values where one is wanted. If absent, that is an error. */
   readonly surplusValues?: SurplusValues;
   /** Puts the operator and operands of a call into the order in which procedures take them, if that can differ. */

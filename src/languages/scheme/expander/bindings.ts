@@ -69,6 +69,7 @@ export interface Home {
   /** The set that has no other scope. */
   readonly scopes: ScopeSet;
   readonly operandsReversed: boolean;
+  readonly recordsByContents?: boolean | undefined;
   /** Puts the operator and operands of a call into the order in which procedures take them, if that can differ. */
   readonly arrange?: (items: readonly Syntax[]) => readonly Syntax[];
   find(name: string): Binding | undefined;

@@ -31,6 +31,7 @@ const UNSEEN: Binding = { kind: "foreign" };
 export class TopLevel implements Home {
   readonly scopes = ScopeSet.of(this);
   readonly operandsReversed: boolean;
+  readonly recordsByContents: boolean | undefined;
   readonly arrange: Home["arrange"];
   /** The number of the form in hand. */
   now = 0;
@@ -64,6 +65,7 @@ export class TopLevel implements Home {
     private readonly isReserved: (name: string) => boolean,
   ) {
     this.operandsReversed = dialect.operands === "right-to-left";
+    this.recordsByContents = dialect.recordsByContents;
     this.arrange = dialect.arrange;
   }
 

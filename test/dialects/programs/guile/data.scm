@@ -43,3 +43,6 @@
 (set! (car cell) 5)
 (show (colour queue) (colour cell) cell)
 (show (if #f #f) '#{a b}# #\nul "a\x01" #vu8(1 2))
+(hash-set! table (point 1 2) 'found)
+(show (equal? origin (point 0 0)) (eqv? origin (point 0 0)) (hash-ref table (point 1 2))
+      (member origin (list (point 0 1))))

@@ -38,6 +38,7 @@ export const GUILE: Dialect = {
   loadEndings: [".scm"],
   entries: scriptEntries,
   keywords: GUILE_KEYWORDS,
+  recordsByContents: true,
   operands: "left-to-right",
   surplusValues: "dropped",
 };

@@ -69,6 +69,7 @@ function defineRecord(
     id: build.labels.next(),
     name: typeName.value.replace(/^<(.+)>$/, "$1"),
     fields: fields.map(([field]) => field.value),
+    byContents: context.top.recordsByContents,
     builtin: form.origin === "library",
   };
   const operations = isFalse(maker) ? [] : [constructorOf(maker, names)];
