@@ -32,3 +32,9 @@
   (stripped annotation-stripped))
 
 (define (make-annotation expression source stripped #:optional options) (%annotation expression source stripped))
+
+(define (syntax->annotation form)
+  (let ((place (%written-at form)))
+    (and place
+         (let ((file (source-file-descriptor (car place) 0)) (plain (syntax->datum form)))
+           (%annotation plain (make-source-object file (cadr place) (cddr place)) plain)))))

@@ -83,6 +83,7 @@
 (define %r6rs-eval (%from r6rs eval))
 (define interpret eval)
 (define compile eval)
+(define interaction-environment (make-parameter 'top-level))
 (define (scheme-environment) (environment '(chezscheme)))
 (define (environment? object) (or (%environment? object) (eq? object (interaction-environment))))
 
