@@ -7,8 +7,13 @@ import { spanKey } from "./inventory.js";
 
 export function loopStarts({ fixpoint, inventory, flows }: Facts): LoopStart[] {
   const spans = new Set<string>();
-  walk(fixpoint.program.body, ({ kind, origin, span }) => {
-    if (kind === "call" && origin === "derived") spans.add(spanKey(span));
+  walk(fixpoint.program.body, (call) => {
+    if (call.kind !== "call" || call.origin !== "derived") return;
+    // Built-in syntax may also call a built-in at the place of a procedure.
+    const { operator } = call;
+    if (operator.kind === "builtin" || (operator.kind === "reference" && operator.variable.origin === "library"))
+      return;
+    spans.add(spanKey(call.span));
   });
   return inventory.procedures.flatMap((copies, loop) => {
     const entered = copies.find((copy) => flows.entered.has(copy));

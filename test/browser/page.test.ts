@@ -205,3 +205,26 @@ describe("hostile names", () => {
     expect(headings.sort()).toEqual([...HOSTILE, "Legend"].sort());
   });
 });
+
+it("leads through the files of a project, and to what was not analysed", async () => {
+  const filler = "(display 0)\n".repeat(200);
+  const sources = [
+    { file: "a/main.scm", text: `(import (scheme base) (scheme write) (twice))\n${filler}(twice car 1)\n` },
+    { file: "b/main.scm", text: `(import (scheme base) (scheme write) (<gone>))\n${filler}(push! 1 2)\n${filler}` },
+    {
+      file: "c.sld",
+      text: "(define-library (twice) (export twice) (import (scheme base))\n(begin (define (twice f x) (f (f x)))))",
+    },
+  ];
+  await open("", { file: "./", project: { sources, targets: sources.map(({ file }) => file), tolerant: true } });
+  await page.locator("#details details a").click();
+  await expect.poll(() => page.locator("#file").inputValue()).toBe("b/main.scm");
+  expect((await page.locator(".lit .opaque").allTextContents()).join("")).toBe("(push! 1 2)");
+  expect(await page.locator("#source .unseen").textContent()).toContain("(<gone>)");
+
+  await page.selectOption("#file", "a/main.scm");
+  await page.locator("#f1-202-1").click();
+  await page.locator("#details a").first().click();
+  expect(await heading()).toBe("Procedure twice c.sld:2:8");
+  expect(await listUnder("Called from")).toEqual([expect.stringContaining("a/main.scm:202:1")]);
+});

@@ -12,9 +12,10 @@ function isProject(mainFile: string): boolean {
   return mainFile.endsWith("/");
 }
 
-export function programName(mainFile: string): string {
+/** `root` may spell a project's root so that it shows the folder's name. */
+export function programName(mainFile: string, root = mainFile.slice(0, -1)): string {
   if (!isProject(mainFile)) return baseName(mainFile);
-  return baseName(mainFile.slice(0, -1)).replace(/^\.{0,2}$/, "the project");
+  return baseName(root).replace(/^\.{0,2}$/, "the project");
 }
 
 /** A project's files keep their folders, as many may have one name. */
@@ -35,7 +36,7 @@ export function shortContext(context: readonly string[], mainFile: string): stri
 
 /** A procedure's name, or "lambda 3:12" if it has none. */
 export function procedureName({ name, at }: { name: string | null; at: Position | null }, mainFile: string): string {
-  return name ?? (at === null ? "lambda" : `lambda ${shortPlace(at, mainFile)}`);
+  return name ?? (at === null ? "lambda" : `lambda ${baseName(shortPlace(at, mainFile))}`);
 }
 
 /** One line of at most `width` code points. */

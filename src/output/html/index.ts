@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { loopStarts, variableUses } from "../../facts/cross-references.js";
 import type { Facts } from "../../facts/facts.js";
 import { isAtLeast, type Report, SEVERITIES, type Severity } from "../../facts/report.js";
@@ -30,7 +31,7 @@ export function toHtml(
     ]),
   );
   const { script, style } = pageAssets();
-  const title = escapeHtml(programName(report.file));
+  const title = escapeHtml(programName(report.file, resolve(report.file)));
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -80,13 +81,13 @@ function fileChoice({ files, report }: PageData): string {
   return `<select id="file" aria-label="Go to file"${files.length > 1 ? "" : " hidden"}>${options.join("")}</select>`;
 }
 
-function summary({ language, options, findings, opaque }: Report, least: Severity): string {
+function summary({ language, dialect, options, findings, opaque }: Report, least: Severity): string {
   const settings = typeof options.analysis === "string" ? `, ${options.analysis}, k = ${options.k ?? 0}` : "";
   const counts = SEVERITIES.filter((severity) => isAtLeast(severity, least)).map((wanted) =>
     counted(findings.filter(({ severity }) => severity === wanted).length, wanted),
   );
   const hidden = opaque.length === 0 ? "" : `; ${counted(opaqueLines(opaque), "line")} not analysed`;
-  return `${language}${settings}: ${counts.join(", ")}${hidden}`;
+  return `${language === "scheme" && dialect !== "generic" ? dialect : language}${settings}: ${counts.join(", ")}${hidden}`;
 }
 
 function incomplete({ exhausted = "time" }: Report): string {

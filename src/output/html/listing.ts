@@ -9,7 +9,7 @@ import { escapeHtml } from "../markup.js";
 import { comparePositions, lineId, type PageData, type Place, placeId } from "./places.js";
 import { type Token, tokenise } from "./tokens.js";
 
-/** The browser lays out only the blocks in sight. style.css estimates a block's height from this number. */
+/** The browser lays out only the blocks in sight. source.css estimates the height of the others from their lines. */
 const LINES_IN_A_BLOCK = 50;
 
 const COLOURED = new Set(["comment", "string", "literal", "keyword"]);
@@ -55,7 +55,9 @@ export function listing(
   const lineCount = source.position(source.text.replace(/\n$/, "").length).line;
   let html = "";
   for (let line = 1; line <= lineCount; line++) {
-    if (line % LINES_IN_A_BLOCK === 1) html += `${line > 1 ? "</div>" : ""}<div class="block">`;
+    if (line % LINES_IN_A_BLOCK === 1) {
+      html += `${line > 1 ? "</div>" : ""}<div class="block" style="--lines:${Math.min(LINES_IN_A_BLOCK, lineCount - line + 1)}">`;
+    }
     html += `<div class="line" id="${lineId(files, { file, line })}" data-line="${line}">`;
     html += `<code>${code(tokensOn.get(line) ?? []) || "<br>"}</code></div>\n`;
     for (const finding of findingsOn.get(line) ?? []) html += findingInPlace(finding, data);

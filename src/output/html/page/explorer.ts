@@ -36,6 +36,12 @@ export class Explorer {
     this.litLine = element?.closest(".line") ?? undefined;
     if (element === null || this.litLine === undefined) return;
     this.litLine.classList.add("lit");
+    this.scrollTo(element);
+    // Blocks that come into sight get their real heights only now, which may push the line out again.
+    requestAnimationFrame(() => requestAnimationFrame(() => this.litLine?.contains(element) && this.scrollTo(element)));
+  }
+
+  private scrollTo(element: Element): void {
     const [line, pane] = [element.getBoundingClientRect(), this.source.getBoundingClientRect()];
     const heading = this.source.querySelector("h2")?.offsetHeight ?? 0;
     if (line.top < pane.top + heading || line.bottom > pane.bottom) element.scrollIntoView({ block: "center" });

@@ -1,6 +1,6 @@
 /** The panel shown when nothing is selected. */
 import { groupBy } from "../../../data/tables.js";
-import type { Finding } from "../../../facts/report.js";
+import { type Finding, SEVERITIES } from "../../../facts/report.js";
 import { shortFile } from "../../graph/words.js";
 import { byReason, opaqueExtent } from "../../opaque.js";
 import { counted } from "../../text/layout.js";
@@ -37,7 +37,8 @@ export function overview(model: Model, findings: readonly Finding[]): Content[] 
       ...places.flatMap(({ at }) => [model.stepLink(at), " "]),
     ]),
   ]);
-  const found = findings.map(({ at, severity, message }) => [
+  const gravestFirst = SEVERITIES.flatMap((wanted) => findings.filter(({ severity }) => severity === wanted));
+  const found = gravestFirst.map(({ at, severity, message }) => [
     model.link(at),
     " ",
     html("b", { class: severity }, [severity]),
