@@ -26,7 +26,12 @@
 (define (dynamic-wind before thunk after)
   (let ((outer (%mark winders)) (catchers (%mark handlers)) (enabled (%mark permissions)))
     (define (outside action)
-      (%with-mark winders outer (%with-mark handlers catchers (%with-mark permissions enabled (action)))))
+      (%with-mark winders outer
+        (%with-mark handlers catchers
+          ; An analysis takes the action apart for each mark of permissions, so none is made that changes nothing.
+          (if (and (null? enabled) (null? (%mark permissions)))
+              (action)
+              (%with-mark permissions enabled (action))))))
     (before)
     (let* ((winder (%winder outer (+ (%depth outer) 1) (lambda () (outside before)) (lambda () (outside after))))
            (result (%with-mark winders winder (thunk))))
@@ -95,7 +100,7 @@
         (if (eof-object? datum) (begin (close-port port) (%unspecified last)) (loop (%eval datum)))))))
 
 (define (environment . import-sets) 'top-level)
-(define (interaction-environment) 'top-level)
+(define interaction-environment (case-lambda (() 'top-level) ((environment) (void))))
 (define (current-module) 'top-level)
 (define primitive-eval eval)
 (define (scheme-report-environment . version) 'top-level)
