@@ -35,7 +35,7 @@
     ((_ nested? finish ((accumulator initial) ...) next () clauses body)
      (let ((accumulator initial) ...) (%for-guard nested? finish (accumulator ...) next clauses body)))))
 
-(define-syntax-rule (%listed expression) (let ((items expression)) (%if-pair in-list (items) items items)))
+(define (%listed items) (%if-pair in-list (items) items items))
 
 (define-syntax %for-group
   (syntax-rules ()

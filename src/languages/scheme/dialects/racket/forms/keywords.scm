@@ -22,15 +22,16 @@
   (syntax-rules ()
     ((_ who (slot ...) (last) (keyword ...) bindings . body)
      (let ((chain (%first-chain slot ... last)))
-       (let check ((link chain))
-         (cond ((or ((%keyword-operation keyword test) link) ...) (check (%other-keywords link)))
-               ((or (%keyword-link? link) (not (%keywords? link)))
-                (%wrong-type 'who "no more arguments, but for keywords of its own" link))
-               (else #f)))
+       (%expect-end 'who (let skip ((link chain))
+                           (if (or ((%keyword-operation keyword test) link) ...) (skip (%other-keywords link)) link)))
        (%bind-keywords who chain bindings . body)))
     ((_ who slots (all rest) keywords bindings . body)
      (let ((last (%last-keywords all)) (rest (%without-keywords all)))
        (#%let-keywords who slots (last) keywords bindings . body)))))
+
+(define (%expect-end who link)
+  (when (or (%keyword-link? link) (not (%keywords? link)))
+    (%wrong-type who "no more arguments, but for keywords of its own" link)))
 
 (define-syntax %first-chain
   (syntax-rules ()

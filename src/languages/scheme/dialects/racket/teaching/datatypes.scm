@@ -18,7 +18,7 @@
       (if (pair? rest) (and (holds? (car rest)) (loop (cdr rest))) (null? rest)))))
 
 ; Each variant is a list of its name, its record type and the names of its fields.
-(define-record-type <datatype> (%datatype variants) %datatype? (variants %datatype-variants))
+(define-record-type <datatype> (%datatype type variants) %datatype? (type %datatype-type) (variants %datatype-variants))
 
 (define-syntax define-datatype
   (lambda (form)
@@ -38,23 +38,36 @@
                (%checked-fields variant ((value holds? expected) ...)
                                 ((%record-operation type variant construct index ...) value ...)))
              ...
-             (define-syntax name (%datatype (list (list 'variant (syntax type) '(field ...)) ...))))))
+             (define-syntax name (%datatype (syntax family) (list (list 'variant (syntax type) '(field ...)) ...))))))
       (_ (syntax-violation 'define-datatype "expected a name, a predicate, and variants: (name (field predicate) …)"
                            form)))))
 
 (define (%expectation test) (format "a value that satisfies ~s" (syntax->datum test)))
 
+; A field is stored as its test has narrowed it. The failure is in a procedure, which may also succeed: a place that
+; can only fail is an error as soon as an analysis reaches it.
 (define-syntax %checked-fields
   (syntax-rules ()
     ((_ who () made) made)
     ((_ who ((value holds? expected) . more) made)
-     (if (holds? value) (%checked-fields who more made) (%wrong-type 'who expected value)))))
+     (let ((value (%passed 'who expected value (and (%holds? holds? value) (list value)))))
+       (%checked-fields who more made)))))
+
+(define (%passed who expected value passed) (if passed (car passed) (%wrong-type who expected value)))
+
+; Each level of a list has a loop of its own, so that an analysis keeps them apart.
+(define-syntax %holds?
+  (syntax-rules (list-of)
+    ((_ (list-of holds?) value)
+     (let loop ((rest value))
+       (if (pair? rest) (let ((item (car rest))) (and (%holds? holds? item) (loop (cdr rest)))) (null? rest))))
+    ((_ holds? value) (holds? value))))
 
 (define-syntax cases
   (lambda (form)
     (define (refuse message part) (syntax-violation 'cases message form part))
     (define (compile name variants clauses)
-      (define stranger #`(%wrong-type 'cases #,(format "a value of the datatype ~a" (syntax->datum name)) value))
+      (define stranger #'(%refuse 'cases "no clause applies"))
       (define (is? variant) #`((%record-operation #,(cadr variant) #,name test) value))
       (let loop ((clauses clauses) (left variants))
         (syntax-case clauses ()
@@ -74,5 +87,8 @@
       ((_ name expression clause ...) (identifier? #'name)
        (let ((datatype (%syntax-local-value #'name)))
          (if (%datatype? datatype)
-             #`(let ((value expression)) #,(compile #'name (%datatype-variants datatype) #'(clause ...)))
+             #`(let ((value expression))
+                 (%passed 'cases #,(format "a value of the datatype ~a" (syntax->datum #'name)) value
+                          (and ((%record-operation #,(%datatype-type datatype) name test) value) (list #t)))
+                 #,(compile #'name (%datatype-variants datatype) #'(clause ...)))
              #'(%opaque "the datatype is not known" name expression clause ...)))))))
