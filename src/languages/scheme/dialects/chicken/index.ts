@@ -17,7 +17,7 @@ export const CHICKEN: Dialect = {
   reader: { suffixKeywords: true, braces: true, quotesDelimit: true, backslashQuotes: true, shortEscapes: true },
   features: ["chicken", "chicken-5", "chicken-5.3", "full-numeric-tower", "64bit", "little-endian", "unix", "linux"],
   includes: [],
-  implicit: ["(scheme)", "(chicken base)", "(chicken syntax)", "(chicken module)"],
+  implicit: ["(scheme)", "(chicken base)", "(chicken syntax)", "(chicken module)", "(chicken interpreter)"],
   strictPrograms: false,
   moduleSystems: [CHICKEN_MODULES, R7RS_LIBRARIES],
   moduleFiles: (name) => [`${name.join(".")}.scm`, ...filesWithEndings(".scm", ".sld")(name)],

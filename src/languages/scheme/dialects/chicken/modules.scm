@@ -7,6 +7,10 @@
 (provides (chicken base))
 (provides (chicken syntax) (except syntax syntax-error expand) er-macro-transformer ir-macro-transformer)
 (provides (chicken module) (except current-module) use)
+
+; The macros of other modules that csi has from the start.
+(provides (chicken interpreter) : assume condition-case define-specialization define-type handle-exceptions the time)
+
 (provides (chicken string))
 (provides (chicken format))
 (provides (chicken condition))

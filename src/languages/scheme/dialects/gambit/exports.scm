@@ -8,14 +8,17 @@
   let*-values let-syntax let-values letrec-syntax list-index list-sort partition raise-continuable reduce remove second
   sort string-concatenate string-contains string-prefix? string-suffix? syntax syntax-case syntax->datum datum->syntax
   syntax-rules table-update! third with-syntax char-foldcase string-downcase string-upcase string-foldcase digit-value
+  command-args command-name executable-path script-directory script-file create-temporary-directory
+  delete-file-or-directory read-file-string read-file-string-list read-file-u8vector write-file-string
+  write-file-string-list write-file-u8vector thread vector-concatenate u8vector-concatenate
   (rename begin ##begin) (rename declare ##declare) (rename define ##define) (rename if ##if)
   (rename define-macro ##define-macro) (rename define-syntax ##define-syntax) (rename import ##import)
   (rename include ##include) (rename lambda ##lambda) (rename let ##let) (rename let* ##let*)
   (rename letrec ##letrec) (rename quote ##quote) (rename set! ##set!) (rename cond ##cond)
   (rename and ##and) (rename or ##or) (rename case ##case) (rename when ##when) (rename unless ##unless)
   (rename quasiquote ##quasiquote) (rename cond-expand ##cond-expand) (rename define-type ##define-type)
-  (rename define-structure ##define-structure) (rename namespace ##namespace) (rename namespace ##meta-info)
-  (rename namespace ##supply-module) (rename namespace ##demand-module)
+  (rename define-structure ##define-structure) (rename namespace ##namespace) (rename declare ##meta-info)
+  (rename declare ##supply-module) (rename declare ##demand-module)
   (rename car ##car) (rename cdr ##cdr) (rename caar ##caar) (rename cadr ##cadr) (rename cdar ##cdar)
   (rename cddr ##cddr) (rename caddr ##caddr) (rename cons ##cons) (rename set-car! ##set-car!)
   (rename set-cdr! ##set-cdr!) (rename pair? ##pair?) (rename null? ##null?) (rename list ##list)

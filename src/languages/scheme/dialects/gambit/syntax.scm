@@ -1,7 +1,14 @@
 ;;; Gambit's special forms. A namespace only prefixes names, which absint leaves as they are written.
 (shelf gambit)
 
-(define-syntax namespace declare)
+; A file that puts all its names into a namespace is a library, whose clients may use any of them.
+(define-syntax namespace
+  (syntax-rules ()
+    ((_ ("") more ...) (namespace more ...))
+    ((_ (prefix) more ...) (%export (all-defined)))
+    ((_ (prefix name ...) more ...) (namespace more ...))
+    ((_) (begin))))
+
 (define-syntax c-declare declare)
 (define-syntax c-initialize declare)
 (define-syntax c-define-type declare)

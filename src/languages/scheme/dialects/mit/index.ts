@@ -8,8 +8,8 @@ export const MIT: Dialect = {
   name: "mit",
   clues: {
     header: /^#!.*\bmit-scheme\b|^#\| -\*-\s*Scheme\s*-\*-/,
-    shapes: /^\(declare \(usual-integrations\)\)/,
-    manifest: /\.(?:pkg|sf|cbf)$/,
+    shapes: /^\(declare \(usual-integrations\)\)|^\(load-option /,
+    manifest: /\.(?:pkg|sf|cbf)$|^load-spec/,
   },
   reader: { quotesDelimit: true, foldCase: true },
   features: ["mit", "mit/gnu", "r7rs", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratio", "unix"],
