@@ -112,3 +112,10 @@ export function itemsOf<T>({ words }: IdSet, all: readonly T[]): T[] {
   }
   return items;
 }
+
+export function sizeOf({ words }: IdSet): number {
+  let size = 0;
+  for (let index = 1; index < words.length; index += 2)
+    for (let rest = words[index]; rest !== 0; rest &= rest - 1) size++;
+  return size;
+}

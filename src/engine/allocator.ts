@@ -5,6 +5,8 @@ import type { Policy } from "./policy.js";
 
 export interface Allocator<V> extends Namer<V> {
   readonly start: Time;
+  /** The time of a call from outside the program. */
+  readonly outside: Time;
   readonly splitArguments: number;
   readonly flatClosures: boolean;
   tick(call: Site, time: Time, callee: Site, kinds: readonly string[]): Time;
@@ -20,6 +22,10 @@ export class FreshAllocator<V> implements Allocator<V | undefined> {
 
   constructor(private readonly policy: Policy<Context, Address<undefined>>) {
     this.start = { id: 0, context: policy.start, origin: null };
+  }
+
+  get outside(): Time {
+    return this.start;
   }
 
   tick(call: Site, time: Time, callee: Site, kinds: readonly string[]): Time {
@@ -69,6 +75,10 @@ export class Naming {
     return this.times.get(question) ?? this.times.set(question, this.time(time.context, call));
   }
 
+  get outside(): Time {
+    return this.time(["unknown code"], null);
+  }
+
   locate(site: Site, time: Time): number {
     const question = this.names.name(Role.Allocation, site.id, time.id, 0, 0);
     const known = this.locations.get(question);
@@ -109,6 +119,10 @@ export class NamingAllocator<V> implements Allocator<V> {
     this.names = naming.names;
     this.splitArguments = naming.policy.splitArguments ?? 0;
     this.flatClosures = naming.policy.flatClosures ?? false;
+  }
+
+  get outside(): Time {
+    return this.naming.outside;
   }
 
   tick(call: Site, time: Time, callee: Site, kinds: readonly string[]): Time {

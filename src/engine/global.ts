@@ -37,7 +37,11 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
   private current: Node<State> | undefined = undefined;
   private replaying: Replay<V, State> | undefined = undefined;
 
-  constructor(private readonly lattice: Semilattice<V>) {}
+  constructor(protected readonly lattice: Semilattice<V>) {}
+
+  protected get isReplaying(): boolean {
+    return this.replaying !== undefined;
+  }
 
   get size(): number {
     return this.nodes.length;
@@ -154,6 +158,7 @@ export class GlobalSpace<V, State extends Traceable<V>, Frame extends Traceable<
     this.current = undefined;
     this.replaying = replay;
     for (const { state, index } of this.nodes) replay.step(state, index);
+    this.replaying = undefined;
   }
 
   private slot(address: Address<V>): Slot<V, State> {

@@ -49,6 +49,8 @@ export enum Role {
   Entry,
   Callers,
   Configuration,
+  Probe,
+  Past,
 }
 
 /** Names things, and so decides which of them are merged. */

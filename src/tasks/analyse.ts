@@ -1,6 +1,7 @@
-import { Exhausted, within } from "../engine/budget.js";
+import { type Budget, Exhausted, within } from "../engine/budget.js";
 import { buildReport, emptyReport } from "../facts/build-report.js";
-import { type Facts, gather } from "../facts/facts.js";
+import { type Facts, gather, type PastErrors } from "../facts/facts.js";
+import type { Program } from "../ir/core.js";
 import { languageOf } from "../languages/program.js";
 import { compile } from "../machines/index.js";
 import type { AnalyseOptions } from "../options.js";
@@ -8,7 +9,8 @@ import { load } from "./load.js";
 import { pastErrors } from "./past-errors.js";
 import type { Analysed } from "./results.js";
 import { budgetOf, krivineOf, settingsOf } from "./settings.js";
-import { KERNEL, solve } from "./solve.js";
+import { KERNEL, type Kernel, solve } from "./solve.js";
+import { solveProject, spills } from "./solve-project.js";
 
 export interface AnalyseTextOptions extends AnalyseOptions {
   /** Give notes a route too. Errors and warnings always have one. */
@@ -36,6 +38,30 @@ export function analyseText(
   const elapsed = (): number => Math.round((performance.now() - started) * 100) / 100;
   if (program instanceof Exhausted) return { report: emptyReport(heading, program.resource, elapsed()), sources: [] };
 
+  const { facts, later, milliseconds } = factsOf(program, options, budget, elapsed, kernel);
+  const report = buildReport(heading, facts, later, {
+    contexts,
+    routes: options.routes ?? false,
+    findingsOnly: options.findingsOnly ?? false,
+    milliseconds,
+  });
+  return { report, sources: program.sources, facts };
+}
+
+/** `milliseconds` is what `elapsed` gives at the fixpoint. */
+function factsOf(
+  program: Program,
+  options: AnalyseOptions,
+  budget: Budget,
+  elapsed: () => number,
+  kernel: Kernel,
+): { facts: Facts; later: PastErrors; milliseconds: number } {
+  const settings = settingsOf(options);
+  const krivine = krivineOf(options);
+  if (spills(program, settings)) {
+    const facts = solveProject(program, settings, budget, options.onProgress);
+    return { facts, later: { rounds: [], last: facts.complete ? facts : undefined }, milliseconds: elapsed() };
+  }
   const fixpoint = solve(compile(program, krivine), settings, budget, options.onProgress, kernel);
   const milliseconds = elapsed();
   const facts = gather(fixpoint, budget);
@@ -44,11 +70,5 @@ export function analyseText(
     const widened = { ...settings, store: "global", gc: false } as const;
     return gather(solve(compile(copy, krivine), widened, budget, options.onProgress), budget);
   });
-  const report = buildReport(heading, facts, later, {
-    contexts,
-    routes: options.routes ?? false,
-    findingsOnly: options.findingsOnly ?? false,
-    milliseconds,
-  });
-  return { report, sources: program.sources, facts };
+  return { facts, later, milliseconds };
 }

@@ -19,6 +19,7 @@ import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
 import { budgetOf, krivineOf, requireCount, settingsOf } from "./settings.js";
 import { solve } from "./solve.js";
+import { solveProject, spills } from "./solve-project.js";
 
 const DEFAULT_STEPS = 10_000;
 
@@ -30,11 +31,13 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph & Pi
   if (program instanceof Exhausted)
     return { complete: false, nodes: [], edges: [], procedures: [], opaque: [], hints: [] };
   const caveats = { opaque: opaqueOf(program), hints: [...program.hints] };
-  const executable = compile(program, krivineOf(options));
+  const executable = (): Executable => compile(program, krivineOf(options));
   if (options.concrete)
-    return { ...trace(executable, budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options), ...caveats };
+    return { ...trace(executable(), budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options), ...caveats };
 
-  const facts = gather(solve(executable, settings, budget, options.onProgress), budget);
+  const facts = spills(program, settings)
+    ? solveProject(program, settings, budget, options.onProgress)
+    : gather(solve(executable(), settings, budget, options.onProgress), budget);
   const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, abstractWords(facts));
   const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {
     visit: (state) => builder.visit(state.portrait()),

@@ -19,6 +19,7 @@ const MAX_TRANSFORMER_STEPS = 20_000_000;
 const NO_HOOKS: Hooks = {
   raiseFailure: null,
   unknownCode: null,
+  library: [],
   exposed: [],
   expand(_datum, at) {
     throw new InputError("a macro's transformer cannot use eval", at);

@@ -90,7 +90,7 @@ class Abstraction {
   /** Whether the abstract result and heap cover the concrete ones. Says what does not. */
   gap(abstractResult, result) {
     const { lattice, old } = this;
-    const escaped = this.domain.objects.exposeEscaped();
+    const escaped = this.domain.objects.escapes.expose();
     const fresh = this.candidates([result, ...[...old.keys()].flatMap(fieldsOf)]);
     const holds = (abstract, value) => {
       if (fresh.has(value))
@@ -151,7 +151,7 @@ function trial(primitive, { args, objects, open: mayBeOpen }) {
     const own = known === "not at all" ? map.unknown(values[index]) : map.of(values[index], known === "by kind");
     return map.join([own, ...more(joinedWith, false)]);
   });
-  map.domain.objects.exposeEscaped();
+  map.domain.objects.escapes.expose();
   // A program cannot name the library's own primitives, and the library does not `apply` them.
   const fixed = primitive.types.length;
   const open = mayBeOpen && args.length > fixed && primitive.declaration.rest && !primitive.name.startsWith("%");

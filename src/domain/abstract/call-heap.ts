@@ -164,11 +164,11 @@ export class CallHeap implements Heap {
   }
 
   escape(value: AbstractValue): void {
-    this.world.memory.join(this.world.objects.escaped, value);
+    this.world.objects.escapes.add(value);
   }
 
   escaped(): AbstractValue {
-    return this.world.objects.exposeEscaped(true);
+    return this.world.objects.escapes.expose(true);
   }
 
   fail(failure: Failure<AbstractValue>): void {

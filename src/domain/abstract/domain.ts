@@ -9,6 +9,7 @@ import type { Primitive } from "../primitive.js";
 import type { Reach, Walk } from "../walk.js";
 import { elementsOf, mayBe } from "./approximations.js";
 import { CallHeap } from "./call-heap.js";
+import { type Escapes, StoredEscapes, traverse } from "./escapes.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { Objects } from "./objects.js";
 import { applyAbstractly } from "./primitives.js";
@@ -28,11 +29,12 @@ export class AbstractDomain implements Domain<V> {
     readonly lattice: Lattice,
     readonly namer: Namer<V>,
     readonly memory: Memory<V>,
+    escapes: Escapes = new StoredEscapes(lattice, namer, memory),
   ) {
     this.bottom = lattice.bottom;
     this.unknown = lattice.of(Kind.Unknown);
     this.unbound = lattice.of(Kind.Unknown | Kind.Unset);
-    this.objects = new Objects(lattice, namer, memory);
+    this.objects = new Objects(lattice, namer, memory, escapes);
   }
 
   constant(value: Value): V {
@@ -97,7 +99,7 @@ export class AbstractDomain implements Domain<V> {
   unforced(list: V, reach: Reach, _walk: Walk, settled: (thunk: Opaque) => V): { thunks: V; done: boolean } {
     const { lattice, memory } = this;
     let thunks = this.bottom;
-    this.objects.traverse(list, reach === "all" ? OBJECT_KINDS : [Kind.Pair], (field, index) => {
+    traverse(lattice, list, reach === "all" ? OBJECT_KINDS : [Kind.Pair], (field, index) => {
       if (reach === "spine" && index === 0) return this.bottom;
       const held = memory.read(field);
       const values = lattice.thunksOf(held).reduce((all, thunk) => lattice.join(all, settled(thunk)), held);
@@ -165,11 +167,11 @@ export class AbstractDomain implements Domain<V> {
   }
 
   escape(value: V): void {
-    this.memory.join(this.objects.escaped, value);
+    this.objects.escapes.add(value);
   }
 
   escaped(): V {
-    return this.objects.exposeEscaped(false);
+    return this.objects.escapes.expose(false);
   }
 
   escapeVariables(addresses: readonly Address<V>[]): void {

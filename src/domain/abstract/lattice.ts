@@ -157,6 +157,10 @@ export class Lattice {
     return (value.whole & ~UNIQUE_KINDS) | (value.kinds & ~(SPELLED | Kind.Symbol | UNIQUE_KINDS));
   }
 
+  procedure(member: number): Opaque {
+    return this.procedures[member];
+  }
+
   proceduresOf(value: AbstractValue): Opaque[] {
     return itemsOf(value.procedures, this.procedures);
   }

@@ -13,7 +13,8 @@ import {
   Vector,
 } from "../../data/values.js";
 import { type Address, type Memory, type Namer, Role, type Site } from "../../engine/memory.js";
-import { type Lattice, OBJECT_KINDS } from "./lattice.js";
+import type { Escapes } from "./escapes.js";
+import type { Lattice } from "./lattice.js";
 import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
 
 /** A literal with more objects than this is summarised: its objects are merged by how deep they lie in lists. */
@@ -35,17 +36,13 @@ export class Objects {
   private variables: AbstractValue | undefined;
   /** The types of the multiple values that have been made. */
   readonly typesOfValues = new Set<RecordType>();
-  /** Holds all that has reached unknown code. */
-  readonly escaped: Address<AbstractValue>;
 
   constructor(
     private readonly lattice: Lattice,
     private readonly namer: Namer<AbstractValue>,
     private readonly memory: Memory<AbstractValue>,
-  ) {
-    this.escaped = namer.address(namer.name(Role.Escaped, 0, 0, 0, 0));
-    memory.pin(this.escaped);
-  }
+    readonly escapes: Escapes,
+  ) {}
 
   find(kind: ObjectKind, site: Site, location: number, part: number, type: RecordType | null): Made {
     const id = this.namer.name(Role.Object, location, kind, part, type?.id ?? 0);
@@ -86,46 +83,14 @@ export class Objects {
     for (const object of this.lattice.objectsOf(target, kind)) this.memory.join(object.fields[field], value);
     if ((target.kinds & Kind.Unknown) === 0) return;
     // An unknown object may be any that has escaped.
-    this.memory.join(this.escaped, value);
-    this.exposeEscaped(true);
+    this.escapes.add(value);
+    this.escapes.expose(true);
   }
 
   /** Hands variables to unknown code for good, as if they were the fields of an object. */
   escapeVariables(fields: readonly Address<AbstractValue>[]): void {
     this.variables ??= this.lattice.object({ kind: Kind.Vector, site: { id: 0 }, location: -1, type: null, fields });
-    this.memory.join(this.escaped, this.variables);
-  }
-
-  /** Visits each field of the objects that a value leads to. `follow` gives what the field leads on to. */
-  traverse(
-    root: AbstractValue,
-    kinds: readonly ObjectKind[],
-    follow: (field: Address<AbstractValue>, index: number) => AbstractValue,
-  ): AbstractValue {
-    const { lattice } = this;
-    const visited = new Set<AbstractObject>();
-    let reached = root;
-    for (let before = lattice.bottom; before !== reached; ) {
-      before = reached;
-      for (const object of kinds.flatMap((kind) => lattice.objectsOf(before, kind))) {
-        if (visited.has(object)) continue;
-        visited.add(object);
-        for (const [index, field] of object.fields.entries()) reached = lattice.join(reached, follow(field, index));
-      }
-    }
-    return reached;
-  }
-
-  /** Lets unknown code read, and perhaps overwrite, the data that it holds, until it has all that they lead to. */
-  exposeEscaped(overwrites: boolean): AbstractValue {
-    const { lattice, memory } = this;
-    const unknown = lattice.of(Kind.Unknown);
-    const held = this.traverse(lattice.join(memory.read(this.escaped), unknown), OBJECT_KINDS, (field) => {
-      if (overwrites) memory.join(field, unknown);
-      return memory.read(field);
-    });
-    memory.join(this.escaped, held);
-    return held;
+    this.escapes.add(this.variables);
   }
 
   noteSpelling(list: Pair, abstract: AbstractValue): void {

@@ -83,7 +83,7 @@ class References implements Tracer<V> {
     this.current = undefined;
     const root = this.refer(state.id, () => {
       this.stack(state);
-      this.address(this.fixpoint.domain.objects.escaped);
+      this.fixpoint.domain.objects.escapes.trace(this);
     });
     for (let next = this.pending.pop(); next !== undefined; next = this.pending.pop()) {
       this.current = next[0];

@@ -3,7 +3,6 @@ import { Kind } from "../../data/kinds.js";
 import { VOID } from "../../data/values.js";
 import { type AssignCode, type Atom, Op, type PrimitiveCode, type VariableCode } from "./code.js";
 import type { StrictMachine } from "./machine.js";
-import { readMark } from "./marks.js";
 import type { Registers } from "./states.js";
 
 export function valueOfAtom<V>(m: StrictMachine<V>, atom: Atom, at: Registers<V>): V {
@@ -33,7 +32,7 @@ function compute<V>(m: StrictMachine<V>, atom: Exclude<Atom, VariableCode>, at: 
     case Op.Assign:
       return assign(m, atom, at);
     case Op.Mark:
-      return readMark(m, at.marks, atom.key);
+      return m.readMark(at.marks, atom.key);
   }
 }
 
@@ -43,7 +42,8 @@ function lookUp<V>(m: StrictMachine<V>, { slot, filter, unset, source }: Variabl
   if (unset === null) return filter === null ? value : m.domain.narrow(value, filter);
   const defined = m.domain.only(value, ~Kind.Unset);
   if (defined !== value) m.fail({ rule: unset, subject: slot.variable.name }, source, env.time);
-  if (defined !== m.domain.bottom) m.observer?.succeed(source, env.time);
+  if (defined === m.domain.bottom) return m.despite(source, []);
+  m.observer?.succeed(source, env.time);
   return defined;
 }
 
@@ -51,7 +51,8 @@ function callPrimitive<V>(m: StrictMachine<V>, { primitive, operands, source }: 
   const args = valuesOf(m, operands, at);
   if (args === null) return m.domain.bottom;
   m.observer?.call(source, at.env.time, m.domain.constant(primitive));
-  return m.applyPrimitive(primitive, args, false, source, at.env.time);
+  const result = m.applyPrimitive(primitive, args, false, source, at.env.time);
+  return result === m.domain.bottom ? m.despite(source, args) : result;
 }
 
 /** (set! x v) ↦ void, with σ[ρ(x) ↦ v]. */

@@ -8,10 +8,10 @@ import { Closure, type Environment } from "../kernel/environment.js";
 import { type CallLink, Machine, type Parts, type State } from "../kernel/machine.js";
 import { placeOf } from "../kernel/observer.js";
 import type { Slot } from "../kernel/scope.js";
-import { type Code, type ControlCode, type LetCode, localsOf } from "./code.js";
+import { type Code, type ControlCode, type LetCode, localsOf, type WithMarkCode } from "./code.js";
 import type { StrictCompiler } from "./compile.js";
 import { control } from "./control.js";
-import { HANDLERS, NO_MARKS, readMark } from "./marks.js";
+import { HANDLERS, NO_MARKS, readMark, withMark } from "./marks.js";
 import { type Application, enter, evaluate, returnToCallers } from "./rules.js";
 import {
   Evaluate,
@@ -26,7 +26,7 @@ import {
 } from "./states.js";
 
 /** What the machine needs of a program, beside its code. */
-export type Hooks = Pick<Program, "raiseFailure" | "unknownCode" | "exposed" | "expand">;
+export type Hooks = Pick<Program, "raiseFailure" | "unknownCode" | "library" | "exposed" | "expand">;
 
 /** These end the program, whatever handlers there are. */
 const FATAL = new Set<Failure<unknown>["rule"]>(["uncaught-exception", "permission-denied", "unmodelled"]);
@@ -35,6 +35,8 @@ const FATAL = new Set<Failure<unknown>["rule"]>(["uncaught-exception", "permissi
 export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Liveness<V> {
   /** The marks of the state that is being stepped, which say who handles its failures. */
   marks: Marks<V> = NO_MARKS;
+  /** Whether `despite` can give a value at all. */
+  readonly goesPast: boolean = false;
   private readonly live = new Map<Code, readonly Slot[]>();
 
   constructor(
@@ -42,7 +44,7 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
     private readonly compiler: StrictCompiler,
     /** What `start` evaluates. */
     public code: Code,
-    private readonly hooks: Hooks,
+    protected readonly hooks: Hooks,
   ) {
     super(parts, compiler);
   }
@@ -90,9 +92,29 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
     return { env, marks, kont: frame };
   }
 
-  /** A failure under a handler is raised as an error object. If only unknown code has handlers, it takes over. */
+  readMark(marks: Marks<V>, key: number): V {
+    return readMark(this, marks, key);
+  }
+
+  /** κ[key ↦ a], with σ ⊔ [a ↦ v]. */
+  setMark({ source, key }: WithMarkCode, value: V, { env, marks }: Registers<V>): Marks<V> {
+    const address = this.allocator.alloc(source, env.time);
+    this.space.bind(address, value);
+    return withMark(this, marks, key, address);
+  }
+
+  /** The value with which a place goes on though it has failed, given those of its parts. There is none. */
+  despite(_site: Expression, _parts: readonly V[]): V {
+    return this.domain.bottom;
+  }
+
   override fail(failure: Failure<V>, site: Expression, time: Time): void {
     super.fail(failure, site, time);
+    this.raise(failure, site, time);
+  }
+
+  /** A failure under a handler is raised as an error object. If only unknown code has handlers, it takes over. */
+  protected raise(failure: Failure<V>, site: Expression, time: Time): void {
     const { marks, domain, hooks } = this;
     if (FATAL.has(failure.rule)) return;
     const handlers = readMark(this, marks, HANDLERS);

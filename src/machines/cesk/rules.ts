@@ -24,7 +24,7 @@ import {
   type WithMarkCode,
 } from "./code.js";
 import type { StrictMachine } from "./machine.js";
-import { inherit, NO_MARKS, variantOf, withMark } from "./marks.js";
+import { inherit, NO_MARKS, variantOf } from "./marks.js";
 import { Captured, Halt, type Kont, LetFrame, type Registers, type Return, type StrictFrame } from "./states.js";
 
 /** A call in progress: where it stands, when it is made, and the marks and the continuation that it passes on. */
@@ -95,9 +95,7 @@ function declare<V>(m: StrictMachine<V>, code: DeclareCode, { env, marks, kont }
 function mark<V>(m: StrictMachine<V>, code: WithMarkCode, at: Registers<V>): void {
   const value = valueOfAtom(m, code.value, at);
   if (value === m.domain.bottom) return;
-  const address = m.allocator.alloc(code.source, at.env.time);
-  m.space.bind(address, value);
-  m.go(code.body, at.env, withMark(m, at.marks, code.key, address), at.kont, "mark");
+  m.go(code.body, at.env, m.setMark(code, value, at), at.kont, "mark");
 }
 
 /** ⟨(e₀ e₁ …), ρ, κ⟩ ↦ ⟨(v₀ v₁ …), κ⟩, in the same step: the operator and the operands are atoms. */
@@ -106,6 +104,7 @@ function call<V>(m: StrictMachine<V>, code: CallCode, at: Registers<V>): void {
   const args = operator === m.domain.bottom ? null : valuesOf(m, code.operands, at);
   if (args === null) return;
   apply(m, operator, args, { site: code.source, time: at.env.time, marks: at.marks, kont: at.kont });
+  if (m.goesPast) deliver(m, m.despite(code.source, [operator, ...args]), at.kont);
 }
 
 /** A call forks, once for each procedure that its operator may be. */
@@ -209,6 +208,7 @@ export function deliver<V>(m: StrictMachine<V>, value: V, kont: Kont<V>, rule = 
   if (value === m.domain.bottom) return;
   if (kont instanceof LetFrame) bindLet(m, value, kont.code, kont, rule);
   else if (kont instanceof CallLink) m.goBack(value, kont);
+  else if (kont instanceof Halt && kont.of === "unknown code") m.domain.escape(value);
   else if (kont instanceof Halt && kont.of !== "failure") {
     if (kont.of === "program") m.finish(value);
     m.callClient();

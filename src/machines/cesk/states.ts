@@ -86,13 +86,13 @@ export class LetFrame<V> implements Frame<V>, Registers<V> {
   }
 }
 
-/** The empty continuation: of the program, of the client of an open one, or of a failure, which never returns. */
+/** The empty continuation: of the program, of the client of an open one, of a call by unknown code, or of a failure, which never returns. */
 export class Halt<V> implements Frame<V> {
   readonly depth = 0;
   readonly id: number;
 
-  constructor(readonly of: "program" | "client" | "failure") {
-    this.id = of === "program" ? -1 : of === "client" ? -2 : -3;
+  constructor(readonly of: "program" | "client" | "failure" | "unknown code") {
+    this.id = of === "program" ? -1 : of === "client" ? -2 : of === "failure" ? -3 : -4;
   }
 
   trace(_tracer: Tracer<V>): void {}

@@ -1,0 +1,135 @@
+/** What becomes of the values that reach unknown code. */
+import { type IdSet, membersOfWord, sizeOf } from "../../data/id-sets.js";
+import { Kind } from "../../data/kinds.js";
+import type { Opaque } from "../../data/values.js";
+import { type Address, type Memory, type Namer, Role, type Tracer } from "../../engine/memory.js";
+import type { Overflow } from "../../engine/spilling.js";
+import { type Lattice, OBJECT_KINDS } from "./lattice.js";
+import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
+
+type V = AbstractValue;
+
+export interface Escapes {
+  add(value: V): void;
+  /** Lets unknown code read, and perhaps overwrite, the data that it holds. Gives what it has yet to call. */
+  expose(overwrites: boolean): V;
+  /** Tells of the addresses at which they wait. */
+  trace(tracer: Pick<Tracer<V>, "address">): void;
+}
+
+/** Visits each field of the objects that a value leads to. `follow` gives what the field leads on to. */
+export function traverse(
+  lattice: Lattice,
+  root: V,
+  kinds: readonly ObjectKind[],
+  follow: (field: Address<V>, index: number) => V,
+): V {
+  const visited = new Set<AbstractObject>();
+  let reached = root;
+  for (let before = lattice.bottom; before !== reached; ) {
+    before = reached;
+    for (const object of kinds.flatMap((kind) => lattice.objectsOf(before, kind))) {
+      if (visited.has(object)) continue;
+      visited.add(object);
+      for (const [index, field] of object.fields.entries()) reached = lattice.join(reached, follow(field, index));
+    }
+  }
+  return reached;
+}
+
+/** They wait at one address of the store, so a state with a store of its own knows what has escaped by then. */
+export class StoredEscapes implements Escapes {
+  private readonly address: Address<V>;
+
+  constructor(
+    private readonly lattice: Lattice,
+    namer: Namer<V>,
+    private readonly memory: Memory<V>,
+  ) {
+    this.address = namer.address(namer.name(Role.Escaped, 0, 0, 0, 0));
+    memory.pin(this.address);
+  }
+
+  add(value: V): void {
+    this.memory.join(this.address, value);
+  }
+
+  expose(overwrites: boolean): V {
+    const { lattice, memory } = this;
+    const unknown = lattice.of(Kind.Unknown);
+    const held = traverse(lattice, lattice.join(memory.read(this.address), unknown), OBJECT_KINDS, (field) => {
+      if (overwrites) memory.join(field, unknown);
+      return memory.read(field);
+    });
+    memory.join(this.address, held);
+    return held;
+  }
+
+  trace(tracer: Pick<Tracer<V>, "address">): void {
+    tracer.address(this.address);
+  }
+}
+
+/** The most procedures, objects and symbols that one address of a project's analysis holds. */
+export const MAX_MEMBERS = 48;
+
+/** What unknown code does at once with what it gets. */
+export interface Outsider {
+  open(field: Address<V>): void;
+  call(procedure: Opaque): void;
+}
+
+/** Each object and procedure is dealt with once, as it escapes. That suits one store, in which order does not count. */
+export class EagerEscapes implements Escapes, Overflow<V> {
+  outsider: Outsider | undefined;
+  private readonly unknown: V;
+  /** For each kind, a bit for each member that has escaped. */
+  private readonly seen = new Map<Kind, number[]>([...OBJECT_KINDS, Kind.Procedure].map((kind) => [kind, []]));
+  private readonly unopened: Address<V>[] = [];
+  private isOpening = false;
+
+  constructor(private readonly lattice: Lattice) {
+    this.unknown = lattice.of(Kind.Unknown);
+  }
+
+  add(value: V): void {
+    const { lattice, outsider, unopened } = this;
+    for (const member of this.newIn(value.procedures, Kind.Procedure)) outsider?.call(lattice.procedure(member));
+    for (const kind of OBJECT_KINDS) {
+      for (const member of this.newIn(objectSet(value, kind), kind))
+        for (const field of lattice.objects(kind)[member].fields) unopened.push(field);
+    }
+    if (this.isOpening) return;
+    this.isOpening = true;
+    for (let field = unopened.pop(); field !== undefined; field = unopened.pop()) outsider?.open(field);
+    this.isOpening = false;
+  }
+
+  expose(): V {
+    return this.unknown;
+  }
+
+  trace(): void {}
+
+  isLarge({ pairs, vectors, records, procedures, symbols }: V): boolean {
+    return sizeOf(pairs) + sizeOf(vectors) + sizeOf(records) + sizeOf(procedures) + sizeOf(symbols) > MAX_MEMBERS;
+  }
+
+  take(value: V): V {
+    this.add(value);
+    return this.unknown;
+  }
+
+  private newIn({ words }: IdSet, kind: Kind): readonly number[] {
+    if (words.length === 0) return words;
+    const seen = this.seen.get(kind) ?? [];
+    const members: number[] = [];
+    for (let index = 0; index < words.length; index += 2) {
+      const word = words[index];
+      while (seen.length <= word) seen.push(0);
+      membersOfWord(word, words[index + 1] & ~seen[word], members);
+      seen[word] |= words[index + 1];
+    }
+    return members;
+  }
+}

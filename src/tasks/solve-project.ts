@@ -1,0 +1,69 @@
+/** The analysis of a whole project, whose size calls for a store that spills. */
+import { AbstractDomain } from "../domain/abstract/domain.js";
+import { EagerEscapes } from "../domain/abstract/escapes.js";
+import { Lattice } from "../domain/abstract/lattice.js";
+import type { AbstractValue } from "../domain/abstract/value.js";
+import { Naming, NamingAllocator } from "../engine/allocator.js";
+import type { Budget } from "../engine/budget.js";
+import { explore, type Progress } from "../engine/explore.js";
+import { SpillingSpace } from "../engine/spilling.js";
+import { type Facts, gather } from "../facts/facts.js";
+import { judge } from "../facts/faults.js";
+import type { Expression, Program } from "../ir/core.js";
+import { compileProject } from "../machines/index.js";
+import type { Frame, State } from "../machines/kernel/machine.js";
+import { Broadcast } from "../machines/kernel/observer.js";
+import type { AnalyseOptions } from "../options.js";
+import { policyOf } from "./policies.js";
+import type { Settings } from "./settings.js";
+
+type V = AbstractValue;
+
+/** With a store in each state, a project is analysed as any other program is. */
+export function spills({ isProject }: Program, { store }: Settings): boolean {
+  return isProject === true && store === "global";
+}
+
+/** A place that always fails hides the code after it. So the solver goes on past each, until no new one shows. */
+export function solveProject(
+  program: Program,
+  settings: Settings,
+  budget: Budget,
+  onProgress: AnalyseOptions["onProgress"],
+): Facts {
+  const executable = compileProject(program);
+  const lattice = new Lattice();
+  const naming = new Naming(policyOf(settings));
+  const allocator = new NamingAllocator<V>(naming, lattice.bottom);
+  const escapes = new EagerEscapes(lattice);
+  const space = new SpillingSpace<V, State<V>, Frame<V>>(lattice, escapes);
+  const domain = new AbstractDomain(lattice, allocator, space, escapes);
+  const machine = executable.machine({ allocator, space, domain, stack: settings.stack });
+  escapes.outsider = { open: (field) => space.open(field), call: (procedure) => machine.probe(procedure) };
+  const progress: Progress = { steps: 0 };
+  const report = (): void => onProgress?.({ states: space.size, steps: progress.steps });
+  explore(machine, space, budget, progress, report);
+
+  const fixpoint = { ...progress, program: executable.program, executable, machine, space, domain, naming };
+  const facts = gather(fixpoint, budget);
+  const { flows, outcomes } = facts;
+  const passed = new Set<Expression>();
+  let { faults, exhausted } = facts;
+  machine.observer = new Broadcast(flows, outcomes);
+  while (exhausted === undefined) {
+    const sites = faults
+      .flatMap(({ severity, sites }) => (severity === "error" ? sites : []))
+      .filter((site) => !passed.has(site));
+    if (sites.length === 0) break;
+    const start = (): void => {
+      for (const site of sites) machine.goPast(site);
+    };
+    for (const site of sites) passed.add(site);
+    explore({ start, step: (state) => machine.step(state) }, space, budget, progress, report);
+    exhausted = progress.exhausted;
+    outcomes.settle();
+    faults = judge(outcomes, executable.bindings, true, exhausted === undefined);
+  }
+  machine.observer = null;
+  return { ...facts, fixpoint: { ...fixpoint, ...progress }, faults, exhausted, complete: exhausted === undefined };
+}
