@@ -46,8 +46,3 @@
 
 (define (hashtable-equivalence-function table)
   (hash-table-equivalence-function (%reading hashtable-equivalence-function table)))
-
-(define (equal-hash key) (%hash key))
-(define (string-hash key) (if (string? key) (%hash key) (%wrong-type 'string-hash "a string" key)))
-(define (string-ci-hash key) (%hash (string-foldcase key)))
-(define (symbol-hash key) (if (symbol? key) (%hash key) (%wrong-type 'symbol-hash "a symbol" key)))

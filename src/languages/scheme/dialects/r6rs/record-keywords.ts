@@ -49,11 +49,11 @@ function defineRecord(body: Body, form: ListSyntax, context: Context): void {
   const clauses = recordClauses(header, given);
   const parent = clauses.parent && recordNamed(body.expander, clauses.parent, context);
   if (parent?.isSealed) throw new BadSyntax(`${clauses.parent?.value} is sealed`, clauses.parent ?? form);
-  // A scope of its own keeps the type's name from hiding a built-in that the templates use.
-  const type = identifier(clauses.name.value, here.scopes.add(context.clock.scope(null, null)), here);
+  // Scopes of their own keep the types' names from hiding a built-in that the templates use.
+  const typeName = () => identifier(clauses.name.value, here.scopes.add(context.clock.scope(null, null)), here);
   const isStatic = clauses.parentDescriptors === undefined && (parent === undefined || parent.layout !== undefined);
   const { definitions, constructorDescriptor, layout } = isStatic
-    ? staticType(clauses, parent, type, here)
+    ? staticType(clauses, parent, [typeName(), typeName()], here)
     : dynamicType(clauses, parent);
   const descriptor = filledIn("descriptor", here);
   const binding: RecordName = {
@@ -61,7 +61,8 @@ function defineRecord(body: Body, form: ListSyntax, context: Context): void {
     text: filledIn(constructorDescriptor, here),
     context,
     transform(use) {
-      if (use.shape !== "atom") throw new BadSyntax(`${type.value} names a record type, and cannot be called`, use);
+      if (use.shape !== "atom")
+        throw new BadSyntax(`${clauses.name.value} names a record type, and cannot be called`, use);
       return descriptor;
     },
     takesAssignments: () => false,
@@ -81,6 +82,10 @@ function defineRecord(body: Body, form: ListSyntax, context: Context): void {
 const numbered = (stem: string, count: number): string[] =>
   Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
 
+function operation(type: Identifier, name: Identifier, role: string, ...indices: number[]): Template {
+  return ["%record-operation", type, name, role, ...indices];
+}
+
 function uidOf({ uid, name }: RecordClauses): Template {
   return uid === undefined ? false : ["quote", uid || name];
 }
@@ -88,7 +93,7 @@ function uidOf({ uid, name }: RecordClauses): Template {
 function staticType(
   clauses: RecordClauses,
   parent: RecordName | undefined,
-  type: Identifier,
+  [type, extended]: readonly Identifier[],
   here: Identifier,
 ): Expanded {
   const { name, maker, predicate, fields, protocol, uid } = clauses;
@@ -97,39 +102,34 @@ function staticType(
   const size = inherited + fields.length;
   const isOpaque = clauses.isOpaque || above?.isOpaque === true;
   const isPlain = protocol === undefined && above?.builder === undefined;
-  const operation = (called: Identifier, role: string, ...indices: number[]): Template => [
-    "%record-operation",
-    type,
-    called,
-    role,
-    ...indices,
+  const [names, indices] = [fields.map((field) => field.name), [...Array(size).keys()]];
+  const construct = operation(type, maker, "construct", ...indices);
+  const shared = (suffix: string): string[] => (uid ? [`${uid} ${size} ${suffix}`] : []);
+  const base = [
+    ...["%base", size, operation(extended, maker, "construct", size, ...indices)],
+    ...[operation(extended, predicate, "test"), operation(extended, name, "get", size)],
   ];
-  const construct = operation(maker, "construct", ...Array(size).keys());
-  const names = fields.map((field) => field.name);
+  const descriptor = [
+    ...["%descriptor", ["quote", name], parent?.descriptor ?? false, uidOf(clauses), clauses.isSealed, isOpaque],
+    ...[size, ["quote", names], base, construct, predicate],
+    ["list", ...fields.map(({ accessor }) => accessor)],
+    ["list", ...fields.map(({ mutator }) => mutator ?? false)],
+  ];
   const definitions: Template[] = [
-    ["%record-type", type, above?.type ?? false, names, ...(uid ? [`${uid} ${size}`] : [])],
-    ["define", predicate, operation(predicate, "test")],
+    ["%record-type", type, above?.type ?? false, names, ...shared("plain")],
+    ["%record-type", extended, type, ["extension"], ...shared("extended")],
+    ["define", predicate, operation(type, predicate, "test")],
     ...fields.flatMap(({ accessor, mutator }, index) => [
-      ["define", accessor, operation(accessor, "get", inherited + index)],
-      ...(mutator ? [["define", mutator, operation(mutator, "set", inherited + index)]] : []),
+      ["define", accessor, operation(type, accessor, "get", inherited + index)],
+      ...(mutator ? [["define", mutator, operation(type, mutator, "set", inherited + index)]] : []),
     ]),
-    [
-      "define",
-      "descriptor",
-      [
-        "%static-type",
-        ...[["quote", name], parent?.descriptor ?? false, uidOf(clauses), clauses.isSealed, isOpaque, size],
-        ...[["quote", names], construct, predicate],
-        ["list", ...fields.map(({ accessor }) => accessor)],
-        ["list", ...fields.map(({ mutator }) => mutator ?? false)],
-      ],
-    ],
+    ["define", "descriptor", ["%registered", descriptor]],
     ...(isPlain ? [] : [["define", "builder", builderOf(clauses, above)]]),
     ["define", maker, isPlain ? construct : ["builder", construct]],
   ];
   return {
     definitions,
-    constructorDescriptor: ["%constructor-descriptor", "descriptor", isPlain ? "values" : "builder"],
+    constructorDescriptor: ["%constructor-descriptor", "descriptor", isPlain ? false : "builder"],
     layout: { type, size, builder: isPlain ? undefined : filledIn("builder", here), isOpaque },
   };
 }
