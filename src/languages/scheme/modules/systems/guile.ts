@@ -78,8 +78,10 @@ function nameListsIn(form: Syntax): Syntax[] {
  */
 function reflectionOf(form: Syntax, self: string, rest: readonly Syntax[], make: Adapting): Syntax[] {
   const mentioned = new Set(rest.flatMap(identifiersIn).map(({ value }) => value));
+  // A module with no code and no imports holds the place of one that a build supplies.
+  const isStub = rest.length === 0 && !identifiersIn(form).some(({ value }) => value.endsWith(":use-module"));
   const exporting = (spec: Syntax): Syntax => make.form("%export", [spec], form);
-  const forms = [...OPENERS].some((name) => mentioned.has(name)) ? [make.form("%open", [], form)] : [];
+  const forms = isStub || [...OPENERS].some((name) => mentioned.has(name)) ? [make.form("%open", [], form)] : [];
   if (mentioned.has("module-export-all!") || mentioned.has("module-export!"))
     forms.push(exporting(make.datum(["all-defined"], form)));
   const forwards = mentioned.has("module-public-interface") && FORWARDERS.some((name) => mentioned.has(name));

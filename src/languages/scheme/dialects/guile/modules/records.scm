@@ -1,8 +1,9 @@
-;;; (srfi srfi-9 gnu), and the wrapped pointers of (system foreign).
+;;; (srfi srfi-9 gnu), and the types that hold foreign data.
 (shelf guile-records (uses guile))
 
 (provides (srfi srfi-9 gnu))
 (provides (system foreign) (except void))
+(provides (system foreign-object))
 
 (define (set-record-type-printer! type printer) (%called-later 'set-record-type-printer! printer))
 
@@ -39,3 +40,11 @@
     ((_ type predicate wrap unwrap printer)
      (begin (define-record-type type (wrap pointer) predicate (pointer unwrap))
             (set-record-type-printer! 'type printer)))))
+
+(define-syntax define-foreign-object-type
+  (syntax-rules ()
+    ((_ type constructor (slot ...) option ...)
+     (begin (define type (%foreign 'define-foreign-object-type option ...))
+            (define (constructor slot ...) (%foreign 'constructor slot ...))
+            (define (slot object) (%foreign 'slot object))
+            ...))))

@@ -13,7 +13,7 @@
 
 ; These need add-ons, or do not load, or only make sense inside Guile's compiler.
 (define (left-out? name)
-  (or (member name '((ice-9 slib) (ice-9 readline) (system repl describe)))
+  (or (member name '((ice-9 slib) (system repl describe)))
       (eq? (car name) 'scripts)
       (and (eq? (car name) 'language) (not (memq (cadr name) '(tree-il scheme))))))
 
@@ -56,8 +56,9 @@
 (define (needs-argument? procedure)
   (and (memq procedure (list - / max min)) #t))
 
+; absint's `parameterize` calls a parameter in a way of its own, so a parameter's arity is left out.
 (define (arities procedure)
-  (cond ((parameter? procedure) "0-1")
+  (cond ((parameter? procedure) "procedure")
         ((procedure-with-setter? procedure) (if (struct? procedure) (arities (struct-ref procedure 0)) "procedure"))
         ((not (program? procedure)) "procedure")
         ((needs-argument? procedure) "1-")
