@@ -97,8 +97,8 @@
 
 (define (stream-drop count items)
   (%check-count count)
-  (stream-let loop ((count count) (items (%checked items)))
-    (if (> count 0) (%if-items (items) (loop (- count 1) (%rest items)) items) items)))
+  (let loop ((count count) (items (%checked items)))
+    (if (> count 0) (%lazily (%if-items (items) (loop (- count 1) (%rest items)) items)) items)))
 
 ; Defines a procedure of a predicate and a stream, by what it gives for an item that passes, and one that does not.
 (define-syntax define-sieve

@@ -24,16 +24,22 @@
     ((_ formals body ...) (lambda formals (%lazily body ...)))))
 
 ; Gives a pair or the empty stream. The stream keeps up with the search, so that a long one holds on to nothing.
-(define (%settle stream)
-  (let loop ((current stream))
-    (cond ((%postponed? current)
-           (let ((state (%state current)))
-             (if (procedure? state)
-                 (let ((next (%checked (state))))
-                   (when (eq? state (%state current)) (%set-state! current next))
-                   (loop current))
-                 (begin (%set-state! stream state) (loop state)))))
-          (else (%checked current)))))
+; This and %first are macros since one call of the user's forces many streams, which an analysis should keep apart.
+(define-syntax %settle
+  (syntax-rules ()
+    ((_ expression)
+     (let ((stream expression))
+       (if (%postponed? stream)
+           (let loop ((current stream))
+             (if (%postponed? current)
+                 (let ((state (%state current)))
+                   (if (procedure? state)
+                       (let ((next (%checked (state))))
+                         (when (eq? state (%state current)) (%set-state! current next))
+                         (loop current))
+                       (begin (%set-state! stream state) (loop state))))
+                 current))
+           (%checked stream))))))
 
 (define-syntax %checked
   (syntax-rules ()
@@ -44,13 +50,16 @@
              ((%empty? object) object)
              (else (%wrong-type 'stream-cons "a stream" object)))))))
 
-(define (%first pair)
-  (let ((head (%head pair)))
-    (if (procedure? head)
-        (let ((value (head)))
-          (when (eq? head (%head pair)) (%set-head! pair (%known value)))
-          (%first pair))
-        (%known-value head))))
+(define-syntax %first
+  (syntax-rules ()
+    ((_ pair)
+     (let loop ()
+       (let ((head (%head pair)))
+         (if (procedure? head)
+             (let ((value (head)))
+               (when (eq? head (%head pair)) (%set-head! pair (%known value)))
+               (loop))
+             (%known-value head)))))))
 
 ; Takes the first branch if all the variables hold streams with items. There they stand for the streams' first pairs.
 (define-syntax %if-items
@@ -64,6 +73,9 @@
 (define (stream-pair? object) (and (stream? object) (%pair? (%settle object))))
 (define (stream-car stream) (%if-items (stream) (%first stream) (%refuse "the stream is empty")))
 (define (stream-cdr stream) (%if-items (stream) (%rest stream) (%refuse "the stream is empty")))
+
+; For the expansions of stream-match and stream-of, where each use is a call of its own.
+(define (%settled-stream stream) (%settle stream))
 
 (define-syntax define-stream
   (syntax-rules ()
@@ -94,10 +106,10 @@
   (syntax-rules (_)
     ((match subject () yes no) (if (stream-null? subject) yes no))
     ((match subject (_ . rest) yes no)
-     (let ((pair (%settle subject))) (if (%pair? pair) (%match-pattern (%rest pair) rest yes no) no)))
+     (let ((pair (%settled-stream subject))) (if (%pair? pair) (%match-pattern (%rest pair) rest yes no) no)))
     ((match subject (name . rest) yes no)
-     (let ((pair (%settle subject)))
-       (if (%pair? pair) (%match-pattern (%rest pair) rest (let ((name (%first pair))) yes) no) no)))
+     (let ((pair (%settled-stream subject)))
+       (if (%pair? pair) (%match-pattern (%rest pair) rest (let ((name (stream-car pair))) yes) no) no)))
     ((match subject _ yes no) yes)
     ((match subject name yes no) (let ((name subject)) yes))))
 
@@ -111,9 +123,10 @@
     ((_ expression rest) (stream-cons expression rest))
     ((_ expression rest (name in source) clause ...)
      (stream-let loop ((items source))
-       (%if-items (items)
-         (let ((name (%first items))) (%stream-of expression (loop (%rest items)) clause ...))
-         rest)))
+       (let ((pair (%settled-stream items)))
+         (if (%pair? pair)
+             (let ((name (stream-car pair))) (%stream-of expression (loop (%rest pair)) clause ...))
+             rest))))
     ((_ expression rest (name is value) clause ...) (let ((name value)) (%stream-of expression rest clause ...)))
     ((_ expression rest test clause ...) (if test (%stream-of expression rest clause ...) rest))))
 

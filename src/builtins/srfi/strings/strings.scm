@@ -52,11 +52,17 @@
 (define-on-range (string-trim-both text) ((unwanted char-whitespace?)) (text start end)
   (string-trim-right text unwanted (or (string-skip text unwanted start end) end) end))
 
-(define-on-range (string-filter wanted text) () (text start end)
-  (list->string (filter (lambda (char) (%matches? wanted char)) (string->list text start end))))
+; The SRFI long had the string first, and some implementations still take that order.
+(define-syntax define-sieve
+  (syntax-rules ()
+    ((_ name sieve)
+     (define (name a b #:optional (start 0) (end (string-length (if (string? a) a b))))
+       (define (sift wanted text)
+         (list->string (sieve (lambda (char) (%matches? wanted char)) (string->list text start end))))
+       (if (string? a) (sift b a) (sift a b))))))
 
-(define-on-range (string-delete unwanted text) () (text start end)
-  (list->string (filter-not (lambda (char) (%matches? unwanted char)) (string->list text start end))))
+(define-sieve string-filter filter)
+(define-sieve string-delete filter-not)
 
 (define-on-range (string-tokenize text) ((wanted char-set:graphic)) (text start end)
   (let loop ((start start))

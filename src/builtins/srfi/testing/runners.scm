@@ -53,8 +53,15 @@
   (test-runner-group-stack! runner '())
   (test-result-clear runner))
 
-(define test-runner-current (make-parameter #f))
-(define test-runner-factory (make-parameter test-runner-simple))
+; As make-parameter, whose calls at start-up an analysis would merge.
+(define-syntax %parameter
+  (syntax-rules ()
+    ((_ initial)
+     (let ((value initial))
+       (case-lambda (() value) ((new) (set! value new)) ((binding new) (%swapper value new)))))))
+
+(define test-runner-current (%parameter #f))
+(define test-runner-factory (%parameter test-runner-simple))
 (define (test-runner-create) ((test-runner-factory)))
 
 ; An analysis cannot tell that there is a current runner, and programs pass it on without a test.
@@ -81,7 +88,11 @@
 
 ;;; The simple runner
 
-(define test-log-to-file #t)
+(define %log-to-file (box #t))
+
+; Programs assign it, and an assignment to a built-in variable would not reach the library.
+(define-syntax test-log-to-file
+  (identifier-syntax (name (unbox %log-to-file)) ((set! name value) (set-box! %log-to-file value))))
 
 (define (test-on-test-begin-simple runner) (void))
 (define (test-on-group-end-simple runner) (void))
@@ -89,8 +100,8 @@
 (define (test-on-group-begin-simple runner name count)
   (when (null? (%group-names runner))
     (printf "%%%% Starting test ~a" name)
-    (when test-log-to-file
-      (printf "  (Writing full log to ~s)" (if (string? test-log-to-file) test-log-to-file (format "~a.log" name))))
+    (let ((log (unbox %log-to-file)))
+      (when log (printf "  (Writing full log to ~s)" (if (string? log) log (format "~a.log" name)))))
     (newline)))
 
 (define (test-on-test-end-simple runner)

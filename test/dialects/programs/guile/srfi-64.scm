@@ -1,0 +1,46 @@
+(use-modules (srfi srfi-64))
+
+(define (line . results) (write results) (newline))
+
+(define-syntax show
+  (syntax-rules ()
+    ((_ expression ...) (begin (call-with-values (lambda () expression) line) ...))))
+
+(set! test-log-to-file #f)
+
+(test-begin "default runner")
+(test-assert (pair? '(1)))
+(test-equal "lists" '(1 2) (list 1 2))
+(test-approximate 3.14 (* 4 (atan 1)) 0.01)
+(test-error (car 5))
+(test-expect-fail 1)
+(test-eqv 1 2)
+(test-skip "slow")
+(test-assert "slow" (display "not reached"))
+(test-group "inner" (define n 2) (test-eq 'b (list-ref '(a a b) n)))
+(test-begin "counted" 2)
+(test-assert #t)
+(test-end "counted")
+(show (test-runner-pass-count (test-runner-current)))
+(test-end "default runner")
+(show (test-runner-current))
+
+(define (verbose-runner)
+  (let ((runner (test-runner-null)))
+    (test-runner-on-test-end! runner
+      (lambda (runner)
+        (line (test-runner-group-path runner) (test-runner-test-name runner) (test-result-kind runner)
+              (test-result-ref runner 'source-line) (test-result-ref runner 'expected-value 'none))))
+    (test-runner-on-final! runner (lambda (runner) (line 'failures (test-runner-fail-count runner))))
+    runner))
+
+(test-runner-factory verbose-runner)
+(test-begin "own runner")
+(test-equal "wrong" 1 2)
+(test-assert "raises" (vector-ref (vector) 0))
+(test-error "returns" #t 'fine)
+(test-expect-fail (test-match-all "lucky" (test-match-nth 1)))
+(test-assert "lucky" #t)
+(test-group-with-cleanup "tidy" (test-eqv 2 (+ 1 1)) (line 'cleaned))
+(test-apply (test-match-name "chosen") (lambda () (test-assert "other" #t) (test-assert "chosen" #t)))
+(test-end)
