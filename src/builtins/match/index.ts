@@ -29,10 +29,10 @@ function matchPrimitives(): Primitive[] {
     primitive("%no-match", {
       takes: [anything],
       run([value]) {
-        throw new Failed({ rule: "other", detail: `no pattern matches ${brief(value)}`, value });
+        throw new Failed({ rule: "other", category: "match", detail: `no pattern matches ${brief(value)}`, value });
       },
       gives(_, heap) {
-        heap.fail({ rule: "other" });
+        heap.fail({ rule: "other", category: "match" });
         return heap.bottom;
       },
       ends: "failing",

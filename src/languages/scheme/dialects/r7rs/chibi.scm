@@ -2,7 +2,13 @@
 (shelf chibi)
 
 (define-syntax syntax-quote
-  (syntax-rules () ((_ datum) 'datum)))
+  (syntax-rules ::: () ((_ datum) (%in-transformer (%syntax->data #'(... datum) (%environment #t)) 'datum))))
+
+;; Identifiers can only be told from symbols while a macro is being expanded.
+(define-syntax %in-transformer
+  (syntax-rules () ((_ there elsewhere) (if (%expanding?) there elsewhere))))
+
+(define (%expanding?) (guard (failure (#t #f)) (%environment #t) #t))
 
 (define-syntax protect
   (syntax-rules () ((_ . parts) (guard . parts))))
@@ -25,14 +31,25 @@
      (let* ((left given)
             (name (if (pair? left) (car left) default)))
        (let-optionals* (if (pair? left) (cdr left) '()) more . body)))
+    ((_ given (name . more) . body)
+     (let* ((left given)
+            (name (car left)))
+       (let-optionals* (cdr left) more . body)))
     ((_ given rest . body) (let ((rest given)) . body))))
 
 (define-syntax define-auxiliary-syntax
   (syntax-rules () ((_ name) (define-syntax name (syntax-rules ())))))
 
+(define (identifier? object) (or (symbol? object) ((%from common identifier?) object)))
 (define (identifier->symbol name) (syntax->datum name))
-(define (strip-syntactic-closures form) (syntax->datum form))
 (define (symbol->identifier symbol context) (datum->syntax context symbol))
+
+(define (datum->syntax context datum)
+  (%in-transformer (let* ((use (%environment #t))
+                          (name (%data->syntax use context #f)))
+                     (%syntax->data ((%from common datum->syntax) name datum) use))
+                   datum))
+
 (define (make-renamer environment) (lambda (name) (make-syntactic-closure environment '() name)))
 (define (cons-source head tail source) (cons head tail))
 
