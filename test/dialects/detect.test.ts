@@ -61,6 +61,14 @@ describe("a project", () => {
   test.each([
     ["a manifest", ["a.egg"], [PLAIN], "chicken"],
     ["the manifest of a part", ["README", "vendor/a.egg"], [GUILE], "guile"],
+    ["the manifest of the part that holds most files", ["README", "src/a.egg"], [PLAIN], "chicken"],
+    ["the manifest of a part that does not", ["README", "vendor/a.egg"], [PLAIN], undefined],
+    [
+      "Racket's manifest, and files that are no Racket modules",
+      ["info.rkt"],
+      [PLAIN, PLAIN, "#lang racket"],
+      undefined,
+    ],
     ["a manifest that its files refine", ["Akku.manifest"], [CHEZ, CHEZ, R6RS], "chez"],
     ["most of the files that show one", [], [GUILE, GUILE, R7RS, PLAIN, PLAIN], "guile"],
     ["portable code with one file for an implementation", [], [...times(9, R6RS), CHEZ], "r6rs"],

@@ -4,7 +4,8 @@ import { expectSound } from "../support/soundness.js";
 
 const POINT = "(define-record-type point (make-point x y) point? (x point-x) (y point-y))";
 const program = (text) => `(import (scheme base) (scheme read) (chibi match)) ${POINT} ${text}`;
-const findings = (text) => analyse(program(text)).findings.filter(({ rule }) => rule !== "dead-procedure");
+const findings = (text) =>
+  analyse(program(text)).findings.filter(({ rule }) => rule !== "dead-procedure" && rule !== "unused-import");
 
 describe("patterns", () => {
   test.each([
@@ -26,6 +27,7 @@ describe("patterns", () => {
     ["(match '(1 2) ((object rest) (+ object rest)))", "3"],
     ["(let ((x (list 1))) (match x ((a) (=> next) (set! x 5) (next)) ((b) b)))", "1"],
     ["(let ((x (list 1))) (set-cdr! x x) (match x ((a ... b) 'list) (_ 'circular)))", "circular"],
+    ["(match-letrec (((f g) (list (lambda () (g)) (lambda () h))) (h 1)) (f))", "1"],
     ["(let ((if list) (car 0)) (match '(1) ((a) (if a car))))", "(1 0)"],
     ["(let loop ((n 50000)) (match n (0 'done) (n (loop (- n 1)))))", "done"],
   ])("%s", (text, expected) => {

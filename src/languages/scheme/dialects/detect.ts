@@ -25,13 +25,46 @@ export function dialectOfProject(
   names: readonly string[],
   sources: readonly { readonly file: string; readonly text: string }[],
 ): DialectName | undefined {
-  const declared = manifestDialects(names);
-  const votes = sources.flatMap(({ file, text }) => dialectOfFile(file, text) ?? []);
+  const shown = sources.map(({ file, text }) => dialectOfFile(file, text));
+  const votes = shown.filter((name) => name !== undefined);
+  const manifests = manifestsAmong(names);
+  const top = names.reduce((least, name) => Math.min(least, foldersOf(name).length), Infinity);
+  // A manifest further down describes a part, or a bundled library.
+  const declared = [...manifests].flatMap(([name, all]) => (all.some(({ length }) => length === top) ? name : []));
   const elected = majorityOf(votes, sources.length);
   const overruled = declared.length === 1 && (elected === undefined || !implementsStandard(elected, declared[0]));
   const chosen = overruled ? declared[0] : elected;
-  if (chosen === undefined || !DIALECTS[chosen].clues.inEveryModule) return chosen;
-  return votes.filter((vote) => vote === chosen).length >= CLEAR_MAJORITY * sources.length ? chosen : undefined;
+  const support = votes.filter((vote) => vote === chosen).length;
+  if (chosen && (!DIALECTS[chosen].clues.inEveryModule || support >= CLEAR_MAJORITY * sources.length)) return chosen;
+  const silent = sources.filter((_, index) => shown[index] === undefined).map(({ file }) => foldersOf(file));
+  return dialectOfPart(manifests, silent);
+}
+
+type Folders = readonly string[];
+
+function foldersOf(path: string): Folders {
+  return path.split(/[\\/]/).slice(0, -1);
+}
+
+/** For each dialect that has any, the folders of its manifests. */
+function manifestsAmong(names: readonly string[]): Map<DialectName, Folders[]> {
+  const files = names.map((path) => ({ path, base: path.replace(/^.*[\\/]/, "") }));
+  const entries = Object.values(DIALECTS).map(({ name, clues }): [DialectName, Folders[]] => [
+    name,
+    files.filter(({ base }) => clues.manifest?.test(base)).map(({ path }) => foldersOf(path)),
+  ]);
+  return new Map(entries.filter(([, folders]) => folders.length > 0));
+}
+
+/** The one dialect whose manifests all lie in a folder that holds most of the files that show nothing. */
+function dialectOfPart(manifests: Map<DialectName, Folders[]>, silent: readonly Folders[]): DialectName | undefined {
+  const candidates = [...manifests].filter(([name, all]) => {
+    const differs = all[0].findIndex((folder, depth) => all.some((other) => other[depth] !== folder));
+    const common = differs < 0 ? all[0] : all[0].slice(0, differs);
+    const within = silent.filter((folders) => common.every((folder, depth) => folders[depth] === folder));
+    return !DIALECTS[name].clues.inEveryModule && within.length > CLEAR_MAJORITY * silent.length;
+  });
+  return candidates.length === 1 ? candidates[0][0] : undefined;
 }
 
 /** By the strength of their clues. Where clues are equally strong, a standard comes first, and may be refined. */
@@ -54,16 +87,6 @@ function implementsStandard(name: DialectName, standard: DialectName): boolean {
   if (!STANDARDS.includes(standard) || STANDARDS.includes(name) || name === "generic") return false;
   const [{ keyword }] = DIALECTS[standard].moduleSystems;
   return DIALECTS[name].moduleSystems.some((system) => system.keyword === keyword);
-}
-
-/** Only the manifests at the project's top count: one further down describes a part, or a bundled library. */
-function manifestDialects(names: readonly string[]): DialectName[] {
-  const paths = names.map((name) => name.split(/[\\/]/));
-  const top = paths.reduce((least, { length }) => Math.min(least, length), Infinity);
-  const atTop = paths.filter(({ length }) => length === top).map((parts) => parts[top - 1]);
-  return Object.values(DIALECTS)
-    .filter(({ clues }) => atTop.some((name) => clues.manifest?.test(name)))
-    .map(({ name }) => name);
 }
 
 function majorityOf(votes: readonly DialectName[], files: number): DialectName | undefined {

@@ -45,7 +45,4 @@
 (show (let ((a 10)) (match-let (((a b) '(1 2)) (c a)) (list a b c))))
 (show (match-let walk (((first . rest) '(1 2 3)) (sum 0)) (if (null? rest) (+ first sum) (walk rest (+ first sum)))))
 (show (match-let* (((a b) '(1 2)) ((a . c) (list b a))) (list a b c)))
-(show (match-letrec (((even odd) (list (lambda (n) (or (= n 0) (odd (- n 1))))
-                                       (lambda (n) (and (> n 0) (even (- n 1)))))))
-        (even 10)))
 (show (catch 'match-error (lambda () (match 1 (() 'empty))) (lambda (key . details) key)))

@@ -1,10 +1,10 @@
 (import (scheme base) (scheme write) (prefix (shapes stack) s:))
 
 (define (show item) (write item) (newline))
-(define take! 'mine)
+(define pop! 'mine)
 (define stack (s:make-stack))
 
 (s:push! stack 1)
-(show (s:with-pushed (stack 2) take!))
+(show (s:with-pushed (stack 2) pop!))
 (show (s:pop! stack))
 (show (guard (failure ((error-object? failure) (error-object-irritants failure))) (s:pop! stack)))
