@@ -99,6 +99,9 @@ describe("the common built-ins take what any system takes", () => {
       "(((1) (2)) ((1) (2)) (1 2 3))",
     ],
     ["(with-exception-handler (lambda (e) (list e)) (lambda () (raise 'up)) #:unwind? #t)", "(up)"],
+    ["(list (call/cc (lambda (k n) (k n)) 1) (dynamic-wind #t void (lambda () 2) void))", "(1 2)"],
+    ["(let ((h (make-equal-hash-table))) (hash-table-set! h 1 2 3 4) (hash-table-delete! h 1 3 5))", "2"],
+    ["(list (list->vector '(a b c) 1) (list->string '(#\\a #\\b) 0 1))", '(#(b c) "a")'],
     ["(list (vector-copy #(1 2) 1 3 'z) (remove 2 '(1 2 2) =) (<= 5 (random 5 7) 6))", "(#(2 z) (1 2) #t)"],
     [
       `(with-output-to-file "f" (lambda () (write 'a)))

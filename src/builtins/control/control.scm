@@ -23,20 +23,24 @@
     ((_ winder) (if (null? winder) 0 (%winder-depth winder)))))
 
 ; A jump runs the before and after thunks under the marks of the call to dynamic-wind, not under its own.
-(define (dynamic-wind before thunk after)
-  (let ((outer (%mark winders)) (catchers (%mark handlers)) (enabled (%mark permissions)))
-    (define (outside action)
-      (%with-mark winders outer
-        (%with-mark handlers catchers
-          ; An analysis takes the action apart for each mark of permissions, so none is made that changes nothing.
-          (if (and (null? enabled) (null? (%mark permissions)))
-              (action)
-              (%with-mark permissions enabled (action))))))
-    (before)
-    (let* ((winder (%winder outer (+ (%depth outer) 1) (lambda () (outside before)) (lambda () (outside after))))
-           (result (%with-mark winders winder (thunk))))
-      (after)
-      result)))
+(define dynamic-wind
+  (case-lambda
+    ((before thunk after)
+     (let ((outer (%mark winders)) (catchers (%mark handlers)) (enabled (%mark permissions)))
+       (define (outside action)
+         (%with-mark winders outer
+           (%with-mark handlers catchers
+             ; An analysis takes the action apart for each mark of permissions, so none is made that changes nothing.
+             (if (and (null? enabled) (null? (%mark permissions)))
+                 (action)
+                 (%with-mark permissions enabled (action))))))
+       (before)
+       (let* ((winder (%winder outer (+ (%depth outer) 1) (lambda () (outside before)) (lambda () (outside after))))
+              (result (%with-mark winders winder (thunk))))
+         (after)
+         result)))
+    ; Chez takes first whether to hold back interrupts.
+    ((critical? before thunk after) (dynamic-wind before thunk after))))
 
 ; The tests for () spare an analysis the call, in a program that never winds.
 (define-syntax %wind-to
@@ -56,17 +60,22 @@
           ((%winder-enter to))))))
 
 ; Reports know a continuation by the name %continuation.
-(define (call-with-current-continuation receiver)
-  (%capture
-    (lambda (resume)
-      (let ((target (%mark winders)))
-        (let ((%continuation
-                (case-lambda
-                  ((value) (%wind-to target) (resume value))
-                  ((a b) (%wind-to target) (resume (%two-values a b)))
-                  ((a b c) (%wind-to target) (resume (%three-values a b c)))
-                  (all (%wind-to target) (resume (%listed-values all))))))
-          (receiver %continuation))))))
+(define call-with-current-continuation
+  (case-lambda
+    ((receiver)
+     (%capture
+       (lambda (resume)
+         (let ((target (%mark winders)))
+           (let ((%continuation
+                   (case-lambda
+                     ((value) (%wind-to target) (resume value))
+                     ((a b) (%wind-to target) (resume (%two-values a b)))
+                     ((a b c) (%wind-to target) (resume (%three-values a b c)))
+                     (all (%wind-to target) (resume (%listed-values all))))))
+             (receiver %continuation))))))
+    ; Gambit passes more arguments on to the receiver.
+    ((receiver next . more)
+     (call-with-current-continuation (lambda (k) (%apply receiver (cons* k next more)))))))
 
 (define call/cc call-with-current-continuation)
 (define call/ec call-with-current-continuation)
@@ -84,7 +93,8 @@
 (define exit
   (case-lambda
     (() (%wind-to '()) (%exit 0))
-    ((status) (%wind-to '()) (%exit status))))
+    ((status) (%wind-to '()) (%exit status))
+    ((status next . more) (exit status))))
 
 ; There is one environment: the program's top level.
 (define eval

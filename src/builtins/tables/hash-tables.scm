@@ -1,4 +1,4 @@
-;;; SRFI 69's hash tables, with the names that MIT Scheme and R6RS add.
+;;; SRFI 69's hash tables.
 
 ; The buckets are association lists, and their number is a power of two.
 (define-record-type <hash-table>
@@ -23,7 +23,12 @@
 (define (string-ci-hash key . bound)
   (%apply hash (cons (if (string? key) (string-foldcase key) key) bound)))
 
-(define string-hash hash)
+(define string-hash
+  (case-lambda
+    ((key) (hash key))
+    ((key bound) (hash key bound))
+    ((key bound start . end) (hash (%range-of key (cons start end)) bound))))
+
 (define equal-hash hash)
 (define symbol-hash hash)
 
@@ -62,26 +67,38 @@
   (let ((index (%bucket-index table (car entry))) (buckets (%buckets table)))
     (vector-set! buckets index (cons entry (vector-ref buckets index)))))
 
-(define (hash-table-set! table key value)
-  (let ((entry (%entry table key)))
-    (if entry
-        (set-cdr! entry value)
-        (let ((size (+ (hash-table-size table) 1)))
-          (%set-hash-table-size! table size)
-          (%file-entry! table (cons key value))
-          (when (> size (vector-length (%buckets table))) (%grow! table))))))
+(define hash-table-set!
+  (case-lambda
+    ((table key value)
+     (let ((entry (%entry table key)))
+       (if entry
+           (set-cdr! entry value)
+           (let ((size (+ (hash-table-size table) 1)))
+             (%set-hash-table-size! table size)
+             (%file-entry! table (cons key value))
+             (when (> size (vector-length (%buckets table))) (%grow! table))))))
+    ; SRFI 125 takes any number of keys and values.
+    ((table key value next-key next-value . more)
+     (hash-table-set! table key value)
+     (%apply hash-table-set! (cons* table next-key next-value more)))))
 
 (define (%grow! table)
   (let ((entries (%entries table)))
     (%set-buckets! table (make-vector (* 4 (vector-length (%buckets table))) '()))
     (for-each (lambda (entry) (%file-entry! table entry)) entries)))
 
-(define (hash-table-delete! table key)
-  (let ((entry (%entry table key)))
-    (when entry
-      (let ((index (%bucket-index table key)) (buckets (%buckets table)))
-        (%set-hash-table-size! table (- (hash-table-size table) 1))
-        (vector-set! buckets index (delete entry (vector-ref buckets index) eq?))))))
+(define hash-table-delete!
+  (case-lambda
+    ((table key)
+     (let ((entry (%entry table key)))
+       (when entry
+         (let ((index (%bucket-index table key)) (buckets (%buckets table)))
+           (%set-hash-table-size! table (- (hash-table-size table) 1))
+           (vector-set! buckets index (delete entry (vector-ref buckets index) eq?))))))
+    ((table key next . more)
+     (let ((size (hash-table-size table)))
+       (for-each (lambda (key) (hash-table-delete! table key)) (cons* key next more))
+       (- size (hash-table-size table))))))
 
 (define (hash-table-clear! table)
   (%set-hash-table-size! table 0)
@@ -137,63 +154,3 @@
         (begin (unless (%entry table (caar entries)) (hash-table-set! table (caar entries) (cdar entries)))
                (loop (cdr entries)))
         table))))
-
-; SRFI 125 counts the entries that pass a test, and MIT Scheme has had the arguments in both orders.
-(define hash-table-count
-  (case-lambda
-    ((table) (hash-table-size table))
-    ((a b)
-     (if (procedure? a)
-         (count (lambda (entry) (a (car entry) (cdr entry))) (%entries b))
-         (count (lambda (entry) (b (car entry) (cdr entry))) (%entries a))))))
-
-(define hash-table-contains? hash-table-exists?)
-(define hash-table/count hash-table-size)
-(define hash-table/get hash-table-ref/default)
-(define hash-table/put! hash-table-set!)
-(define hash-table/remove! hash-table-delete!)
-(define hash-table/clear! hash-table-clear!)
-(define hash-table/key-list hash-table-keys)
-(define hash-table/datum-list hash-table-values)
-
-; Guile's names. Racket's hash-ref differs only for a key that is missing.
-(define hash-ref
-  (case-lambda
-    ((table key) (hash-table-ref/default table key #f))
-    ((table key default) (hash-table-ref/default table key default))))
-
-(define (hash-set! table key value)
-  (hash-table-set! table key value)
-  (%unspecified value))
-
-(define (hash-remove! table key)
-  (let ((entry (%entry table key)))
-    (hash-table-delete! table key)
-    (%unspecified entry)))
-
-(define hash-clear! hash-table-clear!)
-(define hash-for-each
-  (case-lambda
-    ((a b) (if (procedure? a) (hash-table-walk b a) (hash-table-walk a b)))
-    ((table f in-order?) (hash-table-walk table f))))
-
-(define (hash-fold f initial table) (hash-table-fold table f initial))
-(define (hash-map->list f table) (map (lambda (entry) (f (car entry) (cdr entry))) (%entries table)))
-
-(define (make-hashtable hasher same? . hints) (make-hash-table same? (lambda (key bound) (hasher key))))
-(define make-eq-hashtable make-eqv-hash-table)
-(define make-eqv-hashtable make-eqv-hash-table)
-(define hashtable? hash-table?)
-(define hashtable-size hash-table-size)
-(define hashtable-ref hash-table-ref/default)
-(define hashtable-set! hash-table-set!)
-(define hashtable-delete! hash-table-delete!)
-(define hashtable-contains? hash-table-exists?)
-(define hashtable-update! hash-table-update!/default)
-(define hashtable-copy hash-table-copy)
-
-; Chez takes the most keys to give.
-(define hashtable-keys
-  (case-lambda
-    ((table) (list->vector (hash-table-keys table)))
-    ((table most) (vector-copy (hashtable-keys table) 0 (min most (hash-table-size table))))))

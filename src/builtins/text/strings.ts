@@ -168,10 +168,12 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
   }),
   primitive("list->string", {
     takes: [aList],
-    run: ([list], runtime) => fromCharacters(itemsOfList(list, runtime, 0)),
-    gives([list], heap) {
+    optional: aRange,
+    run: ([list, start, end], runtime) => fromCharacters(slice(itemsOfList(list, runtime, 0), runtime, start, end)),
+    gives([list, start], heap) {
+      if (start !== undefined) heap.fail({ rule: "other" });
       const characters = demand(elementsOf(list, heap), Kind.Char, AN_ELEMENT, heap);
-      const succeeds = characters.kinds !== 0 && mayBeProper(list, heap);
+      const succeeds = (characters.kinds !== 0 || start !== undefined) && mayBeProper(list, heap);
       return succeeds || mayBe(list, Kind.Null) ? heap.of(Kind.String) : heap.bottom;
     },
     deep: true,

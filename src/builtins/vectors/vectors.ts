@@ -100,8 +100,13 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
   }),
   primitive("list->vector", {
     takes: [aList],
-    run: ([list], runtime) => new Vector(itemsOfList(list, runtime, 0)),
-    gives([list], heap) {
+    optional: aRange,
+    run([list, start, end], runtime) {
+      const items = itemsOfList(list, runtime, 0);
+      return new Vector(start === undefined ? items : slice(items, runtime, start, end));
+    },
+    gives([list, start], heap) {
+      if (start !== undefined) heap.fail({ rule: "other" });
       const elements = elementsOf(list, heap);
       return mayBeProper(list, heap) ? heap.vector(elements) : heap.bottom;
     },
