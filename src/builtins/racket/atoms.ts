@@ -31,7 +31,8 @@ export function needsQuote(value: Atom): boolean {
 }
 
 export function atomText(value: Atom, style: Style): string {
-  if (value instanceof Float) return (style === "student" ? "#i" : "") + formatNumber(value).replace(/\.0e/, "e").replace(/e(\d)/, "e+$1");
+  if (value instanceof Float)
+    return (style === "student" ? "#i" : "") + formatNumber(value).replace(/\.0e/, "e").replace(/e(\d)/, "e+$1");
   if (value instanceof Opaque && value.kind === Kind.Procedure) {
     return value.name === null ? "#<procedure>" : `#<procedure:${value.name}>`;
   }

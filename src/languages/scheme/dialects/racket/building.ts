@@ -1,6 +1,7 @@
 /** Small ways to make and to tell syntax. */
 import { Text } from "../../../../data/values.js";
 import type { Site } from "../../../../ir/builder.js";
+import type { Expander } from "../../expander/protocol.js";
 import { AtomSyntax, identifier, isIdentifier, properList, type Syntax } from "../../expander/syntax.js";
 import type { Shape } from "../../modules/declaration.js";
 
@@ -13,6 +14,11 @@ export function made(shape: Shape, like: Syntax, at: Site = like): Syntax {
   if ("shape" in shape) return shape;
   const items = shape.map((part) => made(part, like, at));
   return properList(items, like.scopes, at);
+}
+
+/** A form that starts with a keyword of the common shelf. */
+export function core(expander: Expander, keyword: string, operands: readonly Shape[], like: Syntax): Syntax {
+  return made([expander.builtinName(keyword, like), ...operands], like);
 }
 
 export function literal(text: string, like: Syntax): Syntax {

@@ -1,5 +1,6 @@
 /** Racket. */
 import type { Dialect } from "../dialect.js";
+import { BODY_KEYWORDS } from "./module-bodies.js";
 import { MODULE_KEYWORDS } from "./module-forms.js";
 import { collectionFiles, wholeFile } from "./modules.js";
 import { arrange, PROCEDURE_KEYWORDS } from "./procedures.js";
@@ -24,5 +25,5 @@ export const RACKET: Dialect = {
   loadEndings: [],
   operands: "left-to-right",
   arrange,
-  keywords: [...MODULE_KEYWORDS, ...PROCEDURE_KEYWORDS],
+  keywords: [...BODY_KEYWORDS, ...MODULE_KEYWORDS, ...PROCEDURE_KEYWORDS],
 };

@@ -7,10 +7,10 @@ export interface Language {
   readonly sets: readonly Syntax[];
   /** The built-in that shows the value of each of a module's expressions. */
   readonly printer?: string;
-  readonly kind?: "teaching" | "file";
+  readonly kind?: "teaching" | "lazy" | "file";
 }
 
-const SILENT = /^(?:r5rs|sicp|lazy|eopl|mzscheme)$/;
+const SILENT = /^(?:r5rs|sicp|eopl|mzscheme)$/;
 const PRINTING = /^(?:racket|scheme)(?:\/base)?$/;
 const TEACHING = /^lang\/htdp-(?:beginner|intermediate|advanced)/;
 
@@ -20,6 +20,7 @@ export function languageOf(path: Syntax): Language | undefined {
   const sets = [moduleSet(path)];
   if (collection === undefined) return { sets, printer: "#%language-results", kind: "file" };
   if (SILENT.test(collection)) return { sets };
+  if (collection === "lazy") return { sets, kind: "lazy" };
   if (PRINTING.test(collection)) return { sets, printer: "#%print-results" };
   if (TEACHING.test(collection)) return { sets, printer: "#%student-results", kind: "teaching" };
   if (collection === "info" || collection === "setup/infotab") return { sets: [made(["racket/base"], path)] };

@@ -1,7 +1,8 @@
 ;;; `#lang lazy`. It has the meanings of lazy Scheme, and those forms and procedures of Racket's that need no assignment.
 (shelf racket-lazy)
 
-(provides (lazy) (except hash hash-ref hash-set! hash-remove! hash-clear! hash-for-each))
+(provides (lazy) #%language-results
+  (except hash hash-ref hash-set! hash-remove! hash-clear! hash-for-each))
 
 (define require (%from racket require))
 (define provide (%from racket provide))
@@ -28,3 +29,7 @@
 (define list-update (%from racket list-update))
 (define append* (%from racket append*))
 (define remove* (%from racket remove*))
+(define #%module-begin (%from racket #%lazy-forms))
+(define #%app (%from racket #%app))
+(define #%datum (%from racket #%datum))
+(define #%language-results void)

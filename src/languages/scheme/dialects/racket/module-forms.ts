@@ -1,20 +1,15 @@
 /** `require`, `provide`, submodules, and the printing of results. */
 import { derivedFrom } from "../../../../ir/builder.js";
-import { type Keyword, resolve, resolveHead } from "../../expander/bindings.js";
+import { type Keyword, resolveHead } from "../../expander/bindings.js";
 import type { Context } from "../../expander/context.js";
 import { definitionKeyword, splicingKeyword } from "../../expander/forms/keyword.js";
 import type { Body, Expander } from "../../expander/protocol.js";
 import { definedName, identifierOf, isFalse, operandsOf, Unsupported } from "../../expander/shapes.js";
-import { AtomSyntax, headName, identifier, isIdentifier, type ListSyntax, type Syntax } from "../../expander/syntax.js";
-import type { Shape } from "../../modules/declaration.js";
-import { itemsOf, literal, made } from "./building.js";
+import { AtomSyntax, headName, isIdentifier, type ListSyntax, type Syntax } from "../../expander/syntax.js";
+import { core, itemsOf, made } from "./building.js";
 import { languageOf } from "./languages.js";
 import { importsOf, submoduleName } from "./module-paths.js";
 import { exportsOf, namesStructure } from "./provide.js";
-
-function core(expander: Expander, keyword: string, operands: readonly Shape[], form: Syntax): Syntax {
-  return made([expander.builtinName(keyword, form), ...operands], form);
-}
 
 function requireForms(expander: Expander, form: ListSyntax): Syntax[] {
   const sets = operandsOf(form, "module …", 0).flatMap((spec) => importsOf(spec));
@@ -80,23 +75,10 @@ function eachResult(body: Body, form: ListSyntax, context: Context): void {
   } else body.add({ syntax: made([procedure, inner], form), context });
 }
 
-/** The body of a module whose language is a file. The expander has no hooks for a language to redefine these. */
-function inLanguage(expander: Expander, form: ListSyntax): Syntax[] {
-  const forms = form.items.slice(1);
-  const redefined = ["#%app", "#%datum", "#%top"].find((name) => {
-    const binding = resolve(identifier(name, form.scopes, form));
-    return binding?.kind === "macro" && binding.text.origin !== "library";
-  });
-  if (redefined === undefined) return [made(["#%module-begin", ...forms], form)];
-  const reason = literal(`the module's language redefines ${redefined}`, form);
-  return forms.map((each) => core(expander, "%opaque", [reason, each], each));
-}
-
 export const MODULE_KEYWORDS: readonly Keyword[] = [
   ...["require", "#%require", "local-require"].map((name) => splicingKeyword(name, requireForms)),
   ...["provide", "#%provide", "provide/contract"].map((name) => splicingKeyword(name, provideForms)),
   ...["module", "module*"].map((name) => splicingKeyword(name, submodule)),
   splicingKeyword("module+", modulePlus),
-  splicingKeyword("#%in-language", inLanguage),
   definitionKeyword("#%each-result", eachResult),
 ];

@@ -1,9 +1,9 @@
 ;;; The modules that are modelled, as far as the shelf has their names. The table's others are only declared.
 (shelf racket)
 
-(provides (racket) (except any command-line))
-(provides (scheme) (except any command-line))
-(provides (racket/base))
+(provides (racket) (rename #%printing-module-begin #%module-begin) (except any command-line))
+(provides (scheme) (rename #%printing-module-begin #%module-begin) (except any command-line))
+(provides (racket/base) (rename #%printing-module-begin #%module-begin))
 (provides (racket/list))
 (provides (racket/string))
 (provides (racket/function))
@@ -37,7 +37,7 @@
 (provides (compatibility/mlist))
 (provides (compatibility/defmacro))
 (provides (lang/posn))
-(provides (scheme/base))
+(provides (scheme/base) (rename #%printing-module-begin #%module-begin))
 (provides (scheme/list))
 (provides (scheme/mpair))
 (provides (mzlib/pretty))

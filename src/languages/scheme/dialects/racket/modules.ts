@@ -4,7 +4,7 @@ import { parseNumber } from "../../../../data/numbers/parse.js";
 import { Float } from "../../../../data/values.js";
 import { derivedFrom } from "../../../../ir/builder.js";
 import { AtomSyntax, headName, isIdentifier, listSyntax, type Syntax } from "../../expander/syntax.js";
-import type { Adapting, ModuleDeclaration } from "../../modules/declaration.js";
+import type { ModuleDeclaration } from "../../modules/declaration.js";
 import { fileModuleName } from "../../modules/names.js";
 import type { FileText } from "../dialect.js";
 import { itemsOf, literal, made } from "./building.js";
@@ -13,25 +13,25 @@ import { collectionPath, moduleSet } from "./module-paths.js";
 import { namesStructure } from "./provide.js";
 
 /** A file of `#lang r7rs` or `#lang r6rs` is a program or a library of that standard. */
-export function wholeFile({ lang, forms }: FileText, make: Adapting): ModuleDeclaration | undefined {
-  if (lang !== undefined) return /^r[67]rs$/.test(collectionPath(lang) ?? "") ? undefined : moduleOf(lang, lang, forms, make);
+export function wholeFile({ lang, forms }: FileText): ModuleDeclaration | undefined {
+  if (lang !== undefined) return /^r[67]rs$/.test(collectionPath(lang) ?? "") ? undefined : moduleOf(lang, lang, forms);
   const [, name, language, ...body] = forms.length === 1 && headName(forms[0]) === "module" ? itemsOf(forms[0]) : [];
-  return isIdentifier(name) && language !== undefined ? moduleOf(forms[0], language, body, make) : undefined;
+  return isIdentifier(name) && language !== undefined ? moduleOf(forms[0], language, body) : undefined;
 }
 
-function moduleOf(site: Syntax, path: Syntax, forms: readonly Syntax[], make: Adapting): ModuleDeclaration {
+function moduleOf(site: Syntax, path: Syntax, forms: readonly Syntax[]): ModuleDeclaration {
   const name = fileModuleName(site.span.source.file);
   const language = languageOf(path);
   if (language === undefined) {
     const reason = literal(`absint lacks the language ${collectionPath(path)}`, site);
-    const anything = make.form("%export", [made(["all-from", moduleSet(path)], path)], path);
-    const body = [anything, ...forms.map((form) => make.form("%opaque", [reason, form], form))];
+    const body = [made(["#%opaque-module", reason, moduleSet(path), ...forms], path, derivedFrom(path))];
     return { name, site, language: [], body, exports: [] };
   }
   const { sets, printer, kind } = language;
   const added = derivedFrom(path);
   let body = inOrder(forms);
   if (kind === "teaching") body = [...body.map(withExactDecimals), made(["#%run-checks"], path, added)];
+  if (kind === "lazy") body = body.map((form) => made(["#%lazy-forms", form], form, derivedFrom(form)));
   if (kind === "file") body = [made(["#%in-language", ...body], path, added)];
   const eachResult = printer === undefined ? undefined : made(printer, path, added);
   return { name, site, language: sets, body, exports: forms.flatMap(providedBy), eachResult };

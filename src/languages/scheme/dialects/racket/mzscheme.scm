@@ -4,6 +4,7 @@
 (provides (mzscheme) #%language-results)
 
 (define #%language-results void)
+(define-syntax #%module-begin #%plain-module-begin)
 
 (define-syntax define-struct
   (syntax-rules ()

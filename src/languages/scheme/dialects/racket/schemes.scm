@@ -3,8 +3,10 @@
 
 (define #%require (%from racket #%require))
 (define #%provide (%from racket #%provide))
+(define #%module-begin (%from racket #%plain-module-begin))
+(define #%language-results void)
 
-(provides (r5rs))
+(provides (r5rs) syntax-rules #%language-results)
 
 (provides (sicp)
   #%provide #%require * + - / < <= = => > >= abs acos and angle append apply asin assoc assq assv atan begin boolean?
@@ -26,4 +28,5 @@
   string-length string-ref string-set! string<=? string<? string=? string>=? string>? string? substring
   symbol->string symbol? tan truncate unquote unquote-splicing values vector vector->list vector-fill! vector-length
   vector-ref vector-set! vector? with-input-from-file with-output-to-file write write-char zero? true false nil
-  the-empty-stream stream-null? cons-stream inc dec identity error runtime random time)
+  the-empty-stream stream-null? cons-stream inc dec identity error runtime random time
+  syntax-rules #%module-begin #%language-results)

@@ -71,9 +71,8 @@
 (define #%hasheq make-immutable-hasheq)
 (define #%box box)
 
-(define-syntax-rule (#%module-begin form ...) (begin form ...))
-(define-syntax #%printing-module-begin #%module-begin)
-(define-syntax #%plain-module-begin #%module-begin)
+(define-syntax-rule (#%printing-module-begin form ...) (begin form ...))
+(define-syntax #%plain-module-begin #%printing-module-begin)
 (define-syntax-rule (#%app operator operand ...) (operator operand ...))
 (define-syntax #%plain-app #%app)
 (define-syntax-rule (#%datum . datum) (quote datum))

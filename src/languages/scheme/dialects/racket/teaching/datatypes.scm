@@ -1,9 +1,10 @@
 ;;; The language of Essentials of Programming Languages. Its `define-datatype` makes a record type for each variant.
 (shelf racket-eopl (uses racket))
 
-(provides (eopl) #%language-results)
+(provides (eopl) syntax-rules #%language-results)
 
 (define #%language-results void)
+(define-syntax #%module-begin #%plain-module-begin)
 
 (define eopl:error error)
 (define eopl:printf printf)
@@ -44,24 +45,26 @@
 
 (define (%expectation test) (format "a value that satisfies ~s" (syntax->datum test)))
 
-; A field is stored as its test has narrowed it. The failure is in a procedure, which may also succeed: a place that
-; can only fail is an error as soon as an analysis reaches it.
 (define-syntax %checked-fields
   (syntax-rules ()
     ((_ who () made) made)
     ((_ who ((value holds? expected) . more) made)
-     (let ((value (%passed 'who expected value (and (%holds? holds? value) (list value)))))
-       (%checked-fields who more made)))))
+     (let ((value (%passed 'who expected (%verdict holds? value)))) (%checked-fields who more made)))))
 
-(define (%passed who expected value passed) (if passed (car passed) (%wrong-type who expected value)))
-
-; Each level of a list has a loop of its own, so that an analysis keeps them apart.
-(define-syntax %holds?
+; A list of the value if it passes, and else a box of the part that does not, each as its test has narrowed it. Each
+; level of a list has a loop of its own, so that an analysis keeps them apart.
+(define-syntax %verdict
   (syntax-rules (list-of)
     ((_ (list-of holds?) value)
      (let loop ((rest value))
-       (if (pair? rest) (let ((item (car rest))) (and (%holds? holds? item) (loop (cdr rest)))) (null? rest))))
-    ((_ holds? value) (holds? value))))
+       (cond ((pair? rest)
+              (let* ((item (car rest)) (verdict (%verdict holds? item))) (if (pair? verdict) (loop (cdr rest)) verdict)))
+             ((null? rest) (list value))
+             (else (box rest)))))
+    ((_ holds? value) (if (holds? value) (list value) (box value)))))
+
+; The failure is in a procedure that may also succeed: a place that can only fail is an error wherever it is reached.
+(define (%passed who expected verdict) (if (pair? verdict) (car verdict) (%wrong-type who expected (unbox verdict))))
 
 (define-syntax cases
   (lambda (form)
@@ -88,7 +91,7 @@
        (let ((datatype (%syntax-local-value #'name)))
          (if (%datatype? datatype)
              #`(let ((value expression))
-                 (%passed 'cases #,(format "a value of the datatype ~a" (syntax->datum #'name)) value
-                          (and ((%record-operation #,(%datatype-type datatype) name test) value) (list #t)))
+                 (%passed 'cases #,(format "a value of the datatype ~a" (syntax->datum #'name))
+                          (%verdict (%record-operation #,(%datatype-type datatype) name test) value))
                  #,(compile #'name (%datatype-variants datatype) #'(clause ...)))
              #'(%opaque "the datatype is not known" name expression clause ...)))))))
