@@ -12,6 +12,7 @@
 
 (define-syntax use-modules (%from guile use-modules))
 (define-syntax %guile-export (%from guile export))
+(define-syntax %guile-reflected (%from guile %reflected))
 
 (define-syntax define-syntax-rule
   (syntax-rules ()

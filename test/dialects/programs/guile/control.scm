@@ -1,5 +1,5 @@
 ;;; Prompts, fluids, loops and optional arguments.
-(use-modules (ice-9 control) (ice-9 optargs) (ice-9 receive) (ice-9 threads) (ice-9 atomic) (system base pmatch))
+(use-modules (ice-9 control) (ice-9 optargs) (ice-9 threads) (ice-9 atomic) (system base pmatch))
 (define (show . values) (for-each (lambda (value) (write value) (display " ")) values) (newline))
 
 (show (+ 1 (reset (* 2 (shift k (k (k 5)))))))
@@ -49,3 +49,9 @@
 (add-hook! hook (lambda (x) (show 'first x)))
 (add-hook! hook (lambda (x) (show 'last x)) #t)
 (run-hook hook 1)
+
+(define either
+  (case-lambda* "Takes its arguments in two ways."
+    ((#:optional (a 1)) (list a))
+    ((a b #:key (c 3)) (list a b c))))
+(show (either) (either 5) (either 1 2) (either 1 2 #:c 4))

@@ -71,7 +71,7 @@
            (_ #'(let () (%open) procedure))))))))
 
 (define-opener load-from-path %load-later ((_ file) (string? (syntax->datum #'file)) #'(%load file)))
-(define-opener primitive-load-path %load-later)
+(define-syntax primitive-load-path load-from-path)
 (define-opener primitive-load %load-later)
 (define-opener load-extension %load-extension)
 (define-opener module-define! %module-define!)
@@ -81,6 +81,11 @@
   ((_ (current) (resolve (quoting name)))
    (equal? (syntax->datum #'(current resolve quoting)) '(current-module resolve-interface quote))
    #'(use-modules name)))
+
+; The module may look these up by their names, and do anything with them.
+(define-syntax %reflected
+  (syntax-rules ()
+    ((_ name ...) (%quiet-if (%either) (%foreign 'module-ref name ...) #f))))
 
 (define (%load-later file . options) (load file))
 (define (%load-extension library initializer) (%foreign 'load-extension))

@@ -2,10 +2,28 @@
 (shelf guile)
 
 (define-syntax λ (%from common lambda))
-(define-syntax case-lambda* (%from common case-lambda))
 (define-syntax define-private (%from common define))
 (define-syntax define-inlinable (%from common define))
 (define-syntax begin-deprecated (%from common begin))
+
+; Each clause becomes a procedure, and a clause of case-lambda for each number of arguments that it takes.
+(define-syntax case-lambda*
+  (lambda (form)
+    (define (clauses-for procedure formals)
+      (let loop ((formals (syntax->datum formals)) (given '()) (optional? #f))
+        (define (more) (append given (generate-temporaries '(argument))))
+        (cond ((null? formals) (list #`(#,given (#,procedure #,@given))))
+              ((or (not (pair? formals)) (memq (car formals) '(#:key #:rest)))
+               (list #`((#,@given . rest) (apply #,procedure #,@given rest))))
+              ((eq? (car formals) #:optional) (loop (cdr formals) given #t))
+              (optional? (cons #`(#,given (#,procedure #,@given)) (loop (cdr formals) (more) #t)))
+              (else (loop (cdr formals) (more) #f)))))
+    (syntax-case form ()
+      ((_ (formals body ...) ...)
+       (with-syntax (((procedure ...) (generate-temporaries #'(formals ...))))
+         #`(let ((procedure (lambda formals body ...)) ...)
+             (case-lambda #,@(append-map clauses-for #'(procedure ...) #'(formals ...))))))
+      ((_ documentation clause ...) (string? (syntax->datum #'documentation)) #'(case-lambda* clause ...)))))
 
 (define-syntax defmacro
   (syntax-rules ()

@@ -56,11 +56,9 @@
 (define (needs-argument? procedure)
   (and (memq procedure (list - / max min)) #t))
 
-; absint's `parameterize` calls a parameter in a way of its own, so a parameter's arity is left out.
+; Parameters and procedures with setters are no programs. absint calls them in ways of its own, so they need no arity.
 (define (arities procedure)
-  (cond ((parameter? procedure) "procedure")
-        ((procedure-with-setter? procedure) (if (struct? procedure) (arities (struct-ref procedure 0)) "procedure"))
-        ((not (program? procedure)) "procedure")
+  (cond ((not (program? procedure)) "procedure")
         ((needs-argument? procedure) "1-")
         (else (let ((clauses (program-arguments-alists procedure)))
                 (if (pair? clauses) (string-join (delete-duplicates (map clause-range clauses)) ",") "procedure")))))

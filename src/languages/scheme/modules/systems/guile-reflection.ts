@@ -1,0 +1,67 @@
+/** What stands for all that a Guile module does to itself at run time, judged by the procedures that it names. */
+import { definedName } from "../../expander/shapes.js";
+import { headName, identifiersIn, isIdentifier, type Syntax } from "../../expander/syntax.js";
+import type { Adapting } from "../declaration.js";
+import { nameParts } from "../import-sets.js";
+import { moduleName } from "../names.js";
+
+/** These may give a module names that no form defines. */
+const OPENERS = `load-extension dynamic-call module-define! module-add! define! module-use! module-use-interfaces!
+  module-autoload! process-use-modules primitive-load load-compiled %init-rdelim-builtins %init-rw-builtins`;
+
+/** With `module-public-interface`, these pass on what other modules export. */
+const FORWARDERS = "module-use! module-use-interfaces! module-add! module-define!";
+
+/** Every part of a form that is quoted. */
+function quotedIn(form: Syntax): Syntax[] {
+  const pending: [part: Syntax, isQuoted: boolean][] = [[form, false]];
+  for (const [part, isQuoted] of pending) {
+    const quotes = isQuoted || /^(quasi)?quote$/.test(headName(part) ?? "");
+    for (const item of part.shape === "list" ? part.items : []) pending.push([item, quotes]);
+  }
+  return pending.flatMap(([part, isQuoted]) => (isQuoted ? [part] : []));
+}
+
+/** What may be the names of modules: lists of names that are quoted, or are operands of a form. */
+function moduleNamesIn(form: Syntax): Syntax[] {
+  return [...(form.shape === "list" ? form.items : []), ...quotedIn(form)].filter(
+    (part) => part.shape === "list" && part.tail === null && part.items.length > 0 && part.items.every(isIdentifier),
+  );
+}
+
+/** The variables whose names the module quotes. */
+function quotedVariables(forms: readonly Syntax[]): Syntax[] {
+  const quoted = new Set(forms.flatMap(quotedIn).flatMap((part) => (isIdentifier(part) ? [part.value] : [])));
+  const defined = forms.flatMap((form) => (/^define\*?$/.test(headName(form) ?? "") ? (definedName(form) ?? []) : []));
+  return defined.filter(({ value }) => quoted.has(value));
+}
+
+/**
+ * A module that adds to its interface is taken to pass on every module that it names, and one that looks names up to
+ * reach every variable whose name it quotes.
+ */
+export function withReflection(header: Syntax, self: string, forms: readonly Syntax[], make: Adapting): Syntax[] {
+  const mentioned = new Set(forms.flatMap(identifiersIn).map(({ value }) => value));
+  const mentions = (names: string): boolean => names.split(/\s+/).some((name) => mentioned.has(name));
+  const exporting = (...spec: (string | Syntax)[]): Syntax => make.form("%export", [make.datum(spec, header)], header);
+  const passingOn = (name: Syntax): Syntax => {
+    const clauses = [[["library", name], exporting("all-from", name)], ["else"]];
+    return make.form(
+      "cond-expand",
+      clauses.map((clause) => make.datum(clause, header)),
+      header,
+    );
+  };
+  // A module with no code and no imports holds the place of one that a build supplies.
+  const isStub = forms.length === 0 && !identifiersIn(header).some(({ value }) => value.endsWith(":use-module"));
+  const forwards = (mentions("module-public-interface") && mentions(FORWARDERS)) || mentions("module-re-export!");
+  const others = forwards ? forms.flatMap(moduleNamesIn).filter((name) => moduleName(nameParts(name)) !== self) : [];
+  const reached = mentions("module-ref module-variable module-local-variable") ? quotedVariables(forms) : [];
+  return [
+    ...(isStub || mentions(OPENERS) ? [make.form("%open", [], header)] : []),
+    ...(mentions("module-export-all! module-export!") ? [exporting("all-defined")] : []),
+    ...others.map(passingOn),
+    ...forms,
+    ...(reached.length > 0 ? [make.form("%guile-reflected", reached, header)] : []),
+  ];
+}
