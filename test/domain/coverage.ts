@@ -63,7 +63,13 @@ class Abstraction {
   of(value, byKind = false) {
     if (!isCompound(value)) return this.scalar(value, byKind);
     if (!this.old.has(value)) {
-      const made = this.domain.objects.find(kindOf(value), EARLIER, -1, this.old.size % this.objectCount, value.type);
+      const made = this.domain.objects.find(
+        kindOf(value),
+        EARLIER,
+        -1,
+        this.old.size % this.objectCount,
+        value.type ?? null,
+      );
       this.old.set(value, made);
       for (const [address, field] of slots(value, made.object))
         this.domain.memory.join(address, this.of(field, byKind));
