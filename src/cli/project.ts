@@ -2,6 +2,7 @@
 import { RULES } from "../facts/report.js";
 import type { AnalyseOptions } from "../options.js";
 import { Confinement } from "../project/confinement.js";
+import { projectPath } from "../project/disk.js";
 import { openProject, type ProjectFiles } from "../project/index.js";
 import { type ProgramText, programsOf } from "../tasks/project.js";
 import { nameOf } from "./inputs.js";
@@ -30,8 +31,10 @@ export async function projectOf(job: Job, paths: readonly string[]): Promise<Ope
     ...job.options,
     dialect: job.options.dialect ?? dialect,
     entry: job.options.entry ?? entry,
-    load: job.options.load ?? load?.map((file) => ({ file, text: reading.found(file, file) })),
-    libraryPath: [...(job.options.libraryPath ?? []), ...files.libraryPath],
+    load:
+      job.options.load?.map(({ file, text }) => ({ file: projectPath(file), text })) ??
+      load?.map((file) => ({ file, text: reading.found(file, file) })),
+    libraryPath: [...(job.options.libraryPath ?? []).map(projectPath), ...files.libraryPath],
     onProgress: job.messages.progress(files.name),
   };
   return { files, options };

@@ -40,6 +40,11 @@ export function shownPath(path: string): string {
   return relative(".", path) || ".";
 }
 
+/** The one name by which a project knows a file, however the user spelt it. */
+export function projectPath(path: string): string {
+  return shownPath(realPathOf(path) ?? path);
+}
+
 /** The code of a system error: "ENOENT". */
 export function errorCode(error: unknown): unknown {
   return error instanceof Error && "code" in error ? error.code : undefined;

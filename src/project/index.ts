@@ -2,6 +2,7 @@
 import { join, relative, resolve, sep } from "node:path";
 import type { Language } from "../ir/core.js";
 import { InputError, Source } from "../ir/source.js";
+import { MAX_FILE_CHARACTERS } from "../languages/limits.js";
 import { languageOf } from "../languages/program.js";
 import { dialectOfProject } from "../languages/scheme/dialects/detect.js";
 import type { DialectName } from "../languages/scheme/dialects/dialect.js";
@@ -158,7 +159,9 @@ class Sorting {
       return;
     }
     const language = languageOf({ language: this.language, file }) ?? (isLazy(text) ? "lazy" : "scheme");
-    const reason = named || language === "core" ? undefined : whyNotScheme(file, text);
+    const tooLong =
+      text.length > MAX_FILE_CHARACTERS ? `the file has more than ${MAX_FILE_CHARACTERS} characters` : undefined;
+    const reason = tooLong ?? (named || language === "core" ? undefined : whyNotScheme(file, text));
     if (reason === undefined && language === "scheme") this.sources.push({ file, text });
     else if (wanted && reason === undefined) this.apart.push({ file, text });
     else if (wanted && reason !== undefined) this.skipped.push({ file, text, reason, named });

@@ -1,7 +1,7 @@
 /** The findings of a whole project, with an account of every file that was asked about. */
-import { groupBy } from "../data/tables.js";
+import { groupBy, obtain } from "../data/tables.js";
 import type { Facts } from "../facts/facts.js";
-import type { Finding, LintedFile, LintReport, Opaque, Report } from "../facts/report.js";
+import type { LintedFile, LintReport, Opaque, Report } from "../facts/report.js";
 import { endOf, InputError, positionOf, Source } from "../ir/source.js";
 import { languageOf } from "../languages/program.js";
 import type { AnalyseOptions } from "../options.js";
@@ -25,7 +25,7 @@ export interface Linted {
 }
 
 /** What one program adds. */
-interface Part extends Pick<Report, "complete" | "exhausted" | "findings" | "opaque" | "hints"> {
+interface Part extends Pick<Report, "file" | "complete" | "exhausted" | "findings" | "opaque" | "hints"> {
   /** The files that it analysed. */
   files: readonly { source: Source; dialect: string }[];
   analysed?: Linted["first"];
@@ -34,56 +34,61 @@ interface Part extends Pick<Report, "complete" | "exhausted" | "findings" | "opa
 export function lintProject(project: ProjectFiles, { flows, ...options }: LintOptions): Linted {
   const started = performance.now();
   const parts: Part[] = [];
-  for (const { text, options: own } of programsOf(project, options, true)) {
-    parts.push(partOf({ text, options: own }, flows === true && parts.every(({ analysed }) => !analysed)));
+  for (const program of programsOf(project, options, true)) {
+    parts.push(partOf(program, flows === true && parts.every(({ analysed }) => !analysed)));
   }
-  const asked = [...project.sources.filter(({ file }) => project.wanted.has(file)), ...project.apart];
-  // A file that several programs read is spoken for by its own, or else by the first.
-  const owners = new Map(parts.toReversed().flatMap((part) => part.files.map(({ source }) => [source.file, part])));
-  for (const [index, { file }] of project.apart.entries())
-    owners.set(file, parts[parts.length - project.apart.length + index]);
-  const owned = <T extends Finding | Opaque>(items: (part: Part) => T[]): T[] =>
-    parts.flatMap((part) => items(part).filter(({ at }) => (owners.get(at.file) ?? part) === part));
-
-  const read = parts.flatMap((part) => part.files.filter(({ source }) => owners.get(source.file) === part));
-  const seen = new Set(read.map(({ source }) => source.file));
   const exhausted = parts.find((part) => part.exhausted)?.exhausted;
-  const unread = exhausted
-    ? `absint ran out of ${exhausted} before it came to this file`
-    : "no program takes in this file";
-  const left = [
-    ...project.skipped,
-    ...asked.filter(({ file }) => !seen.has(file)).map((each) => ({ ...each, reason: unread })),
-  ];
-  const opaque = [...owned((part) => part.opaque), ...left.map((each) => wholeFile(each, each.reason))];
+  const read = merged(parts);
+  const left = leftOut(project, read.files, exhausted);
   const dialect = options.dialect ?? project.dialect ?? "generic";
-  const all = [...read, ...left.map(({ file, text }) => ({ source: new Source(file, text), dialect }))];
-
-  const files = accountsOf(
-    all.filter(({ source }) => project.wanted.has(source.file)),
-    opaque,
-  );
-  const ranks = new Map(files.map(({ file }, rank) => [file, rank]));
-  const rankOf = ({ at }: Finding): number => ranks.get(at.file) ?? 0;
+  const files = [...read.files, ...left.map(({ file, text }) => ({ source: new Source(file, text), dialect }))];
+  const opaque = [...read.opaque, ...left.map((file) => wholeFile(file, file.reason))];
+  const hints = [...parts.flatMap((part) => part.hints), ...project.hints, ...opaqueElsewhere(opaque, project)];
   const report: LintReport = {
     schemaVersion: 1,
     complete: parts.every(({ complete }) => complete),
     ...(exhausted && { exhausted }),
-    files,
-    findings: wantedFindings(
-      owned((part) => part.findings),
-      project,
-    ).sort((a, b) => rankOf(a) - rankOf(b)),
-    hints: [
-      ...new Set([...parts.flatMap(({ hints }) => hints), ...project.hints, ...opaqueElsewhere(opaque, project)]),
-    ],
+    files: accountsOf(files, opaque).filter(({ file }) => project.wanted.has(file)),
+    findings: wantedFindings(read.findings, project).sort((a, b) => byFile(a.at, b.at)),
+    hints: [...new Set(hints)],
     stats: { milliseconds: Math.round((performance.now() - started) * 100) / 100 },
   };
-  return { report, sources: all.map(({ source }) => source), first: parts.find((part) => part.analysed)?.analysed };
+  return { report, sources: files.map(({ source }) => source), first: parts.find((part) => part.analysed)?.analysed };
 }
 
-function partOf(program: ProgramText, flows: boolean): Part {
-  const { text, options } = program;
+/** Of the programs that read one file, the one that it is the main file of speaks for it, or else the first. */
+function merged(parts: readonly Part[]): Pick<Part, "files" | "findings" | "opaque"> {
+  const owners = new Map(parts.map((part) => [part.file, part]));
+  for (const part of parts) for (const { source } of part.files) obtain(owners, source.file, () => part);
+  const owns = (part: Part, { file }: { file: string }): boolean => (owners.get(file) ?? part) === part;
+  return {
+    files: parts.flatMap((part) => part.files.filter(({ source }) => owns(part, source))),
+    findings: parts.flatMap((part) => part.findings.filter(({ at }) => owns(part, at))),
+    opaque: parts.flatMap((part) => part.opaque.filter(({ at }) => owns(part, at))),
+  };
+}
+
+/** The files that were asked about, and that no program read. */
+function leftOut(
+  project: ProjectFiles,
+  read: Part["files"],
+  exhausted: Part["exhausted"],
+): (SourceFile & { reason: string })[] {
+  const seen = new Set(read.map(({ source }) => source.file));
+  const reason = exhausted
+    ? `absint ran out of ${exhausted} while it read the program`
+    : "no program takes in this file";
+  const unread = [...project.sources, ...project.apart].filter(
+    ({ file }) => project.wanted.has(file) && !seen.has(file),
+  );
+  return [...project.skipped, ...unread.map((file) => ({ ...file, reason }))];
+}
+
+function byFile(a: { file: string }, b: { file: string }): number {
+  return Number(a.file > b.file) - Number(a.file < b.file);
+}
+
+function partOf({ text, options }: ProgramText, flows: boolean): Part {
   try {
     const { report, facts } = analyseText(text, { ...options, findingsOnly: !flows });
     const { complete, exhausted, findings, opaque, hints } = report;
@@ -91,6 +96,7 @@ function partOf(program: ProgramText, flows: boolean): Part {
     const named = report.language === "core" ? files.map(({ source }) => ({ source, dialect: "core" })) : files;
     const own = options.project ? hints : hints.map((hint) => `${options.file}: ${hint}`);
     return {
+      file: options.file,
       complete,
       exhausted,
       findings,
@@ -111,6 +117,7 @@ function refusal(file: SourceFile, { span, message }: InputError, options: Analy
   const place = span?.source.file === file.file ? span : { source, start: 0, end: 0 };
   const where = place === span || span === undefined ? "" : `in ${span.source.file}, `;
   return {
+    file: file.file,
     complete: true,
     findings: [
       { rule: "syntax-error", severity: "error", at: positionOf(place), end: endOf(place), message: where + message },
@@ -130,7 +137,7 @@ function accountsOf(files: Part["files"], opaque: readonly Opaque[]): LintedFile
       lines: text === "" ? 0 : text.replace(/\n$/, "").split("\n").length,
       opaque: opaqueIn.get(file) ?? [],
     }))
-    .sort((a, b) => (a.file < b.file ? -1 : 1));
+    .sort(byFile);
 }
 
 /** Such code is in no file of the report, but the files that use it were judged without it. */
@@ -138,5 +145,5 @@ function opaqueElsewhere(opaque: readonly Opaque[], { wanted }: ProjectFiles): s
   const files = [...new Set(opaque.map(({ at }) => at.file).filter((file) => !wanted.has(file)))];
   if (files.length === 0) return [];
   const others = files.length > 1 ? ` and ${files.length - 1} more` : "";
-  return [`code that these files depend on was not analysed, in ${files[0]}${others}`];
+  return [`code outside the paths given is opaque too, in ${files[0]}${others}`];
 }

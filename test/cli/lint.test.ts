@@ -66,6 +66,11 @@ test("modules are found anywhere under the root, and findings are for the paths 
   expect(absint("lint -q deep")).toEqual({ code: 0, stdout: "", stderr: "" });
 });
 
+test("from outside any project, the root is that of the paths given", () => {
+  const { absint } = folderWith({ "in/absint.json": '{ "rules": { "wrong-arity": "off" } }', "in/deep/a.scm": BUGGY });
+  expect([absint("lint in/deep").code, absint("lint").code]).toEqual([0, 1]);
+});
+
 test("no file stops the others, and each is accounted for", () => {
   const files = { "a.scm": UNCLOSED, "b.scm": BUGGY, "c.core": "main = (", "d.core": "main = 1 2" };
   const result = folderWith({

@@ -88,6 +88,17 @@ describe("graphDot of states", () => {
   );
 });
 
+it("a project's call graph folds its largest files first, and keeps the calls between files", () => {
+  const sources = [
+    { file: "a.scm", text: '(load "b.scm") (define (f) (g)) (define (g) (h)) (define (h) (i)) (f)' },
+    { file: "b.scm", text: "(define (i) (j)) (define (j) 1)" },
+  ];
+  const project = { sources, targets: ["a.scm", "b.scm"], tolerant: false };
+  const { dot } = graphDot("", { kind: "calls", file: "./", project, maxNodes: 4 });
+  expect(labelsOf(dot).sort()).toEqual(["a.scm\\n3 procedures", "i 1:1", "j 1:18", "top level"]);
+  expect(edgesOf(dot)).toHaveLength(3);
+});
+
 describe("graphDot of calls", () => {
   const calls = (options = {}) => graphDot(PROGRAM, { kind: "calls", ...options }).dot;
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../ir/source.js";
 import { jsonLine } from "../../output/json.js";
 import { explanationText } from "../../output/text/explanation.js";
-import { realPathOf, shownPath, statOf } from "../../project/disk.js";
+import { projectPath, statOf } from "../../project/disk.js";
 import { explainText } from "../../tasks/explain.js";
 import { FORMATS, formatOf } from "../flags.js";
 import { nameOf } from "../inputs.js";
@@ -14,7 +14,7 @@ export async function explain(job: Job, place: string): Promise<number> {
   if (path === undefined) {
     throw new InputError(`${place} is not a place: write FILE:LINE:COLUMN, counting from 1, as in shapes.scm:7:26`);
   }
-  const file = job.flags.project && path !== "-" ? shownPath(realPathOf(path) ?? path) : nameOf(path);
+  const file = job.flags.project && path !== "-" ? projectPath(path) : nameOf(path);
   return job.each([await subjectOf(job, path, file)], ({ text, options }) => {
     const { explanation, source } = explainText(text, { file, line: Number(line), column: Number(column) }, options);
     if (formatOf(job.flags, FORMATS.explain) === "json") job.write(jsonLine(explanation));

@@ -1,3 +1,4 @@
+import { groupBy } from "../../data/tables.js";
 import type { LoopStart } from "../../facts/graph.js";
 import type { Report } from "../../facts/report.js";
 import { counted } from "../text/layout.js";
@@ -26,6 +27,7 @@ const NODES = {
   live: { meaning: "procedure", attributes: {} },
   focus: { meaning: "in focus", attributes: { penwidth: 2, color: AMBER, fillcolor: "#ffefc7" } },
   dead: { meaning: "dead", attributes: { style: "rounded,filled,dashed", fillcolor: "#e3e9ef", fontcolor: GREY } },
+  file: { meaning: "a file's procedures", attributes: { ...FOLDED.attributes, shape: "folder" } },
   folded: FOLDED,
 } satisfies Record<string, Look>;
 
@@ -90,7 +92,7 @@ function select(report: Report, all: CallEdge[], { focus, file }: View): Part {
   return { boxes: boxes.filter((_, node) => near.has(node)), edges };
 }
 
-/** Folds the dead procedures into one node, then loops into their procedures, then the least connected into one. */
+/** Folds the dead procedures into one node, then loops into their procedures, then files, then the least connected. */
 function fold(
   report: Report,
   { boxes: whole, edges }: Part,
@@ -106,13 +108,17 @@ function fold(
   const before = boxes.length;
   boxes = foldLoops(boxes, loops, before - max);
   const foldedLoops = before - boxes.length;
-  if (boxes.length > max) merge(leastConnected(boxes, edges, boxes.length - max + 1, (box) => box.kind !== "live"));
+  boxes = foldFiles(report, boxes, max);
+  const isSpared = ({ kind }: CallBox): boolean => kind !== "live" && kind !== "file";
+  if (boxes.length > max) merge(leastConnected(boxes, edges, boxes.length - max + 1, isSpared));
   const folds = boxes
     .filter((box) => box.kind === "folded")
     .map(({ members }) => {
       const which = members.every((node) => isDead(report, node)) ? "dead" : "least connected";
       return `the ${counted(members.length, `${which} procedure`)} into one node`;
     });
+  const foldedFiles = boxes.filter(({ kind }) => kind === "file").length;
+  if (foldedFiles > 0) folds.unshift(`${counted(foldedFiles, "file")} into a node each`);
   if (foldedLoops > 0) folds.unshift(`${counted(foldedLoops, "loop")} into the procedures around them`);
   return { boxes, folds };
 }
@@ -128,6 +134,19 @@ function foldLoops(boxes: readonly CallBox[], loops: readonly LoopStart[], exces
     byNode.delete(nodeOf(loop));
   }
   return [...byNode.values()];
+}
+
+/** The largest first. A program's only file stays open, since its procedures are all that there is to see. */
+function foldFiles({ procedures }: Report, boxes: CallBox[], max: number): CallBox[] {
+  const live = boxes.filter(({ kind }) => kind === "live");
+  const files = [...groupBy(live, ({ members }) => procedures[members[0] - 1].at.file).values()];
+  let folded = boxes;
+  for (const group of files.sort((a, b) => b.length - a.length)) {
+    if (files.length === 1 || folded.length <= max || group.length === 1) break;
+    const inside = new Set(group);
+    folded = [...folded.filter((box) => !inside.has(box)), { kind: "file", members: membersOf(group) }];
+  }
+  return folded;
 }
 
 /** Unless all procedures lie in the main file, each of the `files` is a frame around its own. */
@@ -146,6 +165,7 @@ function callNode(
   if (kind === "folded") return { lines: [counted(members.length, "more procedure"), ...dead], attributes };
   const { name, at } = report.procedures[members[0] - 1];
   const cluster = { id: files.indexOf(at.file), heading: shorten(shortFile(at.file, report.file), FILE_WIDTH) };
+  if (kind === "file") return { lines: [cluster.heading, counted(members.length, "procedure")], attributes };
   return {
     lines: [`${shorten(name ?? "lambda", NAME_WIDTH)} ${shortPlace(at, at.file)}`, ...loops, ...dead],
     attributes,
