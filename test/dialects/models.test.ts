@@ -10,7 +10,13 @@ import type { Arity, Signature } from "../../src/languages/scheme/catalogue.js";
 import { DIALECT_NAMES } from "../../src/languages/scheme/dialects/dialect.js";
 import { DIALECTS } from "../../src/languages/scheme/dialects/index.js";
 import type { Binding } from "../../src/languages/scheme/expander/bindings.js";
-import { headName, type Identifier, isIdentifier, type Syntax } from "../../src/languages/scheme/expander/syntax.js";
+import {
+  headName,
+  type Identifier,
+  identifier,
+  isIdentifier,
+  type Syntax,
+} from "../../src/languages/scheme/expander/syntax.js";
 import { Files } from "../../src/languages/scheme/loader/files.js";
 import { FrontEnd } from "../../src/languages/scheme/loader/front-end.js";
 import { servicesWithin } from "../../src/tasks/load.js";
@@ -68,14 +74,23 @@ function aritiesOfBinding(binding: Binding): Arity[] | undefined {
 /** No clause has so many parameters, so this stands for any greater count. */
 const MANY = 40;
 
-/** These are procedures, which `define-syntax` calls. That serves for every use of them as syntax. */
-const TRANSFORMER_MAKERS = /^(?:er|ir|r?sc)-macro-transformer$/;
+/** Whether the bare name of a macro stands for a value, as that of an R6RS record type does. */
+function isExpression(binding: Binding, name: string): boolean {
+  if (binding.kind !== "macro") return false;
+  const { context, text } = binding;
+  const use = identifier(name, context.scopes, text);
+  return typeof attempt(() => STRICT.expander.transform(binding, use, context)) !== "string";
+}
 
-function offence(binding: Binding | undefined, signature: Signature): string | undefined {
+/** Real syntax that evaluates all its operands, so that a procedure can stand for it. */
+const CALL_LIKE = /^(?:(?:er|ir|r?sc)-macro-transformer|test-(?:begin|end|skip|expect-fail|match-\w+|result-ref))$/;
+
+function offence(name: string, binding: Binding | undefined, signature: Signature): string | undefined {
   if (binding === undefined) return "has no binding";
   if (binding.kind === "foreign") return undefined;
   const isSyntax = binding.kind !== "variable" && binding.kind !== "primitive";
-  if (isSyntax !== (signature.kind === "syntax")) return isSyntax ? "is syntax" : "is not syntax";
+  if (signature.kind === "syntax") return isSyntax || CALL_LIKE.test(name) ? undefined : "is not syntax";
+  if (isSyntax) return isExpression(binding, name) ? undefined : "is syntax";
   if (signature.kind !== "procedure" || signature.arities === undefined) return undefined;
   const modelled = aritiesOfBinding(binding);
   const takes = (arities: readonly Arity[], count: number): boolean =>
@@ -102,8 +117,9 @@ test.each(DIALECT_NAMES.filter((name) => CATALOGUE.table(name)))("the models of 
   let compared = 0;
   for (const module of modules) {
     for (const [name, signature] of CATALOGUE.table(dialect)?.exportsOf(module) ?? []) {
-      if (TRANSFORMER_MAKERS.test(name)) continue;
-      const found = attempt(() => offence(STRICT.builtins.exportsOf(module, DIALECTS[dialect])?.find(name), signature));
+      const found = attempt(() =>
+        offence(name, STRICT.builtins.exportsOf(module, DIALECTS[dialect])?.find(name), signature),
+      );
       if (found !== undefined && !offenders.has(`${name} ${found}`)) offenders.set(`${name} ${found}`, module);
       compared++;
     }
@@ -122,7 +138,7 @@ function unboundIn({ shelves }: FrontEnd, shelf: string, name: string): string[]
   const binding = shelves.named(shelf).find(name);
   if (binding === undefined) return [name];
   if (binding.kind === "macro") {
-    const mentioned = unquotedNames(binding.text).filter(({ value }) => /^%./.test(value));
+    const mentioned = unquotedNames(binding.text).filter(({ value }) => /^%./.test(value) && value !== "%private");
     return mentioned.filter(({ value, scopes }) => !scopes.resolve(value)).map(({ value }) => value);
   }
   const definition = binding.kind === "variable" ? shelves.definitionOf(binding.variable) : undefined;

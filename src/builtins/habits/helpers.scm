@@ -5,9 +5,15 @@
 (define (%spelt context . parts)
   (datum->syntax context (string->symbol (apply conc (map syntax->datum parts)))))
 
+; For transformers: an identifier that is spelt as `name` is, but that only the macro's own output sees.
+(define (%hidden name) (datum->syntax #'here (syntax->datum name)))
+
 ; For transformers: the items of a list, and the name of an identifier or #f.
 (define (%items form) (syntax-case form () ((item ...) #'(item ...))))
 (define (%name form) (and (identifier? form) (syntax->datum form)))
+
+; For transformers: `name` or `(name part …)`, as a list.
+(define (%spec form) (if (identifier? form) (list form) (%items form)))
 
 ; A procedure with the given parameters, which passes over any further arguments.
 (define-syntax %lenient
@@ -44,7 +50,8 @@
 (define-record-type <continuation> (%captured resume) continuation? (resume %captured-resume))
 
 (define (continuation-capture receiver . arguments)
-  ((call/cc (lambda (resume) (let ((result (%apply receiver (cons (%captured resume) arguments)))) (lambda () result))))))
+  ((call/cc (lambda (resume)
+              (let ((result (%apply receiver (cons (%captured resume) arguments)))) (lambda () result))))))
 
 (define (continuation-graft continuation procedure . arguments)
   ((%captured-resume continuation) (lambda () (%apply procedure arguments))))

@@ -9,9 +9,8 @@ export const CHICKEN: Dialect = {
   name: "chicken",
   clues: {
     header: /^#!.*\b(?:csi|chicken-scheme)\b/,
-    shapes:
-      /^\(module (?:[^\s()]+|\([^()]*\)) (?:\*|\((?!lib |planet |file ))|^\((?:import-for-syntax|require-library) /,
-    imports: /^\(?chicken(?:[ .)]|$)/,
+    shapes: /^\(module (?:[^\s()]+|\([^()]*\)) \*|^\((?:import-for-syntax|require-library) /,
+    imports: /^\(?chicken(?:[ .)]|$)|^scheme$/,
     manifest: /\.egg$|\.release-info$/,
   },
   reader: { suffixKeywords: true, braces: true, quotesDelimit: true, backslashQuotes: true, shortEscapes: true },

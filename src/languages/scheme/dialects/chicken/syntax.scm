@@ -85,7 +85,7 @@
     (define (field-of slot) (syntax-case slot () ((setter name) #'name) (name #'name)))
     (syntax-case form ()
       ((_ name slot ...)
-       #`(define-record-type type
+       #`(define-record-type #,(%hidden (%spelt #'name "<" #'name ">"))
            (#,(%spelt #'name "make-" #'name) #,@(map field-of #'(slot ...)))
            #,(%spelt #'name #'name "?")
            #,@(map (lambda (slot)

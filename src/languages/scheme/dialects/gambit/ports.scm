@@ -4,7 +4,9 @@
 (define-syntax %setting
   (syntax-rules ()
     ((_ key settings default)
-     (if (or (pair? settings) (null? settings)) (%chosen (%property key settings (lambda () default)) default) settings))))
+     (if (or (pair? settings) (null? settings))
+         (%chosen (%property key settings (lambda () default)) default)
+         settings))))
 
 ; An analysis merges the values of all the settings, of which only a string can be meant.
 (define (%chosen value default) (if (string? value) value default))

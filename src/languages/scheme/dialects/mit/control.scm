@@ -51,7 +51,10 @@
 (define (error:not-a predicate object . caller) (error "The object is not the correct type:" object))
 (define error:not-a-list-of error:not-a)
 (define (error:wrong-type-argument . irritants) (%apply error (cons "The object is not the correct type:" irritants)))
-(define (error:bad-range-argument . irritants) (%apply error (cons "The object is not in the correct range:" irritants)))
+
+(define (error:bad-range-argument . irritants)
+  (%apply error (cons "The object is not in the correct range:" irritants)))
+
 (define (guarantee predicate object . caller) (if (predicate object) object (error:not-a predicate object)))
 
 (define (guarantee-list-of predicate object . caller)

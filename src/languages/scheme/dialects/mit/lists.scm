@@ -75,5 +75,8 @@
 (define-record-type <cell> (make-cell contents) cell? (contents cell-contents set-cell-contents!))
 
 ; Nothing is ever reclaimed.
-(define-record-type <weak-pair> (weak-cons head tail) weak-pair? (head weak-car weak-set-car!) (tail weak-cdr weak-set-cdr!))
+(define-record-type <weak-pair> (weak-cons head tail) weak-pair?
+  (head weak-car weak-set-car!)
+  (tail weak-cdr weak-set-cdr!))
+
 (define (weak-pair/car? pair) (weak-car pair) (not (%either)))

@@ -7,9 +7,6 @@
       ((_ (name option ...) slot ...) (%structure-definitions #'name #'(option ...) #'(slot ...)))
       ((_ name slot ...) (%structure-definitions #'name '() #'(slot ...))))))
 
-; An option or a slot as a list, with its name first.
-(define (%spec form) (if (identifier? form) (list form) (%items form)))
-
 (define (%structure-definitions name options slots)
   (let* ((options (map %spec options))
          (slots (map %spec slots))
@@ -22,7 +19,7 @@
         (cond ((not (pair? operands)) default)
               ((memq (syntax->datum (car operands)) '(#f false nil)) #f)
               (else (car operands)))))
-    (let* ((type (%spelt name "rtd:" name))
+    (let* ((type (%hidden (%spelt name "<" name ">")))
            (prefix (or (given 'conc-name (%spelt name name "-")) ""))
            (kind (%name (given 'type #f)))
            (tag (and (one 'named) (given 'named #`'#,name)))
@@ -33,6 +30,7 @@
            (copier (and (one 'copier) (given 'copier (%spelt name "copy-" name))))
            (makers (if (or (one 'constructor) (one 'keyword-constructor)) (all 'constructor) '(()))))
       (define (getter field) (%spelt field prefix field))
+      (define (old-value field) #`(#,(getter field) old))
       (define (making label) (operation label 'construct indices))
       (define (default slot) (if (pair? (cdr slot)) (cadr slot) #f))
       (define (constructor spec)
@@ -53,14 +51,14 @@
                     '()
                     (list #`(define #,set #,(operation set 'set (list index))))))))
       #`(begin
-          #,@(if kind '() (list #`(%record-type #,type #f #,fields)))
+          #,@(if kind
+                 '()
+                 (list #`(%record-type #,type #f #,fields) #`(define #,(%spelt name "rtd:" name) '#,name)))
           #,@(map constructor makers)
           #,@(map keyword-constructor (all 'keyword-constructor))
           #,@(if predicate (list #`(define #,predicate #,(operation predicate 'test '()))) '())
           #,@(append-map accessors slots indices)
-          #,@(if copier
-                 (list #`(define (#,copier old) (#,(making copier) #,@(map (lambda (field) #`(#,(getter field) old)) fields))))
-                 '())
+          #,@(if copier (list #`(define (#,copier old) (#,(making copier) #,@(map old-value fields)))) '())
           #,@(map (lambda (printer) #`(define-print-method #f #,@printer)) (all 'print-procedure))))))
 
 ; A constructor with parameters gives each slot the parameter of its name, unless that is optional and missing.

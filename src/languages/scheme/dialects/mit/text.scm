@@ -1,7 +1,7 @@
 ;;; Strings, symbols and characters.
 (shelf mit)
 
-(define (string . parts) (call-with-output-string (lambda (port) (for-each (lambda (part) (%display part port)) parts))))
+(define (string . parts) (call-with-output-string (lambda (port) (for-each (cut %display <> port) parts))))
 (define (symbol . parts) (%string->symbol (%apply string parts)))
 (define (intern name) (%string->symbol (string-downcase name)))
 (define (symbol>? a b) (symbol<? b a))

@@ -61,7 +61,9 @@
   (receive (names values macros) (##sys#module-exports (##sys#find-module (##sys#resolve-module-name module #f)))
     (append (map (lambda (entry) (conc " " (car entry) " syntax")) macros)
             (foldr (lambda (entry lines)
-                     (if (assq (car entry) macros) lines (cons (conc " " (car entry) " " (signature (cdr entry))) lines)))
+                     (if (assq (car entry) macros)
+                         lines
+                         (cons (conc " " (car entry) " " (signature (cdr entry))) lines)))
                    '()
                    values))))
 

@@ -30,8 +30,8 @@
     (pair? (fold (lambda (start found) (if (starts? name start) (cons start found) found))
                  '()
                  '("##" "exit" "emergency" "abort" "repl-" "read" "peek" "write" "display" "print" "newline" "pp"
-                   "pretty" "break" "unbreak" "step" "trace" "untrace" "main" "top" "open-" "create-" "shell" "help" "tty"
-                   "address-info" "host-" "network-" "protocol-" "service-" "tcp-" "udp-" "make-tls" "transcript"
+                   "pretty" "break" "unbreak" "step" "trace" "untrace" "main" "top" "open-" "create-" "shell" "help"
+                   "tty" "address-info" "host-" "network-" "protocol-" "service-" "tcp-" "udp-" "make-tls" "transcript"
                    "gc-" "defer" "thread-receive" "thread-mailbox" "thread-yield" "current-" "console" "load"
                    "default-" "primordial" "char-ready" "u8-ready"))))
 
