@@ -35,6 +35,18 @@ describe("patterns", () => {
     if (!text.includes("50000")) expectSound(program(text));
   });
 
+  test("R6RS's records match with their parents' fields first", () => {
+    const text = `(use-modules (rnrs) (ice-9 match))
+      (define-record-type shape (fields name))
+      (define-record-type circle (parent shape) (fields radius))
+      (map (match-lambda (($ circle name 0) name) (($ shape name) (list name))) (list (make-circle 'a 0) (make-circle 'b 1)))`;
+    expect(run(text).value).toBe("(a (b))");
+  });
+
+  test("a record type that is made at run time has unknown fields", () => {
+    expect(findings("(let ((type (read))) (match (make-point 1 2) (($ type a) (car a)) (_ 0)))")).toEqual([]);
+  });
+
   test("a value that no pattern matches fails the run", () => {
     expect(run(program("(match '(1) (() 0))")).failure.message).toContain("no pattern matches (1)");
   });

@@ -191,7 +191,8 @@ export class Matcher {
   private record({ name, type, fields }: RecordPattern, subject: Variable): void {
     const { code } = this;
     const operation = (role: "test" | "get" | "set", indices: number[], ...operands: Variable[]): Expression => {
-      if (type === undefined) return code.builtin("%foreign", code.literal("$"), subject, ...operands);
+      if (type === undefined)
+        return code.call(code.builtin("%declared", code.literal("$"), code.literal("unknown")), subject, ...operands);
       return code.call(
         code.expander.build.recordOperation(code.site, name.value, type, role, indices),
         subject,

@@ -1,6 +1,6 @@
 /** The patterns of the Wright–Shinn `match`. Its special words go by their names, whatever they are bound to. */
 import type { RecordType } from "../../../../data/values.js";
-import { resolve } from "../bindings.js";
+import { type Macro, resolve } from "../bindings.js";
 import type { Meter } from "../meter.js";
 import { BadSyntax, identifierOf, partsOf } from "../shapes.js";
 import {
@@ -173,8 +173,15 @@ export class PatternParser {
   }
 }
 
+/** R6RS's `define-record-type` binds a macro, which knows the hidden name of the machine's type. */
+type LaidOut = Macro & { readonly layout?: { readonly type: Identifier } };
+
 function typeOf(name: Identifier): RecordType | undefined {
   const binding = resolve(name);
+  if (binding?.kind === "macro") {
+    const { layout }: LaidOut = binding;
+    return layout && typeOf(layout.type);
+  }
   return binding?.kind === "variable" || binding?.kind === "record-type" ? binding.type : undefined;
 }
 
