@@ -17,7 +17,15 @@ export type FailureRule =
 
 /** An analysis finds one of these only where a primitive's abstract meaning reports it. */
 export type FineCategory =
-  "syntax" | "restriction" | "missing-file" | "existing-file" | "unusable-file" | "encoding" | "decoding" | "position";
+  | "syntax"
+  | "restriction"
+  | "missing-file"
+  | "existing-file"
+  | "unusable-file"
+  | "encoding"
+  | "decoding"
+  | "position"
+  | "match";
 
 export interface Failure<V> {
   readonly rule: FailureRule;
