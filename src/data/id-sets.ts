@@ -68,7 +68,8 @@ export class IdSets {
       if (entry.words.length === words.length && entry.words.every((word, index) => word === words[index]))
         return entry;
     }
-    const entry = { id: ++this.count, words, next: first };
+    // An array that has grown by pushing keeps spare room.
+    const entry = { id: ++this.count, words: words.slice(), next: first };
     this.table.set(hash & SMALL, entry);
     return entry;
   }

@@ -24,3 +24,32 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
+
+/** A map that costs little while it has one entry, as most of a program's places have one context. */
+export class SmallMap<Key, Item> implements Iterable<[Key, Item]> {
+  private others: Map<Key, Item> | undefined = undefined;
+
+  constructor(
+    private readonly key: Key,
+    private item: Item,
+  ) {}
+
+  get(key: Key): Item | undefined {
+    return key === this.key ? this.item : this.others?.get(key);
+  }
+
+  set(key: Key, item: Item): Item {
+    if (key === this.key) this.item = item;
+    else this.others = (this.others ?? new Map<Key, Item>()).set(key, item);
+    return item;
+  }
+
+  values(): Item[] {
+    return [this.item, ...(this.others?.values() ?? [])];
+  }
+
+  *[Symbol.iterator](): Iterator<[Key, Item]> {
+    yield [this.key, this.item];
+    yield* this.others ?? [];
+  }
+}

@@ -10,7 +10,12 @@ export interface Arity {
 }
 
 export function wrongArity<V>(name: string | null, arities: readonly Arity[], count: number, value: V): Failure<V> {
-  const ascending = arities.toSorted((a, b) => a.least - b.least);
+  const ascending: Arity[] = [];
+  for (const { least, most } of arities.toSorted((a, b) => a.least - b.least)) {
+    const last = ascending.at(-1);
+    if (last === undefined || least > last.most + 1) ascending.push({ least, most });
+    else ascending[ascending.length - 1] = { least: last.least, most: Math.max(last.most, most) };
+  }
   const counts = ascending.map(({ least, most }) => {
     if (most === Number.POSITIVE_INFINITY) return `at least ${least}`;
     return least === most ? `${least}` : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;

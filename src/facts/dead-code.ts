@@ -1,10 +1,12 @@
 /** The findings that come of walking the text beside the facts: dead code. */
+
 import { match } from "ts-pattern";
+import { addTo } from "../data/tables.js";
 import { childrenOf, type Expression, walk } from "../ir/core.js";
-import type { Span } from "../ir/source.js";
+import type { Source, Span } from "../ir/source.js";
 import { Closure } from "../machines/kernel/environment.js";
 import type { Facts } from "./facts.js";
-import { keywordAt, spanKey } from "./inventory.js";
+import { keywordAt } from "./inventory.js";
 import type { Rule } from "./report.js";
 
 export interface Warning {
@@ -66,8 +68,13 @@ function isUnspecified(choice: Expression): boolean {
   return choice.kind === "if" && isFalse(choice.test) && isFalse(choice.consequent);
 }
 
+function extentOf({ source, start, end }: Span): number {
+  return start * (source.text.length + 1) + end;
+}
+
 class Liveness {
-  private keys: Set<string> | undefined;
+  /** The extents of the text that is evaluated, each as one number. */
+  private extents: Map<Source, Set<number>> | undefined;
 
   constructor(private readonly facts: Facts) {}
 
@@ -122,13 +129,16 @@ class Liveness {
 
   /** The first of the user's text in a branch, unless a copy of some of that text does run. */
   private deadText(branch: Expression, { span: whole }: Expression): Span | undefined {
-    this.keys ??= new Set([...this.facts.flows.evaluated].map(({ span }) => spanKey(span)));
-    const { keys } = this;
+    if (this.extents === undefined) {
+      this.extents = new Map();
+      for (const { span } of this.facts.flows.evaluated) addTo(this.extents, span.source, extentOf(span));
+    }
+    const extents = this.extents.get(whole.source);
     let first: Span | undefined;
     let runs = false;
     walk(branch, ({ origin, span }) => {
       if (origin !== "user" || span.source !== whole.source) return;
-      runs ||= keys.has(spanKey(span));
+      runs ||= extents?.has(extentOf(span)) === true;
       if (first === undefined || span.start < first.start) first = span;
     });
     return runs ? undefined : first;

@@ -36,10 +36,10 @@ export interface PastErrors {
   readonly last: Facts | undefined;
 }
 
-export function gather(fixpoint: Fixpoint, spent: Budget): Facts {
+export function gather(fixpoint: Fixpoint, spent: Budget, findingsOnly = false): Facts {
   const { program, domain, machine } = fixpoint;
   const budget = spent.withGrace();
-  const flows = new Flows(domain.lattice);
+  const flows = new Flows(domain.lattice, findingsOnly && program.language === "scheme");
   const outcomes = new Outcomes(domain.lattice, handlerCall(program));
   const lazy = machine instanceof LazyMachine ? { machine, demands: new Demands(fixpoint) } : undefined;
   const resolve = resolver(fixpoint);

@@ -31,13 +31,13 @@ export function judge(outcomes: Outcomes, bindings: Bindings, finishes: boolean,
 }
 
 function mayGoOn({ places, handlers }: Outcomes, site: Expression): boolean {
-  return handlers.has(site) || [...(places.get(site)?.values() ?? [])].some(({ succeeds }) => succeeds);
+  return handlers.has(site) || (places.get(site)?.values() ?? []).some(({ succeeds }) => succeeds);
 }
 
 /** Copies of the user's text are one place. What a macro or built-in syntax makes is a place of its own. */
 function failingPlaces({ places }: Outcomes): Expression[][] {
   const fails = (site: Expression): boolean =>
-    [...(places.get(site)?.values() ?? [])].some(({ incidents }) => incidents.length > 0);
+    (places.get(site)?.values() ?? []).some(({ incidents }) => incidents !== undefined);
   const keyOf = (site: Expression): string =>
     site.origin === "user" ? `${site.kind} ${spanKey(site.span)}` : `${site.id}`;
   const failing = [...places.keys()].filter(fails);
@@ -57,7 +57,7 @@ function faultsAt(
     complete && !outcomes.some(({ succeeds, raises }) => succeeds || raises);
   const byRule = new Map<Rule, { certain: Incident[]; possible: Incident[] }>();
   for (const outcomes of contexts) {
-    for (const incident of outcomes.flatMap(({ incidents }) => incidents)) {
+    for (const incident of outcomes.flatMap(({ incidents }) => incidents ?? [])) {
       const rule = ruleOf(incident, bindings);
       if (rule === undefined) continue;
       const found = obtain(byRule, rule, () => ({ certain: [], possible: [] }));

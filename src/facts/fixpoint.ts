@@ -27,6 +27,8 @@ export interface Fixpoint extends Readonly<Progress> {
 export interface Listener extends Omit<Replay<V, State<V>>, "step"> {
   /** The events that follow are this state's. */
   visit?(state: State<V>, node: number): void;
+  /** Default: every state. */
+  includes?(state: State<V>): boolean;
 }
 
 const NODES_PER_CHECK = 256;
@@ -36,10 +38,11 @@ export function replay(
   { machine, space }: Fixpoint,
   budget: Budget,
   observer: Observer<V>,
-  { visit, ...listener }: Listener = {},
+  { visit, includes, ...listener }: Listener = {},
 ): Resource | undefined {
   const step = (state: State<V>, node: number): void => {
     if (node % NODES_PER_CHECK === NODES_PER_CHECK - 1) budget.check();
+    if (includes?.(state) === false) return;
     visit?.(state, node);
     machine.step(state);
   };

@@ -1,6 +1,6 @@
 /** Where values and control go, as a replay tells it. */
 import { Kind } from "../data/kinds.js";
-import { addTo } from "../data/tables.js";
+import { addTo, SmallMap } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import type { Time } from "../engine/memory.js";
@@ -12,9 +12,14 @@ type V = AbstractValue;
 
 /** What comes to a place: in all, and at each time. */
 export class Arrivals {
-  readonly byTime = new Map<Time, V>();
+  readonly byTime: SmallMap<Time, V>;
 
-  constructor(public all: V) {}
+  constructor(
+    public all: V,
+    time: Time,
+  ) {
+    this.byTime = new SmallMap(time, all);
+  }
 }
 
 export class Flows extends Observer<V> {
@@ -29,7 +34,11 @@ export class Flows extends Observer<V> {
   readonly evaluated = new Set<Expression>();
   readonly branches = new Map<If | Case, Set<number>>();
 
-  constructor(private readonly lattice: Lattice) {
+  /** With `controlOnly` it gathers just what runs, which is all that findings need. */
+  constructor(
+    private readonly lattice: Lattice,
+    private readonly controlOnly = false,
+  ) {
     super();
     this.result = lattice.bottom;
   }
@@ -64,10 +73,11 @@ export class Flows extends Observer<V> {
   }
 
   private arrive<Place>(places: Map<Place, Arrivals>, place: Place, time: Time, value: V): void {
+    if (this.controlOnly) return;
     const { lattice } = this;
     let arrivals = places.get(place);
     if (arrivals === undefined) {
-      arrivals = new Arrivals(value);
+      arrivals = new Arrivals(value, time);
       places.set(place, arrivals);
     }
     arrivals.all = lattice.join(arrivals.all, value);

@@ -14,8 +14,7 @@ export class Inventory {
   /** Each procedure and variable with its copies, in the order of the text. */
   readonly procedures: readonly (readonly Lambda[])[];
   readonly variables: readonly (readonly Variable[])[];
-  /** Every expression and variable that is not the library's, by label. */
-  readonly labelled = new Map<number, Labelled>();
+  private byLabel: Map<number, Labelled> | undefined;
   private readonly indices = new Map<Lambda, number>();
   private readonly owners = new Map<Expression, Lambda | null>();
   private readonly definitions = new Map<Variable, Expression>();
@@ -29,7 +28,6 @@ export class Inventory {
     const pending: [Expression, Lambda | null][] = [[body, null]];
     for (const [root, owner] of pending) {
       walk(root, (expression) => {
-        this.labelled.set(expression.id, expression);
         this.owners.set(expression, owner);
         for (const variable of variablesOf(expression)) if (variable.origin === "user") variables.add(variable);
         if (expression.kind === "assign" || (expression.kind === "define" && this.definitions.has(expression.variable)))
@@ -42,11 +40,16 @@ export class Inventory {
         return false;
       });
     }
-    for (const variable of variables) this.labelled.set(variable.id, variable);
     this.procedures = this.group(lambdas, (lambda) => `${lambda.name} ${parametersOf(lambda).length}`);
     this.variables = this.group([...variables], ({ name }) => name);
     for (const [index, copies] of this.procedures.entries())
       for (const lambda of copies) this.indices.set(lambda, index);
+  }
+
+  /** Every expression and variable that is not the library's, by label. */
+  get labelled(): ReadonlyMap<number, Labelled> {
+    this.byLabel ??= new Map([...this.owners.keys(), ...this.variables.flat()].map((each) => [each.id, each]));
+    return this.byLabel;
   }
 
   /** Its index in the report, if it is one of the user's procedures. */

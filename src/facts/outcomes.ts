@@ -1,6 +1,6 @@
 /** How each place in the user's code may fail, and whether it may do anything else, as a replay tells it. */
 import { Kind } from "../data/kinds.js";
-import { addTo, obtain } from "../data/tables.js";
+import { addTo, obtain, SmallMap } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
 import type { AbstractValue } from "../domain/abstract/value.js";
 import { Primitive } from "../domain/primitive.js";
@@ -25,7 +25,11 @@ export interface Outcome {
   succeeds: boolean;
   /** It may raise, which is a failure only as an uncaught exception. */
   raises: boolean;
-  readonly incidents: Incident[];
+  incidents: Incident[] | undefined;
+}
+
+function nothingYet(): Outcome {
+  return { succeeds: false, raises: false, incidents: undefined };
 }
 
 /** A procedure's body at one time, entered for a place that calls the library. */
@@ -42,7 +46,7 @@ export function isHook({ name, origin }: Lambda): boolean {
 
 export class Outcomes extends Observer<V> {
   /** By place, then by context. */
-  readonly places = new Map<Expression, Map<string, Outcome>>();
+  readonly places = new Map<Expression, SmallMap<string, Outcome>>();
   /** The handlers that each place may raise to. */
   readonly handlers = new Map<Expression, Set<Lambda>>();
   /** The lists of handlers under which each place may fail. */
@@ -95,7 +99,10 @@ export class Outcomes extends Observer<V> {
   override fail(site: Expression, time: Time, failure: Failure<V>): void {
     const outcome = this.at(site, time);
     outcome.raises ||= failure.rule === "uncaught-exception";
-    if (!failure.doubtful && failure.rule !== "other") outcome.incidents.push({ failure, site, time });
+    if (!failure.doubtful && failure.rule !== "other") {
+      outcome.incidents ??= [];
+      outcome.incidents.push({ failure, site, time });
+    }
   }
 
   override raise(site: Expression, time: Time, handlers: V): void {
@@ -117,9 +124,9 @@ export class Outcomes extends Observer<V> {
 
   private at(site: Expression, time: Time): Outcome {
     const place = placeOf(site, time);
-    if (place === null) return { succeeds: false, raises: false, incidents: [] };
+    if (place === null) return nothingYet();
     const context = obtain(this.contexts, time, () => JSON.stringify(time.context));
-    const outcomes = obtain(this.places, place, () => new Map<string, Outcome>());
-    return obtain(outcomes, context, () => ({ succeeds: false, raises: false, incidents: [] }));
+    const outcomes = obtain(this.places, place, () => new SmallMap(context, nothingYet()));
+    return outcomes.get(context) ?? outcomes.set(context, nothingYet());
   }
 }

@@ -1,21 +1,30 @@
-/** Where findings are not wanted: under ignore comments, and in opaque code. */
+/** Where findings are not wanted: under ignore comments, in opaque code, and where a test expects a failure. */
 import { groupBy } from "../data/tables.js";
 import type { Program } from "../ir/core.js";
 import { endOf, positionOf, type Span } from "../ir/source.js";
+import { expectedFailures } from "./expected.js";
 import type { Rule } from "./report.js";
 
 /** These say why the code is opaque. */
 const CAUSES: readonly Rule[] = ["syntax-error", "unbound-variable", "missing-import"];
 
+/** No test expects these. */
+const ABOUT_NAMES: readonly Rule[] = ["unbound-variable", "missing-import"];
+
 export function silencer(program: Program): (rule: Rule, span: Span) => boolean {
   const ignored = ignoredIn(program);
+  const isExpected = expectedFailures(program);
   const opaque = groupBy(program.opaque, ({ span }) => span.source);
   return (rule, span) => {
     const { file, line } = positionOf(span);
     const isOpaque = opaque
       .get(span.source)
       ?.some(({ span: { start, end } }) => start <= span.start && span.start < end);
-    return ignored.has(`${rule} ${line} ${file}`) || (isOpaque === true && !CAUSES.includes(rule));
+    return (
+      ignored.has(`${rule} ${line} ${file}`) ||
+      (isOpaque === true && !CAUSES.includes(rule)) ||
+      (!ABOUT_NAMES.includes(rule) && isExpected(span))
+    );
   };
 }
 

@@ -3,6 +3,7 @@ import type { Language, Program } from "../ir/core.js";
 import { Source } from "../ir/source.js";
 import { loadCore } from "./core/index.js";
 import type { ReadOptions } from "./options.js";
+import { detached } from "./scheme/loader/detach.js";
 import type { Services } from "./scheme/loader/front-end.js";
 import { loadScheme } from "./scheme/loader/program.js";
 import { loadProject } from "./scheme/loader/project.js";
@@ -18,7 +19,7 @@ export function languageOf({ language, file = "" }: ReadOptions): Language | und
 }
 
 export function loadProgram(text: string, options: LoadOptions, services: Services): Program {
-  if (options.project !== undefined) return loadProject(options.project, options, services);
+  if (options.project !== undefined) return detached(loadProject(options.project, options, services));
   if (languageOf(options) !== "core") return loadScheme(text, options, services);
   const main = new Source(options.file ?? "program", text);
   const loaded = (options.load ?? []).map((each) => new Source(each.file, each.text));

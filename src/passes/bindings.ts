@@ -52,6 +52,7 @@ export class Bindings<P extends Operation = Operation> {
   private readonly operations = new Map<RecordOperation, P | undefined>();
   private readonly noReturn = new Set<Variable>();
   private reenters = false;
+  private inspects = false;
   private dynamic: boolean;
 
   constructor(private readonly options: BindingOptions<P>) {
@@ -64,6 +65,7 @@ export class Bindings<P extends Operation = Operation> {
     const visit = (expression: Expression): void => {
       if (expression.kind === "unknown") this.undefinedNames.add(expression.variable);
       else if (expression.kind === "assign") this.assigned.add(expression.variable);
+      else if (expression.kind === "if") this.inspects ||= expression.inspects === true;
       else if (expression.kind === "control") {
         this.reenters ||= expression.operator === "capture";
         this.dynamic ||= expression.operator === "eval";
@@ -86,6 +88,11 @@ export class Bindings<P extends Operation = Operation> {
     for (const reference of references) this.early.add(reference).add(reference.variable);
     this.findNoReturn(procedures.filter(([variable]) => this.isFixed(variable)));
     return presets;
+  }
+
+  /** Whether any code may test permissions. */
+  get testsPermissions(): boolean {
+    return this.inspects || this.dynamic;
   }
 
   isAssigned(variable: Variable): boolean {

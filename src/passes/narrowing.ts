@@ -1,6 +1,6 @@
 /** What the tests and operations on the way to some code have shown about variables that never change. */
 
-import type { Filter } from "../data/filter.js";
+import { type Filter, isAmong, type Tag } from "../data/filter.js";
 import { ANY, Kind, type Kinds } from "../data/kinds.js";
 import { kindOf, type Value } from "../data/values.js";
 import type { Call, Expression, Variable } from "../ir/core.js";
@@ -58,7 +58,12 @@ function isLibrary(operator: Expression, name: string): boolean {
 }
 
 function both(a: Filter, b: Filter): Filter {
-  const among = a.among && b.among ? a.among.filter((tag) => b.among?.includes(tag)) : (a.among ?? b.among);
+  // Of a record type and its ancestor, the first is what passes both.
+  const within = (tags: readonly Tag[], others: readonly Tag[]): Tag[] => tags.filter((tag) => isAmong(tag, others));
+  const among =
+    a.among && b.among
+      ? [...new Set([...within(a.among, b.among), ...within(b.among, a.among)])]
+      : (a.among ?? b.among);
   return { kinds: a.kinds & b.kinds, among, except: [...a.except, ...b.except].slice(-MAX_TAGS) };
 }
 

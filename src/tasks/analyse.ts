@@ -59,7 +59,7 @@ function factsOf(
   const settings = settingsOf(options);
   const krivine = krivineOf(options);
   if (spills(program, settings)) {
-    const facts = solveProject(program, settings, budget, options.onProgress);
+    const facts = solveProject(program, settings, budget, options);
     return { facts, later: { rounds: [], last: facts.complete ? facts : undefined }, milliseconds: elapsed() };
   }
   const fixpoint = solve(compile(program, krivine), settings, budget, options.onProgress, kernel);

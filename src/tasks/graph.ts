@@ -36,7 +36,7 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph & Pi
     return { ...trace(executable(), budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options), ...caveats };
 
   const facts = spills(program, settings)
-    ? solveProject(program, settings, budget, options.onProgress)
+    ? solveProject(program, settings, budget, options)
     : gather(solve(executable(), settings, budget, options.onProgress), budget);
   const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, abstractWords(facts));
   const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {

@@ -8,7 +8,7 @@ import type { Budget } from "../engine/budget.js";
 import { explore, type Progress } from "../engine/explore.js";
 import { SpillingSpace } from "../engine/spilling.js";
 import { type Facts, gather } from "../facts/facts.js";
-import { judge } from "../facts/faults.js";
+import { type Fault, judge } from "../facts/faults.js";
 import type { Expression, Program } from "../ir/core.js";
 import { compileProject } from "../machines/index.js";
 import type { Frame, State } from "../machines/kernel/machine.js";
@@ -29,7 +29,7 @@ export function solveProject(
   program: Program,
   settings: Settings,
   budget: Budget,
-  onProgress: AnalyseOptions["onProgress"],
+  { onProgress, findingsOnly }: Pick<AnalyseOptions, "onProgress"> & { findingsOnly?: boolean },
 ): Facts {
   const executable = compileProject(program);
   const lattice = new Lattice();
@@ -45,25 +45,44 @@ export function solveProject(
   explore(machine, space, budget, progress, report);
 
   const fixpoint = { ...progress, program: executable.program, executable, machine, space, domain, naming };
-  const facts = gather(fixpoint, budget);
+  const facts = gather(fixpoint, budget, findingsOnly);
   const { flows, outcomes } = facts;
-  const passed = new Set<Expression>();
+  const passed = new Map<Expression, Fault>();
   let { faults, exhausted } = facts;
   machine.observer = new Broadcast(flows, outcomes);
   while (exhausted === undefined) {
-    const sites = faults
-      .flatMap(({ severity, sites }) => (severity === "error" ? sites : []))
-      .filter((site) => !passed.has(site));
-    if (sites.length === 0) break;
+    const errors = faults.filter(({ severity, sites }) => severity === "error" && !passed.has(sites[0]));
+    if (errors.length === 0) break;
+    for (const error of errors) passed.set(error.sites[0], error);
     const start = (): void => {
-      for (const site of sites) machine.goPast(site);
+      for (const { sites } of errors) for (const site of sites) machine.goPast(site);
     };
-    for (const site of sites) passed.add(site);
     explore({ start, step: (state) => machine.step(state) }, space, budget, progress, report);
     exhausted = progress.exhausted;
     outcomes.settle();
     faults = judge(outcomes, executable.bindings, true, exhausted === undefined);
   }
   machine.observer = null;
-  return { ...facts, fixpoint: { ...fixpoint, ...progress }, faults, exhausted, complete: exhausted === undefined };
+  return {
+    ...facts,
+    fixpoint: { ...fixpoint, ...progress },
+    faults: [...stillShown(passed.values()), ...faults.filter(isTelling)],
+    exhausted,
+    complete: exhausted === undefined,
+  };
+}
+
+/**
+ * What was an error until the solver went past it, and perhaps came to what would have made it succeed. That is too late
+ * for a definition. Anything else is still worth a warning, unless it is found to be an error to the end.
+ */
+function stillShown(errors: Iterable<Fault>): Fault[] {
+  return Array.from(errors, (error) =>
+    error.rule === "uninitialised-variable" ? error : { ...error, severity: "warning" },
+  );
+}
+
+/** Unknown code may call a procedure at any time, so it may well seem to come before any definition. */
+function isTelling({ rule, severity }: Fault): boolean {
+  return rule !== "uninitialised-variable" || severity === "error";
 }

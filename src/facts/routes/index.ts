@@ -2,15 +2,18 @@
 import { Exhausted, within } from "../../engine/budget.js";
 import { childrenOf, type Expression, type Variable } from "../../ir/core.js";
 import { positionOf } from "../../ir/source.js";
+import { placeOf } from "../../machines/kernel/observer.js";
 import { LazyMachine } from "../../machines/krivine/machine.js";
 import type { Facts } from "../facts.js";
-import { replay } from "../fixpoint.js";
+import { type Listener, replay } from "../fixpoint.js";
 import type { Member } from "../members.js";
 import type { Incident } from "../outcomes.js";
 import type { RouteStep } from "../report.js";
 import type { Step } from "./phrases.js";
 import { initialisers, type Node, Sources } from "./sources.js";
 import { type Point, Trail } from "./trail.js";
+
+const MAX_TRAIL_STATES = 200_000;
 
 const NODES_PER_CHECK = 1024;
 
@@ -62,11 +65,24 @@ export class Routes {
       const trail = new Trail(fixpoint);
       const curried = fixpoint.program.language === "core" ? fixpoint.machine : undefined;
       if (curried instanceof LazyMachine) curried.demands = trail.curried;
-      this.exhausted = replay(fixpoint, budget, trail, trail.listener) !== undefined;
+      this.exhausted =
+        replay(fixpoint, budget, trail, { ...trail.listener, includes: this.worthFollowing() }) !== undefined;
       if (curried instanceof LazyMachine) curried.demands = null;
       this.recorded = { trail, binders: initialisers(this.facts) };
     }
     return this.recorded;
+  }
+
+  /** A trail takes more room than its fixpoint, so in a large one routes stay within the files that have findings. */
+  private worthFollowing(): Listener["includes"] {
+    const { fixpoint, faults } = this.facts;
+    if (fixpoint.space.size <= MAX_TRAIL_STATES) return undefined;
+    const sources = new Set(faults.flatMap(({ severity, sites }) => (severity === "note" ? [] : sites[0].span.source)));
+    return (state) => {
+      const { source, time } = state.portrait();
+      const place = placeOf(source, time);
+      return place !== null && sources.has(place.span.source);
+    };
   }
 
   /** Backwards and breadth first, by the number of steps that show. Empty if the budget has run out. */

@@ -75,6 +75,9 @@ export class StrictCompiler extends Compiler<Code> {
         return source.alternative;
       }
       case "with-mark": {
+        // A body is analysed apart for each mark of permissions, which is wasted if nothing asks.
+        if (source.mark === "permissions" && source.origin === "library" && !this.bindings.testsPermissions)
+          return source.body;
         const [value] = this.operands([source.value], chain, source);
         chain.push((body) => uniform({ op: Op.WithMark, id, source, key: MARKS.indexOf(source.mark), value, body }));
         return source.body;

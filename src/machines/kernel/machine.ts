@@ -162,10 +162,11 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     );
   }
 
-  /** tick(…). Only calls of the user's procedures tick: a built-in is analysed apart for each of the user's calls. */
+  /** tick(…). Only calls of the user's procedures tick: a built-in is analysed apart for each of the user's calls, and for each that a definition of the library makes. */
   timeOfCall(site: Expression, time: Time, callee: Lambda, kinds = NO_KINDS): Time {
     const fromLibrary = site.origin === "library";
-    if (callee.origin === "library") return fromLibrary ? time : this.allocator.delegate(site, time);
+    if (callee.origin === "library")
+      return fromLibrary && time.origin !== null ? time : this.allocator.delegate(site, time);
     return this.allocator.tick(fromLibrary ? (time.origin ?? site) : site, time, callee, kinds);
   }
 

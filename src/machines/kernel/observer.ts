@@ -87,5 +87,6 @@ export class Broadcast<V> implements Observer<V> {
 
 /** The place in the user's code that an event belongs to. Code that runs for unknown code has none. */
 export function placeOf(site: Expression, time: Time): Expression | null {
-  return site.origin === "library" ? (time.origin as Expression | null) : site;
+  const place = site.origin === "library" ? (time.origin as Expression | null) : site;
+  return place?.origin === "library" ? null : place;
 }
