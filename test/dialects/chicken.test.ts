@@ -17,6 +17,7 @@ prints("chicken", [
     "1",
   ],
   ['(import test) (test-group "g" (test 2 (+ 1 1)) (test-error "e" (error \'no)))', "(+ 1 1) [PASS]\ne [PASS]\n"],
+  ["(define (f _ _ x) ((lambda (_ _) x) 1 2)) (display (f 1 2 3))", "3"],
   ["(define (f #!key (a 1) b) (list a b)) (write (f b: 2))", "(1 2)"],
 ]);
 
@@ -25,6 +26,7 @@ finds("chicken", [
   ["(module m (f g) (import scheme) (define (f) 1))", "bad-export"],
   ["(module m (f) (import scheme) (define (f) (print 1)))", "missing-import"],
   ['(display (string-split "a b"))', "missing-import"],
+  ["(import srfi-18) (thread-start! (make-thread (lambda () (car 5))))", "wrong-type"],
   ["(define-record point x y) (point-x (make-point 1))", "wrong-arity"],
   ['(import (chicken foreign)) (define sine (foreign-lambda double "sin" double)) (print (sine 1.0))'],
   ['(import (chicken foreign)) (define sine (foreign-lambda double "sin" double)) (sine 1.0 2.0)', "wrong-arity"],

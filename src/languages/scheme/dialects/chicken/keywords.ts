@@ -1,8 +1,18 @@
-/** CHICKEN's import and export forms, and the forms that know of setters. */
+/** CHICKEN's import and export forms, its lenient parameter lists, and the forms that know of setters. */
 import { derivedFrom } from "../../../../ir/builder.js";
 import { type Keyword, resolve } from "../../expander/bindings.js";
 import { operandsOf, textOf } from "../../expander/shapes.js";
-import { headName, identifier, isIdentifier, type ListSyntax, properList, type Syntax } from "../../expander/syntax.js";
+import {
+  headName,
+  identifier,
+  isIdentifier,
+  isSameIdentifier,
+  type ListSyntax,
+  listSyntax,
+  properList,
+  restOf,
+  type Syntax,
+} from "../../expander/syntax.js";
 import { type Rewriting, rewrittenDefinition, rewrittenExpression } from "../rewriting.js";
 import { exportSpecs } from "./modules.js";
 
@@ -62,6 +72,29 @@ function assignment(form: ListSyntax, make: Rewriting): Syntax {
     : make.form("set!", operands, form);
 }
 
+/** A parameter may be named twice, as `_` often is. The first of them is the one that the body sees. */
+function distinct(formals: Syntax): Syntax {
+  if (formals.shape !== "list") return formals;
+  const items = formals.items.map((item, index, all) =>
+    isIdentifier(item) && all.findIndex((other) => isIdentifier(other) && isSameIdentifier(other, item)) < index
+      ? identifier(`${item.value} ${index}`, item.scopes, derivedFrom(item))
+      : item,
+  );
+  return listSyntax(items, formals.tail, formals.scopes, formals);
+}
+
+function procedure(form: ListSyntax, make: Rewriting): Syntax {
+  const [formals, ...body] = operandsOf(form, "(parameter …) body …", 2);
+  return make.form("lambda", [distinct(formals), ...body], form);
+}
+
+function definition(form: ListSyntax, make: Rewriting): Syntax {
+  const [target, ...body] = operandsOf(form, "name expression) or (define (name parameter …) body …", 1);
+  if (target.shape !== "list" || target.items.length === 0) return make.form("define", [target, ...body], form);
+  const header = listSyntax([target.items[0]], distinct(restOf(target, 1)), target.scopes, target);
+  return make.form("define", [header, ...body], form);
+}
+
 /** A field's modifier may be `(setter accessor)`. */
 function recordType(form: ListSyntax, make: Rewriting): Syntax {
   const [name, maker, predicate, ...specs] = operandsOf(form, "name (constructor field …) predicate field …", 3);
@@ -73,8 +106,8 @@ function recordType(form: ListSyntax, make: Rewriting): Syntax {
     registrations.push(shelved("%set-setter!", [place.items[1], modifier], place, make));
     return make.datum([field, accessor, modifier], spec);
   });
-  const definition = make.form("define-record-type", [name, maker, predicate, ...fields], form);
-  return make.form("begin", [definition, ...registrations], form);
+  const record = make.form("define-record-type", [name, maker, predicate, ...fields], form);
+  return make.form("begin", [record, ...registrations], form);
 }
 
 export const CHICKEN_KEYWORDS: readonly Keyword[] = [
@@ -85,5 +118,7 @@ export const CHICKEN_KEYWORDS: readonly Keyword[] = [
   rewrittenDefinition("export", exporting),
   rewrittenDefinition("reexport", reexporting),
   rewrittenDefinition("define-record-type", recordType),
+  rewrittenDefinition("define", definition),
+  rewrittenExpression("lambda", procedure),
   rewrittenExpression("set!", assignment),
 ];
