@@ -2,37 +2,25 @@
 import { join, relative, resolve, sep } from "node:path";
 import type { Language } from "../ir/core.js";
 import { InputError, Source } from "../ir/source.js";
-import { MAX_FILE_CHARACTERS } from "../languages/limits.js";
-import { languageOf } from "../languages/program.js";
 import { dialectOfProject } from "../languages/scheme/dialects/detect.js";
 import type { DialectName } from "../languages/scheme/dialects/dialect.js";
 import type { Configuration } from "./configuration.js";
 import type { Confinement } from "./confinement.js";
 import { isWithin, realPathOf, shownPath, statOf } from "./disk.js";
-import { hasSourceEnding, isLazy, isScript, SOURCE_ENDINGS, whyNotScheme } from "./recognition.js";
+import { hasSourceEnding, isScript, SOURCE_ENDINGS } from "./recognition.js";
 import { CONFIGURATION_FILE } from "./root.js";
+import { type SkippedFile, Sorting, type SourceFile } from "./sorting.js";
 import { type Entry, Patterns, Walk } from "./walk.js";
 
 /** Where package managers put a project's dependencies. Modules are found there, although Git ignores them. */
 const DEPENDENCY_FOLDERS = [join(".akku", "lib")];
-
-export interface SourceFile {
-  readonly file: string;
-  readonly text: string;
-}
-
-/** A file that was asked about, and cannot be analysed. */
-export interface SkippedFile extends SourceFile {
-  readonly reason: string;
-  /** The user gave its own name, not a folder's. */
-  readonly named: boolean;
-}
 
 /** Every path is from the working folder. */
 export interface ProjectFiles {
   /** The root, with a slash after it. */
   readonly name: string;
   readonly configuration: Configuration;
+  /** It ends with the root, so that what is found does not depend on the working folder. */
   readonly libraryPath: readonly string[];
   /** The dialect of a file that shows none. */
   readonly dialect: DialectName | undefined;
@@ -63,7 +51,7 @@ export async function openProject(request: Request): Promise<ProjectFiles> {
   const { root } = request.confinement;
   const configuration = await configurationOf(request);
   const { entries, named, isWanted, isExcluded } = listing(request, configuration);
-  const files = new Sorting(request.language);
+  const files = new Sorting(request.language, (path) => textIfThere(path, request));
   const wanted = new Set<string>();
   const hints: string[] = [];
   // Excluded files come last: their modules are found, but never in place of the project's own.
@@ -88,7 +76,7 @@ export async function openProject(request: Request): Promise<ProjectFiles> {
   const dependencies = DEPENDENCY_FOLDERS.map((folder) => shownPath(join(root, folder))).filter((folder) =>
     statOf(folder)?.isDirectory(),
   );
-  const libraryPath = [...(configuration.libraryPath ?? []), ...dependencies];
+  const libraryPath = [...(configuration.libraryPath ?? []), ...dependencies, shownPath(root)];
   const names = entries.map(({ path }) => relative(root, path).replaceAll(sep, "/"));
   const dialect = dialectOfProject(names, sources);
   return { name: `${shownPath(root)}/`, configuration, libraryPath, dialect, sources, apart, skipped, wanted, hints };
@@ -104,7 +92,8 @@ async function configurationOf({ confinement, rules, read }: Request): Promise<C
 }
 
 /** Each file once. What the user names is taken, even if it is ignored or excluded. */
-function listing({ paths, confinement, read }: Request, { exclude = [] }: Configuration) {
+function listing(request: Request, { exclude = [] }: Configuration) {
+  const { paths, confinement } = request;
   const reals = paths.map((path) => {
     if (!confinement.allows(path)) throw new InputError(`${path} ${confinement.objection}; --root DIR sets another`);
     const real = realPathOf(path);
@@ -113,9 +102,7 @@ function listing({ paths, confinement, read }: Request, { exclude = [] }: Config
   });
   const folders = reals.filter((path) => statOf(path)?.isDirectory());
   const named = new Set(reals.filter((path) => !folders.includes(path)));
-  const walk = new Walk(confinement, (path) =>
-    statOf(path)?.isFile() && confinement.allows(path) ? read(shownPath(path)) : undefined,
-  );
+  const walk = new Walk(confinement, (path) => textIfThere(path, request));
   for (const folder of [confinement.root, ...folders]) walk.add(folder);
   const all: Entry[] = [...walk.entries, ...[...named].map((path) => ({ path, real: path }))];
 
@@ -136,36 +123,19 @@ function listing({ paths, confinement, read }: Request, { exclude = [] }: Config
   };
 }
 
+/** A file that only informs the search, and whose faults do not stop it. */
+function textIfThere(path: string, { confinement, read }: Request): string | undefined {
+  try {
+    return statOf(path)?.isFile() && confinement.allows(path) ? read(shownPath(path)) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 function textOf({ path, problem }: Entry, { read }: Request): string {
   if (problem !== undefined) throw new InputError(`cannot read this file: ${problem}`);
   return read(shownPath(path));
-}
-
-/** Puts each source file with those that are analysed as it is. */
-class Sorting {
-  readonly sources: SourceFile[] = [];
-  readonly apart: SourceFile[] = [];
-  readonly skipped: SkippedFile[] = [];
-
-  constructor(private readonly language: Language | undefined) {}
-
-  add(file: string, { wanted, named }: { wanted: boolean; named: boolean }, read: () => string): void {
-    let text: string;
-    try {
-      text = read();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (wanted) this.skipped.push({ file, text: "", reason: error.message, named });
-      return;
-    }
-    const language = languageOf({ language: this.language, file }) ?? (isLazy(text) ? "lazy" : "scheme");
-    const tooLong =
-      text.length > MAX_FILE_CHARACTERS ? `the file has more than ${MAX_FILE_CHARACTERS} characters` : undefined;
-    const reason = tooLong ?? (named || language === "core" ? undefined : whyNotScheme(file, text));
-    if (reason === undefined && language === "scheme") this.sources.push({ file, text });
-    else if (wanted && reason === undefined) this.apart.push({ file, text });
-    else if (wanted && reason !== undefined) this.skipped.push({ file, text, reason, named });
-  }
 }
 
 function nothingIn(paths: readonly string[], [first]: readonly SkippedFile[]): InputError {

@@ -47,8 +47,3 @@ export function whyNotScheme(file: string, text: string): string | undefined {
   const hasOtherText = /^[ \t]*[^\s;#]\S*[ \t]+[^\s;]/m.test(text);
   return hasForm || !hasOtherText ? undefined : "the file is not Scheme: none of its lines starts with a bracket";
 }
-
-export function isLazy(text: string): boolean {
-  const lang = /^[ \t]*(?:#lang[ \t]+(\S+)|[([])/m.exec(text)?.[1];
-  return lang === "lazy";
-}

@@ -5,7 +5,8 @@ import type { LintedFile, LintReport, Opaque, Report } from "../facts/report.js"
 import { endOf, InputError, positionOf, Source } from "../ir/source.js";
 import { languageOf } from "../languages/program.js";
 import type { AnalyseOptions } from "../options.js";
-import type { ProjectFiles, SourceFile } from "../project/index.js";
+import type { ProjectFiles } from "../project/index.js";
+import type { SourceFile } from "../project/sorting.js";
 import { analyseText } from "./analyse.js";
 import { type ProgramText, programsOf, wantedFindings, wholeFile } from "./project.js";
 

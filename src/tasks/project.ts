@@ -2,7 +2,8 @@
 import type { Finding, Opaque, Report } from "../facts/report.js";
 import { Source } from "../ir/source.js";
 import type { AnalyseOptions } from "../options.js";
-import type { ProjectFiles, SourceFile } from "../project/index.js";
+import type { ProjectFiles } from "../project/index.js";
+import type { SourceFile } from "../project/sorting.js";
 
 export interface ProgramText {
   readonly text: string;

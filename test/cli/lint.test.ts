@@ -66,6 +66,17 @@ test("modules are found anywhere under the root, and findings are for the paths 
   expect(absint("lint -q deep")).toEqual({ code: 0, stdout: "", stderr: "" });
 });
 
+test("from any folder, paths start at the root too, and a module that Git ignores is found by its path", () => {
+  const { shell } = folderWith({
+    "absint.json": "{}",
+    ".gitignore": "build",
+    "build/config.scm": "(define-module (build config) #:export (version)) (define version 1)",
+    "lib/util.scm": "(define (same x) x)",
+    "app/main.scm": '(use-modules (build config)) (load "lib/util.scm") (display (same version))',
+  });
+  expect(shell("cd app && absint lint").stdout).toBe("no findings; 1 file, 1 line, all analysed\n");
+});
+
 test("from outside any project, the root is that of the paths given", () => {
   const { absint } = folderWith({ "in/absint.json": '{ "rules": { "wrong-arity": "off" } }', "in/deep/a.scm": BUGGY });
   expect([absint("lint in/deep").code, absint("lint").code]).toEqual([0, 1]);

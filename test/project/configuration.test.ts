@@ -19,7 +19,7 @@ test("an empty file only marks the root", async () => {
 
 test("a folder outside the root may be named once -I has it", async () => {
   const { open, nameOf } = projectOf('{ "libraryPath": ["../c"] }');
-  expect((await open(["."], ["../c"])).libraryPath.map(nameOf)).toEqual(["../c"]);
+  expect((await open(["."], ["../c"])).libraryPath.map(nameOf)).toEqual(["../c", ""]);
 });
 
 test.each([

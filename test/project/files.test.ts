@@ -58,7 +58,7 @@ test("modules are found in excluded files, in other folders and in Akku's, none 
   expect(await sorted(tree, ["lib"])).toMatchObject({
     targets: ["lib/a.scm", "lib/extern/c.scm"],
     others: ["main.scm", "extern/b.scm", "lib/d.test.scm"],
-    libraryPath: [".akku/lib"],
+    libraryPath: [".akku/lib", ""],
   });
   expect((await sorted(tree, ["extern"])).targets).toEqual(["extern/b.scm"]);
 });
