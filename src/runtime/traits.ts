@@ -1,4 +1,5 @@
 /** What only some ports have. */
+import type { Port } from "../data/values.js";
 import type { Tape } from "./tape.js";
 
 export interface Positions {
@@ -22,6 +23,8 @@ export interface Traits {
   transcoding?: Transcoding;
   bufferMode?: string;
   channel?: Channel;
+  /** For a binary port that takes text too: the textual ports that stand in for it. */
+  twins?: readonly Port[];
   /** Where a bytevector port keeps what is written to it. */
   tape?: Tape;
   /** For bytes read from a textual port: the rest of the last character's. */

@@ -83,6 +83,14 @@ describe("ports", () => {
     ],
   ]);
 
+  test("Guile's own procedures take a binary port", () => {
+    const text = `(use-modules (ice-9 binary-ports))
+      (let* ((in (open-bytevector-input-port #vu8(97 98 99))) (a (read-char in)) (b (peek-char in)) (byte (get-u8 in)))
+        (call-with-values open-bytevector-output-port
+          (lambda (out extract) (display a out) (write-char b out) (put-u8 out byte) (write (extract)))))`;
+    expect(run(text, { dialect: "guile" }).output).toBe("#vu8(97 98 98)");
+  });
+
   test("a file that is never closed is written at the end of the run", () => {
     const { writeFile, readFile, fileExists } = memoryHost();
     run(program('(put-u8 (open-file-output-port "f") 7)'), { ...options, host: { writeFile, readFile, fileExists } });

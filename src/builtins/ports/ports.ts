@@ -28,8 +28,9 @@ export const anOutputPort = ofKinds<OutputPort | DuplexPort>("an output port", O
 /** An analysis knows only a port's direction, so the rest is checked here, and is no finding. */
 export function usable<T extends AnyPort>(port: AnyPort, sort: new (...args: never[]) => T, name: string): T {
   if (port instanceof DuplexPort) return usable(port.input instanceof sort ? port.input : port.output, sort, name);
-  if (!(port instanceof sort)) return refuse(`the port is not ${name}`);
-  return port.open ? port : refuse("the port is closed");
+  const found = port instanceof sort ? port : port.traits.twins?.find((twin) => twin instanceof sort);
+  if (!(found instanceof sort)) return refuse(`the port is not ${name}`);
+  return port.open ? found : refuse("the port is closed");
 }
 
 /** The reader and the writer of a current port, from which the library makes a parameter. */

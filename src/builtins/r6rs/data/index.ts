@@ -6,6 +6,7 @@ import { divisionPrimitives } from "./division.js";
 import { fixnumPrimitives } from "./fixnums.js";
 import { numberPrimitives } from "./numbers.js";
 import { customPrimitives } from "./ports/custom.js";
+import { filePrimitives } from "./ports/files.js";
 import { inputPrimitives } from "./ports/input.js";
 import { openingPrimitives } from "./ports/opening.js";
 import { outputPrimitives } from "./ports/output.js";
@@ -21,6 +22,7 @@ export const R6RS_DATA_SHELVES: Shelves = {
       bytevectorPrimitives,
       customPrimitives,
       divisionPrimitives,
+      filePrimitives,
       fixnumPrimitives,
       inputPrimitives,
       numberPrimitives,

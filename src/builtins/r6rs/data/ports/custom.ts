@@ -21,7 +21,7 @@ import { refuse } from "../../../support/checks.js";
 import { stringOf, textOf } from "../../../text/strings.js";
 import { transcoding } from "../failures.js";
 import { forget } from "./positions.js";
-import { halvesOf } from "./views.js";
+import { halvesOf, takingText } from "./views.js";
 
 /** A port needs more than has been supplied. Only a primitive that cannot ask for more lets this pass. */
 class Starved extends Failed {
@@ -60,7 +60,7 @@ function maker(name: string, kind: Kind, make: (textual: boolean, channel: Chann
       const channel = { id: runtime.identityOf({}), supplied: [], ended: false, written: [] };
       const port = make(textual, channel, runtime);
       for (const { traits } of halvesOf(port)) traits.channel = channel;
-      return port;
+      return takingText(port);
     },
     gives: kind,
     effect: true,

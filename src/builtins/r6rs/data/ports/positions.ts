@@ -28,6 +28,7 @@ function usablePositions(port: AnyPort): Positions {
 
 /** Makes a port forget what it has fetched ahead, once its source has moved. */
 export function forget(port: AnyPort): void {
+  for (const twin of port.traits.twins ?? []) if (twin instanceof TextInput) twin.reset();
   for (const half of halvesOf(port)) {
     if (half instanceof TextInput && half.source !== undefined) half.reset();
     if (half instanceof BinaryInput && half.source !== undefined) half.tape.clear();

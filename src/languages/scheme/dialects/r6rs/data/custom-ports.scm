@@ -35,8 +35,11 @@
 
   (let ((controls (%controls supply drain (and get-position position) (and set-position! move) close)))
     (set-cdr! %custom-ports (cons (cons (%channel port) controls) (cdr %custom-ports))))
-  ; A real system also calls these from procedures that are primitives here, as when a buffer is full.
-  (when (%either) (supply port 1))
+  ; A real system also calls them from procedures that are primitives here, or only declared.
+  (when (%either)
+    (supply port 1)
+    (move (position))
+    (when close (close)))
   port)
 
 (define (make-custom-binary-input-port id read! get-position set-position! close)

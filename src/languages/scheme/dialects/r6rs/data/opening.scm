@@ -25,8 +25,8 @@
 
 (define open-bytevector-input-port
   (case-lambda
-    ((bytes) (open-input-bytevector bytes))
-    ((bytes transcoder) (%transcoded-if (open-input-bytevector bytes) transcoder))))
+    ((bytes) (%open-bytevector-input-port bytes))
+    ((bytes transcoder) (%transcoded-if (%open-bytevector-input-port bytes) transcoder))))
 
 (define open-bytevector-output-port
   (case-lambda
