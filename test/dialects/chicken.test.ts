@@ -18,6 +18,8 @@ prints("chicken", [
   ],
   ['(import test) (test-group "g" (test 2 (+ 1 1)) (test-error "e" (error \'no)))', "(+ 1 1) [PASS]\ne [PASS]\n"],
   ["(define (f _ _ x) ((lambda (_ _) x) 1 2)) (display (f 1 2 3))", "3"],
+  ["(define-syntax (a x r c) 1) (define-syntax b (lambda (x r c) 2)) (print* (a) (b))", "12"],
+  ["(import (chicken process-context)) (parameterize ((program-name 'p)) (display (program-name)))", "p"],
   ["(define (f #!key (a 1) b) (list a b)) (write (f b: 2))", "(1 2)"],
 ]);
 
@@ -27,6 +29,8 @@ finds("chicken", [
   ["(module m (f) (import scheme) (define (f) (print 1)))", "missing-import"],
   ['(display (string-split "a b"))', "missing-import"],
   ["(import srfi-18) (thread-start! (make-thread (lambda () (car 5))))", "wrong-type"],
+  ["(import (chicken pretty-print)) (parameterize ((pretty-print-width 10)) (pp 1))"],
+  ['#!/bin/sh\n#|\nexec csi -ss $0 "$@"\n|#\n(define (main words) (car 5)) (print 1)', "wrong-type"],
   ["(define-record point x y) (point-x (make-point 1))", "wrong-arity"],
   ['(import (chicken foreign)) (define sine (foreign-lambda double "sin" double)) (print (sine 1.0))'],
   ['(import (chicken foreign)) (define sine (foreign-lambda double "sin" double)) (sine 1.0 2.0)', "wrong-arity"],

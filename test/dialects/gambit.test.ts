@@ -17,6 +17,7 @@ finds("gambit", [
   ["(define-type point x y) (make-point 1)", "wrong-arity"],
   ["(define (work) (display 1)) (thread-start! (make-thread work))"],
   ["(thread-start! (make-thread (lambda () (car 5))))", "wrong-type"],
+  ["#!/usr/bin/env gsi-script\n(define (main . words) (car 5)) (display 1)", "wrong-type"],
   ["(thread-send (current-thread))", "wrong-arity"],
   ['(##namespace ("mine#")) (define (exported x) x) (display 1)'],
   ['(define sine (c-lambda (double) double "sin")) (sine 1. 2.)', "wrong-arity"],

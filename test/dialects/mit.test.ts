@@ -13,6 +13,10 @@ prints("mit", [
     "3",
   ],
   ["(define inf (/ 1. 0)) (display (list inf (vector-ref (vector 'ok) (* 0 1.5))))", "(+inf.0 ok)"],
+  [
+    "(define p (make-parameter 1 -)) (parameterize ((p 2) (current-output-port (current-output-port))) (write (p)))",
+    "-2",
+  ],
   ["(display (list .5 2. -1e21))", "(.5 2. -1e21)"],
 ]);
 
@@ -24,6 +28,7 @@ prints("generic", [
 finds("mit", [
   ["(define-structure point x y) (point-x (make-point 1))", "wrong-arity"],
   ["(define-structure point (x 0 read-only #t)) (set-point-x! (make-point 1) 2)", "unbound-variable"],
+  ["(parameterize ((param:suppress-loading-message? #t)) (display 1))"],
   ["(display nil)", "unbound-variable"],
   ['(pathname-name "a" "b")', "wrong-arity"],
   ["(display (stream-cdr (stream-head (stream 1 2) 2)))"],

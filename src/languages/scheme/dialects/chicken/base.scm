@@ -116,8 +116,8 @@
         (cons node (fold visit sorted (alist-ref node graph same? '())))))
   (fold visit '() (map car graph)))
 
-(define (command-line-arguments . new) (let ((words (command-line))) (if (pair? words) (cdr words) '())))
-(define (program-name . new) (let ((words (command-line))) (%first-or words "csi")))
+(define command-line-arguments (%parameter (let ((words (command-line))) (if (pair? words) (cdr words) '()))))
+(define program-name (%parameter (let ((words (command-line))) (%first-or words "csi"))))
 (define argv command-line)
 (define current-seconds current-time)
 (define current-process-milliseconds current-milliseconds)

@@ -95,6 +95,18 @@ function definition(form: ListSyntax, make: Rewriting): Syntax {
   return make.form("define", [header, ...body], form);
 }
 
+/** In CHICKEN 4 a bare procedure of three parameters is an explicit-renaming transformer. */
+function macroDefinition(form: ListSyntax, make: Rewriting): Syntax {
+  const [target, ...body] = operandsOf(form, "name transformer", 2);
+  const isShort = target.shape === "list" && target.items.length > 0;
+  const name = isShort ? target.items[0] : target;
+  const [transformer, ...surplus] = isShort ? [make.form("lambda", [restOf(target, 1), ...body], form)] : body;
+  const formals = headName(transformer) === "lambda" && transformer.shape === "list" ? transformer.items[1] : undefined;
+  const renames = formals?.shape === "list" && formals.items.length === 3;
+  const value = renames ? make.form("er-macro-transformer", [transformer], transformer) : transformer;
+  return make.form("define-syntax", [name, value, ...surplus], form);
+}
+
 /** A field's modifier may be `(setter accessor)`. */
 function recordType(form: ListSyntax, make: Rewriting): Syntax {
   const [name, maker, predicate, ...specs] = operandsOf(form, "name (constructor field …) predicate field …", 3);
@@ -119,6 +131,7 @@ export const CHICKEN_KEYWORDS: readonly Keyword[] = [
   rewrittenDefinition("reexport", reexporting),
   rewrittenDefinition("define-record-type", recordType),
   rewrittenDefinition("define", definition),
+  rewrittenDefinition("define-syntax", macroDefinition),
   rewrittenExpression("lambda", procedure),
   rewrittenExpression("set!", assignment),
 ];

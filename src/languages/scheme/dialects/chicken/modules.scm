@@ -6,7 +6,19 @@
 (provides (r4rs))
 (provides (chicken base))
 (provides (chicken syntax) (except syntax syntax-error expand) er-macro-transformer ir-macro-transformer)
-(provides (chicken module) (except current-module) use)
+
+; Every module has these. The names with ## are the commonest of the run-time system's, which need no import.
+(provides (chicken module) (except current-module) use
+  ##sys#block-ref ##sys#block-set! ##sys#byte ##sys#check-char ##sys#check-closure ##sys#check-exact ##sys#check-fixnum
+  ##sys#check-input-port ##sys#check-integer ##sys#check-list ##sys#check-number ##sys#check-output-port
+  ##sys#check-pair ##sys#check-port ##sys#check-range ##sys#check-string ##sys#check-structure ##sys#check-symbol
+  ##sys#check-vector ##sys#error ##sys#fast-reverse ##sys#make-structure ##sys#print
+  ##sys#setbyte ##sys#setislot ##sys#setslot ##sys#signal-hook ##sys#size ##sys#slot ##sys#standard-error
+  ##sys#standard-input ##sys#standard-output ##sys#structure? ##sys#substring ##sys#write-char-0)
+
+(define ##sys#standard-input (%current-input-port))
+(define ##sys#standard-output (%current-output-port))
+(define ##sys#standard-error (%current-error-port))
 
 ; The macros of other modules that csi has from the start.
 (provides (chicken interpreter) : assume condition-case define-specialization define-type handle-exceptions the time)

@@ -6,14 +6,6 @@
 
 (define %failures (box 0))
 (define (test-failure-count . new) (unbox %failures))
-
-; An analysis would merge the values of all the parameters that the library makes with `make-parameter`.
-(define-syntax %parameter
-  (syntax-rules ()
-    ((_ initial)
-     (let ((value initial))
-       (case-lambda (() value) ((new) (set! value new)) ((binding new) (%swapper value new)))))))
-
 (define current-test-epsilon (%parameter 1e-5))
 (define current-test-verbosity (%parameter #t))
 

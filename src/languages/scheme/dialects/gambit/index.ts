@@ -20,5 +20,6 @@ export const GAMBIT: Dialect = {
   moduleSystems: [R7RS_LIBRARIES],
   moduleFiles: filesWithEndings(".sld", ".scm"),
   loadEndings: [".scm"],
+  entries: (text) => (text.startsWith("#!") ? ["main"] : []),
   operands: "left-to-right",
 };
