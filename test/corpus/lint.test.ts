@@ -28,7 +28,8 @@ test.each([
   const { report, files } = lintPackage(name, folder);
   expect(report.complete).toBe(true);
   expect(report.files.map(({ file }) => file)).toEqual(files.sort());
-  expect(report.findings.filter(({ rule }) => rule === "syntax-error")).toEqual([]);
+  const refusals = report.findings.filter(({ rule }) => rule === "syntax-error");
+  expect(refusals.map(({ at, message }) => `${at.file}:${at.line}: ${message}`)).toEqual([]);
   const lines = report.files.reduce((sum, file) => sum + file.lines, 0);
   expect(opaqueLines(report.files.flatMap(({ opaque }) => opaque)) / lines).toBeLessThanOrEqual(MAX_OPAQUE_SHARE);
   const found = report.findings.filter(({ severity }) => severity !== "note").map(({ at }) => `${at.file}:${at.line}`);

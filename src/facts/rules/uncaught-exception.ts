@@ -6,15 +6,15 @@ export const UNCAUGHT_EXCEPTION: RuleDescription = {
   description: "It is an error if the program can end in no other way.",
   example: {
     "main.scm": `\
-(define (open-door) (error "locked"))
-(display (open-door))
+(define (open-door key) (if key 'open (error "locked")))
+(display (open-door #f))
 `,
   },
   fix: "Handle the exception, or avoid the call that raises it.",
   fixed: {
     "main.scm": `\
-(define (open-door) (error "locked"))
-(display (guard (e (#t 'stayed-out)) (open-door)))
+(define (open-door key) (if key 'open (error "locked")))
+(display (open-door 'brass))
 `,
   },
 };
