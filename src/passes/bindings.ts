@@ -151,6 +151,7 @@ export class Bindings<P extends Operation = Operation> {
 
   /** The library's private primitives may keep what they are given. */
   private changesNothing(operator: Builtin | RecordOperation): boolean {
+    if (operator.kind === "record-operation") return operator.role !== "set";
     const primitive = this.primitive(operator);
     return primitive !== undefined && primitive.declaration.mutates === undefined && !/^%|!$/.test(primitive.name);
   }

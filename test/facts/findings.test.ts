@@ -45,8 +45,8 @@ test.each([
   ["(define (f x) (if x (car 5) (frob))) (f 1) (f #f) ; absint: ignore wrong-type", "warning unbound-variable"],
   ["(define-operation (size c) (later c)) (define (later c) c) 1", "warning unbound-variable"],
   ["(main) (define (main) (helper)) (define (helper) 1)", "error uninitialised-variable"],
-  ["(define (unused) (lambda () (frob (car 1)))) 1", "warning dead-procedure"],
-  ["(define (f x) (if x (if (read) (frob) (lambda () 1)) 2)) (f #f)", "warning dead-branch"],
+  ["(define (unused) (lambda () (display (car 1)))) 1", "warning dead-procedure"],
+  ["(define (f x) (if x (if (read) (car 1) (lambda () 1)) 2)) (f #f)", "warning dead-branch"],
 ])("%s has one finding: %s", (text, verdict) => {
   expect(verdicts(text)).toEqual([verdict]);
 });

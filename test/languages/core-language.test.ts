@@ -116,7 +116,7 @@ describe("lowering", () => {
 
   test("an unbound name gets a warning with a near name", () => {
     const program = load("length xs = 0; main = lenght zzz");
-    const warnings = nodesOf(program.body).flatMap(({ warning }) => warning ?? []);
+    const warnings = program.remarks.map(({ message }) => message);
     expect(warnings).toEqual([expect.stringMatching(/lenght.*did you mean length/), expect.not.stringMatching(/mean/)]);
     expect(names(program.globals)).toBe("length main lenght zzz");
   });

@@ -42,7 +42,7 @@ function partsOf(expression: Expression): readonly Expression[] {
 }
 
 function isInert(part: Expression): boolean {
-  return part.kind === "reference" ? !part.variable.assigned : ["literal", "lambda", "builtin"].includes(part.kind);
+  return part.kind === "reference" ? !assigned.has(part.variable) : ["literal", "lambda", "builtin"].includes(part.kind);
 }
 
 function isAtom(part: Expression): boolean {

@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
-import { all, load } from "./expander/support.js";
+import { compile } from "../../src/machines/index.js";
+import { all, load } from "../languages/expander/support.js";
 
-const early = (text, options) =>
-  all(load(text, options).body, "reference")
-    .filter((reference) => reference.early)
-    .map(({ variable }) => (variable.early ? variable.name : "its variable is not marked"));
+function early(text, options) {
+  const { program, bindings } = compile(load(text, options), []);
+  return all(program.body, "reference")
+    .filter((reference) => bindings.isEarly(reference))
+    .map(({ variable }) => (bindings.isEarly(variable) ? variable.name : "its variable is not marked"));
+}
 
 test.each([
   "(define (main) (f)) (define (f) (g)) (define (g) (f)) (main)",
