@@ -41,18 +41,20 @@ function partsOf(expression: Expression): readonly Expression[] {
   return expression.kind === "assign" || expression.kind === "define" ? [expression.value] : [];
 }
 
-function isInert(part: Expression): boolean {
-  return part.kind === "reference" ? !assigned.has(part.variable) : ["literal", "lambda", "builtin"].includes(part.kind);
+function isInert(part: Expression, assigned: ReadonlySet<Variable>): boolean {
+  return part.kind === "reference"
+    ? !assigned.has(part.variable)
+    : ["literal", "lambda", "builtin"].includes(part.kind);
 }
 
 function isAtom(part: Expression): boolean {
   if (part.kind === "call") return part.operator.kind === "builtin" && part.operands.every(isAtom);
-  return part.kind === "reference" || isInert(part);
+  return part.kind === "reference" || isInert(part, new Set());
 }
 
 /** As in A-normal form, a part's value waits in the store if it or a later part needs the stack. */
-function waits(parts: readonly Expression[], index: number): boolean {
-  return !isInert(parts[index]) && !parts.slice(index).every(isAtom);
+function waits(parts: readonly Expression[], index: number, assigned: ReadonlySet<Variable>): boolean {
+  return !isInert(parts[index], assigned) && !parts.slice(index).every(isAtom);
 }
 
 export class ExactStack {
@@ -62,12 +64,14 @@ export class ExactStack {
   readonly closures = new Map<string, { lambda: Lambda; env: Environment }>();
   private readonly store = new Map<string, Set<string>>();
   private readonly summaries = new Map<string, Summary>();
+  private readonly assigned = new Set<Variable>();
   private changed = false;
 
   constructor(
     body: Expression,
     private readonly k: number,
   ) {
+    walk(body, (part) => void (part.kind === "assign" && this.assigned.add(part.variable)));
     this.result = this.summaryOf(start(body, new Map(), [])).results;
     while (this.changed) {
       this.changed = false;
@@ -89,10 +93,10 @@ export class ExactStack {
   private moves(point: Point): Move[] {
     const { expression, done, env, time } = point;
     const parts = partsOf(expression);
-    const next = parts.findIndex((_, index) => index >= done && waits(parts, index));
+    const next = parts.findIndex((_, index) => index >= done && waits(parts, index, this.assigned));
     if (next >= 0) return [{ push: { ...point, done: next + 1 }, go: start(parts[next], env, time) }];
     const values = parts.map((part, at) =>
-      waits(parts, at) ? this.read(`${part.id}@${time}`) : this.atom(part, point),
+      waits(parts, at, this.assigned) ? this.read(`${part.id}@${time}`) : this.atom(part, point),
     );
     if (values.some((value) => value.length === 0)) return [];
     const [first, ...rest] = values;
