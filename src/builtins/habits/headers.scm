@@ -18,21 +18,29 @@
   (syntax-rules ()
     ((_ (name . pattern) documentation ... template) (define-syntax name (syntax-rules () ((_ . pattern) template))))))
 
-; Binds optional, keyword and rest parameters from a list. The optional ones end at the first keyword.
+; Of two equal keywords the first counts in most systems, and the last in Guile.
 (define-syntax %let-arguments
   (syntax-rules ()
-    ((_ arguments ((name default) optional ...) keys rest body ...)
+    ((_ . parts) (%bind-arguments %after-key . parts))))
+
+(define-syntax %let-last-arguments
+  (syntax-rules ()
+    ((_ . parts) (%bind-arguments %after-last-key . parts))))
+
+; Binds optional, keyword and rest parameters from a list. The optional ones end at the first keyword.
+(define-syntax %bind-arguments
+  (syntax-rules ()
+    ((_ search arguments ((name default) optional ...) keys rest body ...)
      (let ((given? (if (pair? arguments) (not (%keyword? (car arguments))) #f)))
        (let ((name (%quiet-if (if given? (pair? arguments) #f) (car arguments) default))
              (more (if (if given? (pair? arguments) #f) (cdr arguments) arguments)))
-         (%let-arguments more (optional ...) keys rest body ...))))
-    ((_ arguments () ((name key default) ...) (rest ...) body ...)
+         (%bind-arguments search more (optional ...) keys rest body ...))))
+    ((_ search arguments () ((name key default) ...) (rest ...) body ...)
      (let* ((rest arguments) ...
-            (name (let ((found (%after-key 'key arguments))) (%quiet-if (pair? found) (car found) default))) ...)
+            (name (let ((found (search 'key arguments))) (%quiet-if (pair? found) (car found) default))) ...)
        body ...))))
 
-(define (%keyword? object)
-  (if (symbol? object) (string-prefix? "#:" (symbol->string object)) #f))
+(define %keyword? (%from guile keyword?))
 
 (define (%after-key key arguments)
   (if (pair? arguments)
@@ -41,6 +49,17 @@
               ((pair? rest) (%after-key key (cdr rest)))
               (else #f)))
       #f))
+
+; With a rest parameter, other arguments may stand between the keywords.
+(define (%after-last-key key arguments)
+  (let loop ((arguments arguments) (found #f))
+    (if (pair? arguments)
+        (let ((rest (cdr arguments)))
+          (cond ((not (pair? rest)) found)
+                ((eq? (car arguments) key) (loop (cdr rest) rest))
+                ((%keyword? (car arguments)) (loop (cdr rest) found))
+                (else (loop rest found))))
+        found)))
 
 (define-syntax define* define)
 (define-syntax define-public (%from guile define-public))

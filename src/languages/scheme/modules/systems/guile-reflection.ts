@@ -29,6 +29,12 @@ function moduleNamesIn(form: Syntax): Syntax[] {
   );
 }
 
+/** The `export` forms in the branches of a conditional. */
+function conditionalExports(form: Syntax): Syntax[] {
+  const parts = /^(if|when|unless)$/.test(headName(form) ?? "") && form.shape === "list" ? form.items : [];
+  return parts.filter((part) => headName(part) === "export");
+}
+
 /** The variables whose names the module quotes. */
 function quotedVariables(forms: readonly Syntax[]): Syntax[] {
   const quoted = new Set(forms.flatMap(quotedIn).flatMap((part) => (isIdentifier(part) ? [part.value] : [])));
@@ -57,10 +63,12 @@ export function withReflection(header: Syntax, self: string, forms: readonly Syn
   const forwards = (mentions("module-public-interface") && mentions(FORWARDERS)) || mentions("module-re-export!");
   const others = forwards ? forms.flatMap(moduleNamesIn).filter((name) => moduleName(nameParts(name)) !== self) : [];
   const reached = mentions("module-ref module-variable module-local-variable") ? quotedVariables(forms) : [];
+  const doubtful = forms.flatMap(conditionalExports);
   return [
-    ...(isStub || mentions(OPENERS) ? [make.form("%open", [], header)] : []),
+    ...(isStub || doubtful.length > 0 || mentions(OPENERS) ? [make.form("%open", [], header)] : []),
     ...(mentions("module-export-all! module-export!") ? [exporting("all-defined")] : []),
     ...others.map(passingOn),
+    ...doubtful,
     ...forms,
     ...(reached.length > 0 ? [make.form("%guile-reflected", reached, header)] : []),
   ];

@@ -31,7 +31,16 @@
 (define (fluid->parameter fluid #:optional (convert values))
   (case-lambda
     (() (fluid-ref fluid))
-    ((value) (fluid-set! fluid (convert value)))
+    ((value) (let ((old (fluid-ref fluid))) (fluid-set! fluid (convert value)) old))
     ((binding value) (%fluid-swapper fluid (convert value)))))
+
+; Setting a parameter gives its old value.
+(define (make-parameter initial #:optional (convert values))
+  (let* ((value (convert initial))
+         (parameter (case-lambda
+                      (() value)
+                      ((new) (let ((old value)) (set! value (convert new)) old))
+                      ((binding new) (%swapper value (convert new))))))
+    parameter))
 
 (define make-mutable-parameter make-parameter)

@@ -17,6 +17,7 @@
 (define (last-pair items) (if (null? items) items (%last-pair items)))
 (define (reverse! items #:optional (tail '())) (append-reverse items tail))
 (define (list-index items item) (%list-index (lambda (other) (eq? other item)) items))
+(define (list-set! items index value) (set-car! (list-tail items index) value) value)
 (define list-cdr-ref list-tail)
 (define (list-cdr-set! items index tail) (set-cdr! (list-tail items index) tail))
 (define (and-map f items) (every f items))

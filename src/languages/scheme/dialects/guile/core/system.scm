@@ -13,6 +13,7 @@
 (define (command-line) (let ((words (%command-line))) (if (pair? words) words (list "guile"))))
 (define program-arguments command-line)
 
+(define %load-path (string-split (%text ".") #\:))
 (define (version) (%text "3.0.8"))
 (define (effective-version) (%text "3.0"))
 (define (major-version) (%text "3"))
