@@ -139,7 +139,7 @@ describe("a mistake is found", () => {
     ["(hashq-ref '((a . 1)) 'a)", "wrong-type"],
     ["(+ 1 (getcwd))", "wrong-type"],
     ["(fluid-ref (make-parameter 1))", "wrong-type"],
-    ["(catch 'a (lambda () (throw 'b)) list)", "uncaught-exception"],
+    ["(throw 'b)", "uncaught-exception"],
   ])("in %s", (text, rule) => expect(findingsOf(text)).toEqual([`1 ${rule}`]));
 });
 

@@ -43,7 +43,8 @@
 (define (flush-all-ports) (force-output))
 (define (%make-void-port mode) (%by-mode mode (open-input-string "") (open-output-string)))
 
-(define %close-port (%from common close-port))
+(define force-output (%from r6rs-data flush-output-port))
+(define %close-port (%from r6rs-data close-port))
 (define (close-port port) (let ((was-open? (not (port-closed? port)))) (%close-port port) was-open?))
 (define (close port) (if (port? port) (close-port port) (%declared 'close 'true 'false)))
 
@@ -87,9 +88,5 @@
           port)
         (%by-mode mode (open-input-file path #:binary binary) (open-output-file path #:binary binary)))))
 
-(define (%rest-of-text port)
-  (call-with-output-string
-    (lambda (copy)
-      (let loop ()
-        (let ((text (read-string 4096 port)))
-          (when (string? text) (write-string text copy) (loop)))))))
+(define %get-string-all (%from r6rs-data get-string-all))
+(define (%rest-of-text port) (let ((text (%get-string-all port))) (if (string? text) text "")))
