@@ -8,7 +8,7 @@ test.each([
   ["(head 1 2)", "head takes 1 argument"],
   ["(s:quotient 1 0)", "s:quotient divides by zero"],
   ["(s:map s:car)", "s:map takes "],
-  ["(call/cc)", "call/cc takes 1 argument"],
+  ["(call/cc)", "call/cc takes at least 1"],
   ["(s:for-each 5 (s:list 1))", "s:for-each expects a procedure"],
 ])("a message about %s names the built-in as it is written", (code, start) => {
   const [{ message }] = analyse(`${IMPORTS} ${code}`).findings.filter(({ severity }) => severity === "error");
