@@ -222,7 +222,8 @@ export interface Remark {
     | "missing-import"
     | "unused-import"
     | "bad-export"
-    | "duplicate-definition";
+    | "duplicate-definition"
+    | "wrong-arity";
   readonly span: Span;
   readonly message: string;
 }

@@ -1,5 +1,5 @@
 /** Works out the dialect of a file, and of a project, from their clues. */
-import type { Clues, DialectName } from "./dialect.js";
+import type { Clues, Dialect, DialectName } from "./dialect.js";
 import { DIALECTS } from "./index.js";
 import { outlineOf } from "./outline.js";
 
@@ -76,10 +76,13 @@ function dialectsShown(file: string, text: string): DialectName[] {
     ({ path }) => path?.test(file.replaceAll("\\", "/")),
     (clues) =>
       forms.some((form) => clues.shapes?.test(form) || clues.forms?.some((name) => form.startsWith(`(${name} (`))),
-    (clues) => imports.some((name) => clues.imports?.test(name)),
   ];
   const dialects = Object.values(DIALECTS);
-  return tests.flatMap((shows) => dialects.filter(({ clues }) => shows(clues)).map(({ name }) => name));
+  const imported = ({ clues }: Dialect): number => imports.filter((name) => clues.imports?.test(name)).length;
+  const byImports = dialects.filter((dialect) => imported(dialect) > 0).sort((a, b) => imported(b) - imported(a));
+  return [...tests.flatMap((shows) => dialects.filter(({ clues }) => shows(clues))), ...byImports].map(
+    ({ name }) => name,
+  );
 }
 
 /** An implementation has a standard if it has that standard's modules. */

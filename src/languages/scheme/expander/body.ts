@@ -109,7 +109,9 @@ export abstract class ScanningBody implements Body {
 
   private addUnexpanded(form: Form, expand: () => Expression): void {
     const { syntax, context } = form;
-    const name = definedName(syntax);
+    const seeming = definedName(syntax);
+    // That is only a guess, which must not cost the rest of the body a keyword.
+    const name = seeming !== undefined && resolve(seeming)?.kind === "keyword" ? undefined : seeming;
     if (name !== undefined || context.isTopLevel) excuseNamesIn(form, name?.value);
     if (name !== undefined && /syntax|macro/.test(headName(syntax) ?? "")) {
       this.bind(name, { kind: "foreign", opaque: `the macro ${name.value} has an opaque definition` }, context);

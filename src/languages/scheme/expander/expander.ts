@@ -8,7 +8,7 @@ import { expandBody } from "./body.js";
 import { type Context, RUN_TIME } from "./context.js";
 import type { Meter } from "./meter.js";
 import type { Notes } from "./notes.js";
-import { opaqueCall } from "./opaque.js";
+import { opaqueCall, partlyOpaque } from "./opaque.js";
 import type { Expander, Expansion, Form, Pending } from "./protocol.js";
 import { quoted } from "./quoting.js";
 import { BadSyntax, Unsupported } from "./shapes.js";
@@ -195,7 +195,12 @@ export class CoreExpander implements Expander {
 
   private application(form: ListSyntax, binding: Binding | undefined, context: Context): Expression {
     if (form.items.length === 0) throw new BadSyntax("() is not an expression: write '() for the empty list", form);
-    if (binding?.kind === "foreign" && binding.opaque) return this.opaque({ syntax: form, context }, binding.opaque);
+    if (binding?.kind === "foreign" && binding.opaque) {
+      const { opaque } = binding;
+      const partly =
+        binding.mayBeProcedure && this.asOperands(context, () => partlyOpaque(this, form, context, opaque));
+      return partly || this.opaque({ syntax: form, context }, opaque);
+    }
     const head = form.items[0];
     const operator = isIdentifier(head) ? this.value(head, binding, context) : this.expression(head, context);
     if (operator.kind === "unknown") return this.unknownCall(form, operator, context);
@@ -211,13 +216,20 @@ export class CoreExpander implements Expander {
    * as the pattern `(1 2)` would, show that it is one.
    */
   private unknownCall(form: ListSyntax, operator: Expression, context: Context): Expression {
+    const call = this.asOperands(context, () =>
+      form.tail === null ? this.build.call(form, operator, this.expressions(form.items, context, 1)) : undefined,
+    );
+    return call ?? this.opaque({ syntax: form, context }, `${headName(form)} is not defined, and seems to be a macro`);
+  }
+
+  /** Undefined if what `work` expands turns out to be no expression. */
+  private asOperands(context: Context, work: () => Expression | undefined): Expression | undefined {
     const { literalCalls, meter, trying } = this;
     const { depth } = meter;
     this.trying = context.phase;
     try {
-      const operands = form.tail === null ? this.expressions(form.items, context, 1) : undefined;
-      if (operands !== undefined && this.literalCalls === literalCalls)
-        return this.build.call(form, operator, operands);
+      const expression = work();
+      if (this.literalCalls === literalCalls) return expression;
     } catch (error) {
       if (!(error instanceof BadSyntax)) throw error;
       meter.depth = depth;
@@ -225,7 +237,7 @@ export class CoreExpander implements Expander {
       this.trying = trying;
     }
     this.literalCalls = literalCalls;
-    return this.opaque({ syntax: form, context }, `${headName(form)} is not defined, and seems to be a macro`);
+    return undefined;
   }
 }
 

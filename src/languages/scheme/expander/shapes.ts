@@ -11,6 +11,9 @@ export class BadSyntax extends InputError {
   }
 }
 
+/** A form is wrong in most Schemes, but MIT's takes it. So it is no finding in a file that shows no dialect. */
+export class DialectSyntax extends BadSyntax {}
+
 /** A form may well be right, but absint cannot expand it. It becomes opaque, under every command. */
 export class Unsupported extends InputError {
   constructor(message: string, site: Site) {
@@ -56,6 +59,11 @@ export function isFalse(syntax: Syntax): boolean {
 export function definedName(form: Syntax): Identifier | undefined {
   if (form.shape !== "list" || !/(^|[^a-z])def(?!ault|er|ini|ined)/.test(headName(form) ?? "")) return undefined;
   let target = form.items[1];
+  if (
+    /^(quasi)?(quote|syntax)$/.test(headName(target) ?? "") &&
+    !/^define(-syntax|-macro)?$/.test(headName(form) ?? "")
+  )
+    return undefined;
   while (target?.shape === "list") target = target.items[0];
   return isIdentifier(target) ? target : undefined;
 }

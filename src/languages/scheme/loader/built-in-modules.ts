@@ -1,6 +1,6 @@
 /** The modules that each dialect has built in: modelled where a shelf has the name, and else declared. */
 import { obtain } from "../../../data/tables.js";
-import type { BuiltInModule, Catalogue, Signature } from "../catalogue.js";
+import type { Arity, BuiltInModule, Catalogue, Signature } from "../catalogue.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Binding } from "../expander/bindings.js";
 import { noEffects } from "../expander/expander.js";
@@ -14,6 +14,9 @@ const EFFECTS = new Set([
   ..."with-exception-handler raise-continuable guard handle-exceptions".split(" "),
   ...["port", "file", "string"].flatMap((end) => [`with-input-from-${end}`, `with-output-to-${end}`]),
 ]);
+
+/** The shelf of the modules whose exports are listed, and not defined. */
+const NAMES_ONLY = "declared";
 
 export class BuiltInModules {
   private readonly catalogue: Catalogue;
@@ -40,7 +43,20 @@ export class BuiltInModules {
 
   /** Whether absint has more of the module than its names. */
   isModelled(module: string): boolean {
-    return this.catalogue.modules(module).length > 0;
+    return this.catalogue.modules(module).some(({ shelf }) => shelf !== NAMES_ONLY);
+  }
+
+  /** Whether it is modelled, or the real implementation of the dialect has it. */
+  isOffered(module: string, dialect: Dialect): boolean {
+    const isOnlyListed = this.catalogue.modules(module).length > 0 && !this.isModelled(module);
+    if (isOnlyListed) return this.catalogue.table(dialect.name)?.exportsOf(module) !== undefined;
+    return this.exportsOf(module, dialect) !== undefined;
+  }
+
+  /** The arities that the real implementation of a dialect gives to a procedure of one of its modules. */
+  aritiesOf(name: string, module: string, dialect: Dialect): readonly Arity[] | undefined {
+    const signature = this.catalogue.table(dialect.name)?.exportsOf(module)?.get(name);
+    return signature?.kind === "procedure" ? signature.arities : undefined;
   }
 
   exportsOf(module: string, dialect: Dialect): Exports | undefined {

@@ -4,8 +4,12 @@ import { headName, isIdentifier, type Syntax } from "../expander/syntax.js";
 import type { Importer } from "./importer.js";
 import type { TopBody } from "./top-body.js";
 
-/** The forms of the first clause whose requirement holds; none if there is no such clause. */
-export function chooseClause(importer: Importer, body: TopBody, clauses: readonly Syntax[]): readonly Syntax[] {
+/** The forms of the first clause whose requirement holds; undefined if there is no such clause. */
+export function chooseClause(
+  importer: Importer,
+  body: TopBody,
+  clauses: readonly Syntax[],
+): readonly Syntax[] | undefined {
   const { meter } = body.expander;
 
   function holds(requirement: Syntax): boolean {
@@ -36,5 +40,6 @@ export function chooseClause(importer: Importer, body: TopBody, clauses: readonl
   const parts = clauses.map((clause) => partsOf(clause, "a clause: (requirement form …)", 1));
   const chosen = parts.find(([requirement]) => holds(requirement));
   body.passedOver.push(...clauses.filter((_, index) => parts[index] !== chosen));
-  return chosen?.slice(1) ?? [];
+  if (chosen !== undefined) body.conditional.push(...chosen.map(({ span }) => span));
+  return chosen?.slice(1);
 }

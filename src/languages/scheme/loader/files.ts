@@ -19,6 +19,7 @@ export class Files {
   /** The files whose code is part of the program, in the order in which they came to be. */
   readonly used = new Map<Source, ParsedFile>();
   private readonly byPath = new Map<string, Source | undefined>();
+  private readonly addedFolders = new Set<string>();
   private readonly parsed = new Map<Source, Map<string, ParsedFile>>();
 
   constructor(
@@ -27,7 +28,13 @@ export class Files {
   ) {}
 
   get libraryPath(): readonly string[] {
-    return this.options.libraryPath ?? [];
+    return [...this.addedFolders, ...(this.options.libraryPath ?? [])];
+  }
+
+  /** A program may put a folder on its own path. */
+  searchIn(folder: string, from: Source): void {
+    for (const path of isAbsolute(folder) ? [folder] : [join(dirname(from.file), folder), folder])
+      this.addedFolders.add(normalize(path));
   }
 
   add(file: string, text: string): Source {
@@ -73,7 +80,11 @@ export class Files {
 
   /** The paths that `include` tries, from the folder of the file that it stands in. */
   includePaths(name: string, from: Source, dialect: Dialect): string[] {
-    return this.paths(name, [dirname(from.file), ...this.libraryPath, ...this.foldersAbove(from)], dialect);
+    return this.paths(
+      name,
+      [dirname(from.file), ...this.libraryPath, dirname(this.options.file ?? "."), ...this.foldersAbove(from)],
+      dialect,
+    );
   }
 
   /** Most systems take the path of a `load` from the working folder. In a project, that may be any on the way. */

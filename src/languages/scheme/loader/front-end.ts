@@ -21,8 +21,9 @@ import { adapting } from "./declarations.js";
 import type { Files, ParsedFile } from "./files.js";
 import { Importer } from "./importer.js";
 import { Imports } from "./imports.js";
-import { type Loader, loaderKeywords } from "./keywords.js";
+import { loaderKeywords } from "./keywords.js";
 import { Linker } from "./linker.js";
+import type { Loader } from "./loader.js";
 import { Modules } from "./modules.js";
 import { type Evaluator, Sandbox } from "./sandbox.js";
 import { Shelves } from "./shelves.js";
@@ -98,7 +99,7 @@ export class FrontEnd implements Loader {
   }
 
   /** The first pass of a script: some files that come before it, and then its own. */
-  script(file: ParsedFile, before: readonly ParsedFile[] = [], prepare?: (top: TopLevel) => void): TopBody {
+  script(file: ParsedFile, before: readonly ParsedFile[] = [], prepare?: (body: TopBody) => void): TopBody {
     const { dialect } = file;
     const body = this.newBody(file.source.file, dialect);
     const { imports } = body.top;
@@ -106,7 +107,7 @@ export class FrontEnd implements Loader {
     const isProgram =
       dialect.strictPrograms && first !== undefined && !("declaration" in first) && headName(first) === "import";
     body.top.setDefines = true;
-    prepare?.(body.top);
+    prepare?.(body);
     // A program's `import` is no name that it has to import.
     if (isProgram)
       imports.add(

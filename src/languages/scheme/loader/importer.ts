@@ -58,8 +58,9 @@ export class Importer {
     return this.has(parts, reference.span.source, body);
   }
 
+  /** A program that asks has a fallback, which is better than a module of which absint has only the names. */
   has(parts: readonly string[], from: Source, body: TopBody): boolean {
-    return (this.builtins.exportsOf(moduleName(parts), body.top.dialect) ?? this.own(parts, from, body)) !== undefined;
+    return this.builtins.isOffered(moduleName(parts), body.top.dialect) || this.own(parts, from, body) !== undefined;
   }
 
   private exportsOf(given: Syntax, body: TopBody): { exports: Exports; module: string; own?: TopBody } {
@@ -81,7 +82,9 @@ export class Importer {
     const parts = path === undefined ? nameParts(reference) : [];
     const module = path === undefined ? moduleName(parts) : JSON.stringify(path);
     const own = path === undefined ? this.own(parts, source, body) : this.inFile(path, source, body);
-    if (own !== undefined) {
+    // An implementation's own standard library may rest on a module that imports it.
+    const isCircular = own !== undefined && this.modules.isCircular(own) && this.builtIn(module, body) !== undefined;
+    if (own !== undefined && !isCircular) {
       const loaded = this.modules.load(own, reference);
       loaded.isImported ||= loaded.isScanned;
       body.need(loaded);
@@ -110,7 +113,7 @@ export class Importer {
     const name = moduleName(parts);
     const known = modules.named(name, from, dialect);
     if (known !== undefined || this.builtins.isModelled(name)) return known;
-    const folders = [...files.libraryPath, this.mainFolder];
+    const folders = [...files.libraryPath, this.mainFolder, ...files.foldersAbove(from)];
     const spellings = [parts, standardParts(parts)];
     return modules.search(
       name,

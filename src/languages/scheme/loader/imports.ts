@@ -11,6 +11,8 @@ export interface Import {
   readonly module: string;
   /** The set as the user wrote it, unless it comes with the language. */
   readonly site: Syntax | undefined;
+  /** The module's name in the user's spelling. */
+  readonly written: string | undefined;
   isUsed: boolean;
 }
 
@@ -41,8 +43,8 @@ export class Imports {
     private readonly lender: Lender,
   ) {}
 
-  add(exports: Exports, module: string, site?: Syntax): void {
-    this.all.unshift({ exports, module, site, isUsed: false });
+  add(exports: Exports, module: string, site?: Syntax, written?: string): void {
+    this.all.unshift({ exports, module, site, written, isUsed: false });
     this.forget();
   }
 
@@ -77,6 +79,10 @@ export class Imports {
     return this.find(name) !== undefined && !this.lacked.has(name);
   }
 
+  isCommon(name: string): boolean {
+    return this.builtins.common(name) !== undefined;
+  }
+
   /** A module that was not found, and that may supply the name. With no name, any at all. */
   missing(name?: string): string | undefined {
     return this.all.reduce<string | undefined>((module, { exports }) => module ?? exports.missing(name), undefined);
@@ -84,8 +90,8 @@ export class Imports {
 
   /** What stands for a name that only a module that was not found can have supplied. */
   supplied(name: string): Binding | undefined {
-    const module = this.missing(name);
-    return module === undefined ? undefined : suppliedBy(module, name);
+    if (this.missing(name) === undefined) return undefined;
+    return suppliedBy([...new Set(this.all.flatMap(({ exports }) => exports.missing(name) ?? []))].reverse(), name);
   }
 
   /** The loan behind a binding that `find` or `borrow` gave, if it is one. */

@@ -81,7 +81,9 @@ export class Modules {
     for (const path of paths) {
       const source = files.open(path);
       if (source !== undefined) this.partsOf(files.read(source, files.dialectOf(source, dialect.name)));
-      const found = source && this.named(name, from, dialect);
+      // Where a file is a module, that is its only name.
+      const byFile = source && dialect.wholeFile && this.named(fileModuleName(source.file), from, dialect);
+      const found = source && (this.named(name, from, dialect) ?? byFile);
       if (found !== undefined) return found;
     }
     return undefined;
@@ -120,9 +122,14 @@ export class Modules {
     return body;
   }
 
+  /** Whether importing it now would close a cycle that its module system forbids. */
+  isCircular(module: OwnModule): boolean {
+    return this.scanning.includes(module) && !module.takesRest;
+  }
+
   private checkImport(module: OwnModule, at: Site): void {
     const { scanning } = this;
-    if (scanning.includes(module) && !module.takesRest) {
+    if (this.isCircular(module)) {
       const cycle = [...scanning.slice(scanning.indexOf(module)), module].map(({ declaration }) => declaration.name);
       throw new BadSyntax(`libraries import each other: ${cycle.join(" → ")}`, at);
     }

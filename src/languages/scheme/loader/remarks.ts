@@ -1,14 +1,16 @@
 /** What the front end has found, once all is expanded: opaque code, and the findings that need only names. */
 import { nearName } from "../../../data/near-name.js";
 import { obtain } from "../../../data/tables.js";
-import { type Expression, isImmediate, type OpaqueCode, type Remark, type Variable, walk } from "../../../ir/core.js";
-import { positionOf, type Source, type Span } from "../../../ir/source.js";
-import { resolve } from "../expander/bindings.js";
-import { BadSyntax } from "../expander/shapes.js";
-import { identifiersIn, LibrarySource } from "../expander/syntax.js";
+import { type Expression, type OpaqueCode, type Remark, walk } from "../../../ir/core.js";
+import type { Source } from "../../../ir/source.js";
+import { BadSyntax, DialectSyntax } from "../expander/shapes.js";
+import { LibrarySource } from "../expander/syntax.js";
+import { dialectArities } from "./dialect-arities.js";
+import { duplicateDefinitions } from "./duplicates.js";
 import type { FrontEnd } from "./front-end.js";
-import { TopBody } from "./top-body.js";
+import type { TopBody } from "./top-body.js";
 import { TopLevel } from "./top-level.js";
+import { UnusedImports } from "./unused-imports.js";
 
 /** Each search goes through every name in sight, so a top level full of unknown names gets only so many. */
 const MAX_SEARCHES = 100;
@@ -30,16 +32,17 @@ export class Remarks {
   /** Each remark, with the top levels of which it is true. */
   private readonly found = new Map<string, { remark: Remark; bodies: Set<TopBody | undefined> }>();
   private readonly nearGlobals = new Map<TopLevel, Map<string, string | undefined>>();
-  private readonly effects = new Map<TopBody, boolean>();
 
   constructor(
     private readonly frontEnd: FrontEnd,
-    private readonly all: ReadonlyMap<TopBody, Expanded>,
+    all: ReadonlyMap<TopBody, Expanded>,
   ) {
     for (const expanded of all.values()) this.readCode(expanded);
     for (const { body } of all.values()) this.checkExports(body);
     this.checkImportedNames();
-    for (const expanded of all.values()) this.checkUse(expanded);
+    const imports = new UnusedImports(frontEnd.importer);
+    for (const { body, evaluates } of all.values())
+      for (const remark of evaluates ? [] : imports.of(body)) this.add(remark, body);
     for (const { unread } of frontEnd.files.used.values())
       for (const { at, message } of unread) this.add({ rule: "syntax-error", span: at, message });
   }
@@ -69,6 +72,7 @@ export class Remarks {
         this.opaque.push({ span, reason: note.reason });
         // A module that is missing may give any keyword another syntax.
         if (!(note.error instanceof BadSyntax) || top.imports.missing() !== undefined) return;
+        if (note.error instanceof DialectSyntax && top.dialect.name === "generic") return;
         const place = note.error.span?.source instanceof LibrarySource ? span : (note.error.span ?? span);
         this.add({ rule: "syntax-error", span: place, message: note.reason }, body);
       } else if (note?.kind === "unbound" && expression.kind === "unknown" && expression.origin !== "derived") {
@@ -80,7 +84,8 @@ export class Remarks {
     };
     for (const root of [...steps, ...transformers]) walk(root, visit);
     for (const [name, remark] of top.complaints) if (top.unseen(name) === undefined) this.add(remark, body);
-    this.checkDefinitions(body);
+    for (const remark of duplicateDefinitions(body, this.frontEnd.modules.loaded.has(body))) this.add(remark, body);
+    for (const remark of dialectArities(body, steps, this.frontEnd.builtins)) this.add(remark, body);
   }
 
   private unbound(name: string, nearLocal: string | undefined, top: TopLevel): string {
@@ -94,32 +99,6 @@ export class Remarks {
     );
     if (near?.toLowerCase() === name.toLowerCase()) this.miscased ??= { written: name, bound: near };
     return near === undefined ? `${name} is not defined` : `${name} is not defined; did you mean ${near}?`;
-  }
-
-  /** A script may define a name again once it has used it, and a file may replace what another has defined. */
-  private checkDefinitions(body: TopBody): void {
-    const isModule = this.frontEnd.modules.loaded.has(body);
-    const first = new Map<Variable, { span: Span; runs: number }>();
-    const named = new Set<Variable>();
-    let runs = 0;
-    for (const { definition, expanded } of body.steps) {
-      if (expanded === undefined) continue;
-      const variable = expanded.kind === "define" ? expanded.variable : undefined;
-      if (expanded.kind !== "define" || !isImmediate(expanded.value)) runs++;
-      walk(expanded, (part) => {
-        if (part.kind === "reference" && (part.variable !== variable || first.has(part.variable)))
-          named.add(part.variable);
-      });
-      if (variable === undefined || definition === undefined) continue;
-      const earlier = first.get(variable);
-      const { span, origin } = definition.name;
-      if (definition.isProvisional || origin !== "user" || definition.site.origin !== "user") first.delete(variable);
-      else first.set(variable, { span, runs });
-      if (!first.has(variable) || earlier?.span.source !== span.source || earlier.span.start === span.start) continue;
-      if (!isModule && named.has(variable) && runs > earlier.runs) continue;
-      const message = `${variable.name} is defined again; the definition at line ${positionOf(earlier.span).line} is ${isModule ? "replaced" : "never used"}`;
-      this.add({ rule: "duplicate-definition", span, message }, body);
-    }
   }
 
   private checkExports(body: TopBody): void {
@@ -142,59 +121,6 @@ export class Remarks {
       this.add({ rule: "bad-export", span: name.span, message });
     }
   }
-
-  private checkUse({ body, evaluates }: Expanded): void {
-    const { top } = body;
-    const isUnused = ({ isUsed, site }: (typeof top.imports.all)[number]): boolean => !isUsed && site !== undefined;
-    if (evaluates || top.isOpen || !top.imports.all.some(isUnused)) return;
-    // Looking a name up marks its import, so names that were never expanded count too: in templates, and for other systems.
-    for (const text of [...body.passedOver, ...body.macros.map(({ text }) => text)])
-      for (const name of identifiersIn(text)) resolve(name);
-    for (const { exports, module, site } of top.imports.all.filter(isUnused)) {
-      const own = this.frontEnd.importer.bodies.get(exports);
-      const isEmpty = exports.names()[Symbol.iterator]().next().done === true;
-      const isLanguage = exports.find("lambda") !== undefined;
-      const lacksFile = top.imports.missing()?.startsWith("the file") === true;
-      if (
-        site === undefined ||
-        isEmpty ||
-        isLanguage ||
-        lacksFile ||
-        exports.missing() !== undefined ||
-        this.frontEnd.importer.missing.has(module)
-      )
-        continue;
-      if (own !== undefined && this.hasEffect(own)) continue;
-      this.add(
-        { rule: "unused-import", span: site.span, message: `${module} is imported, but none of its names is used` },
-        body,
-      );
-    }
-  }
-
-  /** Whether loading it may do more than make values. */
-  private hasEffect(body: TopBody): boolean {
-    if (!this.effects.has(body)) {
-      this.effects.set(body, false);
-      const acts = (part: TopBody["parts"][number]): boolean =>
-        part instanceof TopBody ? this.hasEffect(part) : part.expanded?.kind !== "define" || callsUsers(part.expanded);
-      this.effects.set(body, body.parts.some(acts));
-    }
-    return this.effects.get(body) === true;
-  }
-}
-
-/** Whether evaluating it calls anything but a built-in by its name. */
-function callsUsers(root: Expression): boolean {
-  let calls = false;
-  walk(root, (part) => {
-    const operator = part.kind === "call" ? part.operator : undefined;
-    const isBuiltin =
-      operator?.kind === "builtin" || (operator?.kind === "reference" && operator.variable.origin === "library");
-    calls ||= part.kind === "assign" || (operator !== undefined && !isBuiltin);
-    return part.kind !== "lambda";
-  });
-  return calls;
 }
 
 /** In the order of the text, without those that lie inside others. */

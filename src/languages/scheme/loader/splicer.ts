@@ -7,13 +7,17 @@ import type { Context } from "../expander/context.js";
 import type { Form } from "../expander/protocol.js";
 import { Change } from "../expander/scopes.js";
 import { BadSyntax, textOf } from "../expander/shapes.js";
-import { changed, headName, type Syntax, syntaxOf } from "../expander/syntax.js";
+import { changed, headName, type ListSyntax, type Syntax, syntaxOf } from "../expander/syntax.js";
 import type { Adapting } from "../modules/declaration.js";
-import { missingModule } from "../modules/exports.js";
+import { missingFile } from "../modules/exports.js";
 import { declaredBy } from "./declarations.js";
 import type { Files, ParsedFile } from "./files.js";
 import type { Modules, OwnModule } from "./modules.js";
 import type { TopBody } from "./top-body.js";
+
+const LOADER = /(^|[^a-z])load($|[^a-z])/;
+/** Procedures of such names load pictures and data too. */
+const SCHEME_FILE = /\.(scm|ss|sch|sls|sld|rkt)$/;
 
 export class Splicer {
   /** The top levels that each file has become part of, through another. */
@@ -46,6 +50,7 @@ export class Splicer {
     if (syntax.shape !== "list" || head === undefined) return false;
     const { dialect } = body.top;
     const isLoad = head === "load" && textOf(syntax.items[1]) !== undefined && syntax.items.length <= 3;
+    if (this.isProject && head !== "load" && LOADER.test(head)) this.loadNamed(syntax, body, context);
     if (!isLoad && !dialect.moduleSystems.some(({ keyword }) => keyword === head)) return false;
     const binding = resolveHead(syntax);
     if (isLoad && (isBuiltinValue(binding) || binding?.kind === "foreign")) {
@@ -63,6 +68,15 @@ export class Splicer {
     if (declared.takesRest) body.splice(declared.declaration.body, context);
     else this.place(this.modules.declare(declared, { ...file, dialect }), body, context);
     return true;
+  }
+
+  /** A loader's own procedure, as in `(load-relative "parts")`, is taken to load the files that its call names. */
+  private loadNamed({ items }: ListSyntax, body: TopBody, context: Context): void {
+    for (const path of items) {
+      const name = textOf(path);
+      const source = name && this.files.first(this.files.loadPaths(name, path.span.source, body.top.dialect));
+      if (source && source !== path.span.source && SCHEME_FILE.test(source.file)) this.load(path, body, context);
+    }
   }
 
   load(path: Syntax, body: TopBody, context: Context): void {
@@ -105,7 +119,7 @@ export class Splicer {
     if (source !== undefined) return source;
     const shown = paths.find((each) => each.endsWith(name.replace(/^(\.\.?\/)+/, ""))) ?? name;
     this.missing.add(shown);
-    body.top.imports.add(missingModule(`the file ${name}`), name);
+    body.top.imports.add(missingFile(name), name);
     throw new InputError(`cannot find the file ${shown}`, path.span);
   }
 

@@ -44,6 +44,8 @@ export class TopBody extends ScanningBody {
   eachResult: Syntax | undefined;
   /** The clauses of `cond-expand` for other systems. What they name is not unused. */
   readonly passedOver: Syntax[] = [];
+  /** The forms that `cond-expand` has chosen. An import among them may be for code that absint passes over elsewhere. */
+  readonly conditional: Span[] = [];
   readonly macros: Macro[] = [];
   /** What to scan after all else. */
   readonly epilogue: (() => void)[] = [];

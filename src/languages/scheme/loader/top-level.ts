@@ -106,7 +106,9 @@ export class TopLevel implements Home {
   use(name: Identifier, found: Binding | undefined): Binding | undefined {
     const { value } = name;
     if (found === undefined && /^#[:!]/.test(value)) return undefined;
-    const binding = found ?? this.imports.supplied(value) ?? this.unseen(value) ?? this.imports.borrow(value)?.binding;
+    const neighbours = this.mayBeReplaced(value, found) ? this.elsewhere?.(value) : undefined;
+    const binding =
+      neighbours ?? found ?? this.imports.supplied(value) ?? this.unseen(value) ?? this.imports.borrow(value)?.binding;
     if (binding === undefined) return undefined;
     if (value === "load" && isBuiltinValue(binding)) this.open();
     const complaint = this.imports.loanOf(value, binding)?.complaint;
@@ -114,6 +116,14 @@ export class TopLevel implements Home {
     if (complaint !== undefined && isWritten && !this.complaints.has(value))
       this.complaints.set(value, { ...complaint, span: name.span });
     return binding;
+  }
+
+  /** A file that is loaded by hand often defines what only some releases of one Scheme have built in. */
+  private mayBeReplaced(name: string, found: Binding | undefined): boolean {
+    const isBuiltIn = isBuiltinValue(found) || (found?.kind === "foreign" && found.declared === true);
+    return (
+      this.elsewhere !== undefined && isBuiltIn && this.imports.find(name) === found && !this.imports.isCommon(name)
+    );
   }
 
   guesses(name: string, binding: Binding): boolean {

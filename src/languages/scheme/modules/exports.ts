@@ -1,6 +1,9 @@
 /** What a module offers, and what `only`, `except`, `prefix` and `rename` make of it. Nothing is looked up early. */
 import type { Binding } from "../expander/bindings.js";
 
+const FILE = "the file ";
+const MOST_SHOWN = 4;
+
 export interface Exports {
   find(name: string): Binding | undefined;
   names(): Iterable<string>;
@@ -12,9 +15,26 @@ export function missingModule(module: string): Exports {
   return { find: () => undefined, names: () => [], missing: () => module };
 }
 
-/** What stands for a name of a module that was not found. */
-export function suppliedBy(module: string, name: string): Binding {
-  return { kind: "foreign", opaque: `${name} may be a macro of ${module}, which was not found` };
+export function missingFile(name: string): Exports {
+  return missingModule(`${FILE}${name}`);
+}
+
+export function isFile(module: string | undefined): boolean {
+  return module?.startsWith(FILE) === true;
+}
+
+/**
+ * What stands for a name of one of some modules that were not found. Files that are loaded seldom hold macros, so a
+ * name of theirs is taken for one only if its operands are no expressions.
+ */
+export function suppliedBy(modules: readonly string[], name: string): Binding {
+  if (modules.every(isFile)) return { kind: "foreign" };
+  const shown = modules.length > MOST_SHOWN ? [...modules.slice(0, MOST_SHOWN - 1), "another"] : modules;
+  return {
+    kind: "foreign",
+    opaque: `${name} may be a macro of ${shown.join(" or ")}, which was not found`,
+    mayBeProcedure: true,
+  };
 }
 
 /** Maps each new name to an old one. One that the module lacks is unknown, and whoever asked for it is told elsewhere. */
@@ -23,7 +43,7 @@ export function selected(from: Exports, names: ReadonlyMap<string, string>): Exp
     const old = names.get(name);
     if (old === undefined) return undefined;
     const missing = from.missing(old);
-    return from.find(old) ?? (missing === undefined ? { kind: "foreign" } : suppliedBy(missing, name));
+    return from.find(old) ?? (missing === undefined ? { kind: "foreign" } : suppliedBy([missing], name));
   };
   return { find, names: () => names.keys(), missing: () => undefined };
 }

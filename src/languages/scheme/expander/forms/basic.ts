@@ -5,7 +5,7 @@ import { isBuiltinValue, type Keyword, resolveHead } from "../bindings.js";
 import type { Context } from "../context.js";
 import type { Expander } from "../protocol.js";
 import { quoted } from "../quoting.js";
-import { BadSyntax, identifierOf, operandsOf } from "../shapes.js";
+import { BadSyntax, DialectSyntax, identifierOf, malformed, operandsOf } from "../shapes.js";
 import { type Identifier, identifier, isIdentifier, type ListSyntax, properList } from "../syntax.js";
 import { expressionKeyword, splicingKeyword } from "./keyword.js";
 
@@ -14,6 +14,7 @@ function quote({ build, meter }: Expander, form: ListSyntax): Expression {
 }
 
 function set(expander: Expander, form: ListSyntax, context: Context): Expression {
+  if (form.items.length === 2) throw new DialectSyntax(malformed(form, "name expression").message, form);
   const [given, value] = operandsOf(form, "name expression", 2, 2);
   let target = given;
   for (let head = resolveHead(target); head?.kind === "macro"; head = resolveHead(target))

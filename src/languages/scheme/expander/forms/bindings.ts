@@ -6,7 +6,7 @@ import type { Keyword } from "../bindings.js";
 import { bindVariable } from "../body.js";
 import type { Context } from "../context.js";
 import { type Expander, type Expansion, wrap } from "../protocol.js";
-import { identifierOf, operandsOf, partsOf } from "../shapes.js";
+import { DialectSyntax, identifierOf, operandsOf, partsOf } from "../shapes.js";
 import { type Identifier, isIdentifier, type ListSyntax, properList, type Syntax } from "../syntax.js";
 import { expressionKeyword } from "./keyword.js";
 import { clauseOf } from "./procedures.js";
@@ -23,6 +23,8 @@ interface Entry {
 
 export function entriesOf(list: Syntax, what = "(name expression)", longest = 2): Entry[] {
   return partsOf(list, `a list of bindings: (${what} …)`).map((site) => {
+    const alone = site.shape === "list" && site.items.length === 1 ? site.items[0] : site;
+    if (isIdentifier(alone)) throw new DialectSyntax(`expected a binding: ${what}`, site);
     const [name, value, step] = partsOf(site, `a binding: ${what}`, 2, longest);
     return { site, name: identifierOf(name, "a name to bind"), value, step };
   });

@@ -5,7 +5,7 @@ import type { Expression, RecordOperation } from "../../../../ir/core.js";
 import { type Keyword, resolve } from "../bindings.js";
 import type { Context } from "../context.js";
 import type { Body, Expander } from "../protocol.js";
-import { BadSyntax, identifierOf, isFalse, operandsOf, partsOf, Unsupported } from "../shapes.js";
+import { BadSyntax, DialectSyntax, identifierOf, isFalse, operandsOf, partsOf, Unsupported } from "../shapes.js";
 import {
   type Identifier,
   identifier,
@@ -33,6 +33,9 @@ interface RecordSyntax {
 function defineRecordType(body: Body, form: ListSyntax, context: Context): void {
   const shape = "name (constructor field …) predicate (field accessor modifier) …";
   const [header, maker, predicate, ...specs] = operandsOf(form, shape, 3);
+  const short = [maker, predicate].find((part) => part.shape === "atom" && part.value === true);
+  if (short !== undefined) throw new DialectSyntax("expected a name, or #f", short);
+  if (header.shape === "list") throw new DialectSyntax("expected the name of the record type", header);
   const typeName = identifierOf(header, "the name of the record type");
   defineRecord(body, form, context, { typeName, maker, predicate, fields: specs.map(namesOfField) });
 }

@@ -3,7 +3,7 @@ import type { Macro } from "../bindings.js";
 import type { Context } from "../context.js";
 import type { Meter } from "../meter.js";
 import type { ScopeSet } from "../scopes.js";
-import { BadSyntax, identifierOf, malformed, operandsOf, partsOf, textOf } from "../shapes.js";
+import { BadSyntax, identifierOf, malformed, operandsOf, partsOf, textOf, Unsupported } from "../shapes.js";
 import { headName, isIdentifier, type ListSyntax, restOf, type Syntax } from "../syntax.js";
 import { Matcher, type Pattern, PatternCompiler, rulesOf } from "./patterns.js";
 import { compileTemplate, type Template } from "./templates.js";
@@ -25,8 +25,11 @@ export class SyntaxRules {
     const literals = partsOf(literalList, "a list of literals").map((literal) => identifierOf(literal));
     const rules = rulesOf(meter, literals, ellipsis);
     // Guile allows a string of documentation before the rules.
-    this.rules = clauses.slice(textOf(clauses[0]) === undefined ? 0 : 1).map((clause) => {
+    this.rules = clauses.slice(textOf(clauses[0]) === undefined ? 0 : 1).map((clause, index) => {
       const [whole, text] = partsOf(clause, "a rule: (pattern template)", 2, 2);
+      // In Chibi, a last rule of this kind is for the macro's name on its own.
+      if (index > 0 && isIdentifier(whole))
+        throw new Unsupported("absint does not expand a rule whose pattern is a name", whole);
       const compiler = new PatternCompiler(rules);
       const pattern = compiler.compile(withoutKeyword(whole));
       return {
