@@ -98,6 +98,10 @@ describe("entry points", () => {
     expect(findingsOf("(use-modules (ice-9 threads))\n(begin-thread (car 5))")).toEqual(["2 wrong-type"]);
   });
 
+  test("are the main procedures of modules", () => {
+    expect(findingsOf("(define-module (a))\n(define (main) (car 5))")).toEqual(["2 wrong-type"]);
+  });
+
   test("are the variables that a module looks up by name", () => {
     const text = "(define-module (a))\n(define (f) 1)\n(define (g) 2)\n(module-ref (current-module) 'f)";
     expect(findingsOf(text)).toEqual(["3 dead-procedure"]);

@@ -35,17 +35,16 @@ function conditionalExports(form: Syntax): Syntax[] {
   return parts.filter((part) => headName(part) === "export");
 }
 
-/** The variables whose names the module quotes. */
-function quotedVariables(forms: readonly Syntax[]): Syntax[] {
-  const quoted = new Set(forms.flatMap(quotedIn).flatMap((part) => (isIdentifier(part) ? [part.value] : [])));
+/** The variables that may be looked up by name: `main`, and if the module `looksUp` any, those that it quotes. */
+function reachedVariables(forms: readonly Syntax[], looksUp: boolean): Syntax[] {
+  const quoted = new Set(
+    (looksUp ? forms : []).flatMap(quotedIn).flatMap((part) => (isIdentifier(part) ? [part.value] : [])),
+  );
   const defined = forms.flatMap((form) => (/^define\*?$/.test(headName(form) ?? "") ? (definedName(form) ?? []) : []));
-  return defined.filter(({ value }) => quoted.has(value));
+  return defined.filter(({ value }) => value === "main" || quoted.has(value));
 }
 
-/**
- * A module that adds to its interface is taken to pass on every module that it names, and one that looks names up to
- * reach every variable whose name it quotes.
- */
+/** A module that adds to its interface is taken to pass on every module that it names. */
 export function withReflection(header: Syntax, self: string, forms: readonly Syntax[], make: Adapting): Syntax[] {
   const mentioned = new Set(forms.flatMap(identifiersIn).map(({ value }) => value));
   const mentions = (names: string): boolean => names.split(/\s+/).some((name) => mentioned.has(name));
@@ -62,7 +61,7 @@ export function withReflection(header: Syntax, self: string, forms: readonly Syn
   const isStub = forms.length === 0 && !identifiersIn(header).some(({ value }) => value.endsWith(":use-module"));
   const forwards = (mentions("module-public-interface") && mentions(FORWARDERS)) || mentions("module-re-export!");
   const others = forwards ? forms.flatMap(moduleNamesIn).filter((name) => moduleName(nameParts(name)) !== self) : [];
-  const reached = mentions("module-ref module-variable module-local-variable") ? quotedVariables(forms) : [];
+  const reached = reachedVariables(forms, mentions("module-ref module-variable module-local-variable"));
   const doubtful = forms.flatMap(conditionalExports);
   return [
     ...(isStub || doubtful.length > 0 || mentions(OPENERS) ? [make.form("%open", [], header)] : []),

@@ -43,8 +43,8 @@
 ;;; Files
 
 (define-syntax current-filename
-  (syntax-rules ()
-    ((_) (string-copy (%source-file)))))
+  (lambda (form)
+    #'(string-copy (%source-file))))
 
 (define-syntax current-source-location
   (syntax-rules ()

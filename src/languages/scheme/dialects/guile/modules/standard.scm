@@ -4,6 +4,7 @@
 (provides (scheme base))
 (provides (scheme write))
 (provides (srfi srfi-38) (rename write-shared write-with-shared-structure) (rename read read-with-shared-structure))
+(provides (srfi srfi-18) (except current-time))
 (provides (srfi srfi-69))
 
 (define with-exception-handler (%from guile with-exception-handler))

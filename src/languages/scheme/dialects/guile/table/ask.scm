@@ -63,13 +63,13 @@
         (else (let ((clauses (program-arguments-alists procedure)))
                 (if (pair? clauses) (string-join (delete-duplicates (map clause-range clauses)) ",") "procedure")))))
 
-; These take a rest list and fail if it is too short or too long, so what they tell is wider than what works.
+; What these tell is wider than what their manuals allow: most take a rest list, and check it themselves.
 (define (counts-its-own? module name)
   (let ((text (symbol->string name)))
     (cond ((equal? module '(srfi srfi-43))
            (any (lambda (stem) (string-prefix? stem text))
                 '("vector-any" "vector-count" "vector-every" "vector-fo" "vector-index" "vector-map" "vector-skip")))
-          ((eq? (car module) 'rnrs) (memq name '(exit fxmax fxmin)))
+          ((eq? (car module) 'rnrs) (memq name '(exit fxmax fxmin raise)))
           (else (memq name '(test-passed? test-result-kind hash-table-ref hash-table-update! par-map par-for-each
                              list->symbol load))))))
 
@@ -79,7 +79,7 @@
 (define (signature module interface name)
   (let ((variable (module-variable interface name)))
     (cond ((not (variable-bound? variable)) #f)
-          ((and (procedure? (variable-ref variable)) (counts-its-own? module name)) "procedure")
+          ((counts-its-own? module name) "procedure")
           ((macro? (variable-ref variable))
            (catch #t
              (lambda ()
