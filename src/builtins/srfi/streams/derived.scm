@@ -48,27 +48,36 @@
   (stream-let loop ((seed seed))
     (if (more? seed) (stream-cons (item seed) (loop (next seed))) stream-null)))
 
-; One of the streams of stream-unfolds. Each row holds all the values of one step, and `choice` picks from them.
+; What one step of stream-unfolds gives. The first two outcomes have fields too, which an analysis keeps apart.
+(define-record-type <row> (%row seed first second all) %row? (seed %seed) (first %one) (second %two) (all %all))
+
 (define-syntax %column
   (syntax-rules ()
-    ((_ all formals choice)
+    ((_ all outcome-of)
      (stream-let loop ((rows all))
-       (let ((outcome (receive formals (stream-car rows) choice)))
-         (cond ((pair? outcome)
-                (fold-right (lambda (item rest) (%pair (%known item) rest)) (%lazily (loop (stream-cdr rows))) outcome))
-               (outcome stream-null)
-               (else (loop (stream-cdr rows)))))))))
+       (%if-items (rows)
+         (let ((outcome (outcome-of (%first rows))) (later (%lazily (loop (%rest rows)))))
+           (if (null? outcome)
+               stream-null
+               (let emit ((items outcome))
+                 (if (pair? items) (%pair (%known (car items)) (emit (cdr items))) later))))
+         stream-null)))))
 
 (define (stream-unfolds step seed)
-  (let ((rows (let loop ((row (step seed)))
-                (%pair (%known row) (%lazily (loop (step (receive (seed . outcomes) row seed))))))))
-    (%receive (stream-car rows)
-      (case-lambda
-        ((seed a) (%column rows (seed a) a))
-        ((seed a b) (values (%column rows (seed a b) a) (%column rows (seed a b) b)))
-        ((seed . all)
-         (define (column index) (%column rows (seed . all) (list-ref all index)))
-         (%apply values (list-tabulate (length all) column)))))))
+  (define (row-at seed)
+    (%receive (step seed)
+              (case-lambda
+                ((seed a) (%row seed a #f (list a)))
+                ((seed a b) (%row seed a b (list a b)))
+                ((seed . all) (%row seed #f #f all)))))
+  (let* ((top (row-at seed))
+         (rows (let loop ((row top)) (%pair (%known row) (%lazily (loop (row-at (%seed row))))))))
+    (define (column index) (%column rows (lambda (row) (list-ref (%all row) index))))
+    (%apply (case-lambda
+              ((a) (%column rows %one))
+              ((a b) (values (%column rows %one) (%column rows %two)))
+              (all (%apply values (list-tabulate (length all) column))))
+            (%all top))))
 
 ;;; Streams from streams
 
