@@ -135,9 +135,9 @@
 (provides (srfi 38) (rename read read-with-shared-structure) (rename read read/ss)
   (rename write-shared write-with-shared-structure) (rename write-shared write/ss))
 
-(provides (srfi 39) make-parameter parameterize)
+(provides (srfi 39) current-error-port current-input-port current-output-port make-parameter parameterize)
 
-(provides (srfi 45) delay eager force lazy)
+(provides (srfi 45) delay eager force lazy promise?)
 
 (provides (srfi 46) syntax-rules)
 
