@@ -3,6 +3,10 @@ import fc from "fast-check";
 import { PRIMITIVES } from "../../src/builtins/primitives.js";
 import { ANY, Kind } from "../../src/data/kinds.js";
 import { Bytevector, EOF, Instance, listOf, Pair, Text, Vector, VOID } from "../../src/data/values.js";
+import { Source } from "../../src/ir/source.js";
+import { Meter } from "../../src/languages/scheme/expander/meter.js";
+import { unquoted } from "../../src/languages/scheme/expander/quoting.js";
+import { ScopeSet } from "../../src/languages/scheme/expander/scopes.js";
 import { readValue } from "../../src/languages/scheme/reader/index.js";
 import { evaluate } from "./calls.js";
 
@@ -64,6 +68,13 @@ const duplexPorts = oneOf(
   evaluate,
 );
 
+/** A module in which nothing is bound. */
+const HOME = { find: () => undefined, own: () => undefined };
+const SITE = { span: { source: new Source("a.scm", "a"), start: 0, end: 1 }, origin: "user" };
+const syntaxObjects = oneOf(["#'a", "#'b", "#'1", "#'(a #(1) . b)"], (text) =>
+  unquoted(readValue(text, 2).value, ScopeSet.of(HOME), SITE, new Meter(() => {})),
+);
+
 const ATOMS = [
   [Kind.False, data("#f")],
   [Kind.True, data("#t")],
@@ -81,6 +92,7 @@ const ATOMS = [
   [Kind.InputPort, inputPorts],
   [Kind.OutputPort, outputPorts],
   [Kind.DuplexPort, duplexPorts],
+  [Kind.Syntax, syntaxObjects],
   [Kind.Procedure, oneOf(["car", "cdr"], (name) => PRIMITIVES.get(name))],
 ];
 

@@ -172,7 +172,8 @@ function trial(primitive, { args, objects, open: mayBeOpen }) {
   const covered = (concrete) => (failure) =>
     failure.rule === concrete.rule &&
     map.lattice.includes(map.domain.category(failure), map.lattice.constant(concrete.category ?? "other"));
-  const missed = failures.find((failure) => !abstract.failures.some(covered(failure)));
+  // What a run cannot do is no failure of the program.
+  const missed = failures.find((failure) => failure.rule !== "unmodelled" && !abstract.failures.some(covered(failure)));
   if (missed) throw new Error(`the failure ${missed.rule} (${missed.detail}) is not covered`);
   if (changed && !mutates) throw new Error("it mutates, but does not say so");
   if (tests && result !== undefined && result !== tests.accepts(values[0]))

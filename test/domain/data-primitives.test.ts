@@ -105,7 +105,7 @@ describe("what the library builds on", () => {
     (%wrong-type 'map "a list" 1) ⇒ wrong-type: a list
     (%abort) ⇒ uncaught-exception: abort
     (%permission-denied) ⇒ permission-denied
-    (%unknown) ⇒ other: unknown code cannot be run
+    (%unknown) ⇒ unmodelled: unknown code cannot be run
     (list (%enabled? '() 'a) (%enable '() 'a) (%enabled? (%restrict '()) 'a) (%enabled? (%restrict '()))) ⇒ (#t () #f #t)
     (define b (%restrict (%restrict '() 'a 'b) 'b 'c)) (list (%enabled? b 'b) (%enabled? b 'a) (%enabled? b 'b 'c)) ⇒ (#t #f #f)
     (eq? (%enable (%restrict '() 'b) 'a 'b) (%restrict '() 'a 'b)) ⇒ #t

@@ -11,7 +11,12 @@ import { checkPrimitive } from "./coverage.js";
 const settings = { runs: Number(process.env.PRIMITIVE_RUNS ?? 60), seed: Number(process.env.PRIMITIVE_SEED ?? 1) };
 
 const NEVER_RETURN = new Set(
-  "%exit emergency-exit %uncaught %wrong-type %permission-denied %abort %escape %escaped %unknown".split(" "),
+  [
+    "%exit emergency-exit %uncaught %wrong-type %permission-denied %abort %no-syntax-match",
+    "%escape %escaped %unknown %declared %not-analysed",
+    // These need a macro's use, or an argument that only the expander can make.
+    "%syntax-match %syntax-fill %apply-rules %syntax-local-value %environment %syntax->data %data->syntax",
+  ].flatMap((names) => names.split(" ")),
 );
 
 const RECORD_PRIMITIVES = ["construct", "test", "get", "set"].map((role) =>
