@@ -5,6 +5,8 @@ import { changed, type Syntax } from "./syntax.js";
 /** Numbers one program's scopes. */
 export class Clock {
   last = 0;
+  /** What syntax has while a transformer holds it. It is newer than any other scope. */
+  readonly input = new Scope(Number.POSITIVE_INFINITY, null, null);
 
   scope(phase: object | null, splicedIn: object | null): Scope {
     return new Scope(++this.last, phase, splicedIn);

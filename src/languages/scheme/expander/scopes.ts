@@ -78,11 +78,12 @@ export class ScopeSet {
   }
 
   add(scope: Scope): ScopeSet {
-    return this.edit(scope, true);
-  }
-
-  flip(scope: Scope): ScopeSet {
-    return this.edit(scope, false);
+    const newer: Scope[] = [];
+    let set: ScopeSet = this;
+    for (; set.newest !== null && set.newest.id > scope.id; set = set.older) newer.push(set.newest);
+    if (set.newest !== scope) set = scope.over(set);
+    for (let index = newer.length - 1; index >= 0; index--) set = newer[index].over(set);
+    return set;
   }
 
   /** The scopes that pass a test, over a home's own set. */
@@ -142,17 +143,6 @@ export class ScopeSet {
     return this.origin === other.origin;
   }
 
-  /** Adds a scope. One that is there already `stays`, or else goes. */
-  private edit(scope: Scope, stays: boolean): ScopeSet {
-    const newer: Scope[] = [];
-    let set: ScopeSet = this;
-    for (; set.newest !== null && set.newest.id > scope.id; set = set.older) newer.push(set.newest);
-    if (set.newest === scope) set = stays ? set : set.older;
-    else set = scope.over(set);
-    for (let index = newer.length - 1; index >= 0; index--) set = newer[index].over(set);
-    return set;
-  }
-
   /** The longest tail of this set whose newest scope binds the name at all. */
   private binderOf(name: string): ScopeSet | undefined {
     for (let set: ScopeSet = this; set.newest !== null; set = set.older) {
@@ -191,8 +181,8 @@ export class Change {
 
   constructor(
     private readonly edit: (set: ScopeSet) => ScopeSet,
-    /** Set for a flip, which a second flip of the same scope undoes. */
-    private readonly flips: Scope | null,
+    /** Set for the way into and out of a transformer. Where one follows the other, they cancel. */
+    private readonly way: "in" | "out" | null,
     private readonly earlier: Change | null,
   ) {}
 
@@ -200,8 +190,14 @@ export class Change {
     return new Change((set) => set.add(scope), null, earlier);
   }
 
-  static flipping(scope: Scope): Change {
-    return new Change((set) => set.flip(scope), scope, null);
+  /** Marks what a transformer is given. All uses share the mark, so what one keeps for a later one is still input. */
+  static entering(mark: Scope): Change {
+    return new Change((set) => set.add(mark), "in", null);
+  }
+
+  /** Takes the mark off again, and gives the use's scope to all that lacks it. */
+  static leaving(mark: Scope, scope: Scope): Change {
+    return new Change((set) => (set.newest === mark ? set.older : set.add(scope)), "out", null);
   }
 
   static replacing(scopes: ScopeSet): Change {
@@ -218,8 +214,8 @@ export class Change {
     const edits: Change[] = [];
     for (let change: Change | null = this; change !== null; change = change.earlier) edits.push(change);
     return edits.reduceRight<Change | null>(
-      (before, { edit, flips }) =>
-        flips !== null && before?.flips === flips ? before.earlier : new Change(edit, flips, before),
+      (before, { edit, way }) =>
+        way === "out" && before?.way === "in" ? before.earlier : new Change(edit, way, before),
       earlier,
     );
   }

@@ -112,7 +112,7 @@ export interface MacroTools {
   readonly aliases: Aliases;
 }
 
-/** A macro whose transformer is a Scheme procedure. Each use flips a new scope on its way in and on its way out. */
+/** A macro whose transformer is a Scheme procedure. What it adds to its input gets a new scope at each use. */
 export function proceduralMacro(tools: MacroTools, text: Syntax, context: Context, value: () => Value): Macro {
   const { meter, stage, aliases } = tools;
   return {
@@ -126,13 +126,13 @@ export function proceduralMacro(tools: MacroTools, text: Syntax, context: Contex
     },
     transform(form, { clock, scopes }) {
       const transformer = value();
-      const flip = Change.flipping(clock.scope(null, null));
+      const [enter, leave] = [Change.entering(clock.input), Change.leaving(clock.input, clock.scope(null, null))];
       const site = text.origin === "library" ? derivedFrom(form) : madeFrom(form);
       const fresh = (): ScopeSet => text.scopes.home.scopes.add(clock.scope(null, null));
-      const invocation = new Invocation(meter, stage, aliases, form, site, flip.apply(scopes), text.scopes, fresh);
+      const invocation = new Invocation(meter, stage, aliases, form, site, enter.apply(scopes), text.scopes, fresh);
       const name = isIdentifier(form) ? form.value : (headName(form) ?? "");
-      const output = stage.call(transformer, changed(form, flip), invocation, name, form);
-      return changed(unquoted(output, invocation.useScopes, site, meter, withoutClosures(form)), flip);
+      const output = stage.call(transformer, changed(form, enter), invocation, name, form);
+      return changed(unquoted(output, invocation.useScopes, site, meter, withoutClosures(form)), leave);
     },
   };
 }
