@@ -18,7 +18,7 @@ export function load(text: string, options: LoadOptions & ProgramOptions, budget
 export function servicesWithin(budget: Budget): Services {
   return {
     catalogue: CATALOGUE,
-    evaluator: () => transformerEvaluator(budget),
+    evaluator: (files) => transformerEvaluator(budget, files),
     readEarly: (unit, evaluable, among) => newBindings({ evaluable }).add(unit, among),
     checkBudget: () => budget.check(),
   };

@@ -1,15 +1,17 @@
-/** The machine that runs macros' transformers. Its host is in memory, so a macro performs no I/O. */
+/** The machine that runs macros' transformers. It can read source files, and all that it writes stays in memory. */
 import type { Exact } from "../domain/concrete.js";
 import { type Budget, Exhausted } from "../engine/budget.js";
 import type { Progress } from "../engine/explore.js";
 import type { Unit } from "../ir/core.js";
 import { InputError } from "../ir/source.js";
+import type { SourceFiles } from "../languages/scheme/expander/stage.js";
 import type { Evaluator, Outcome } from "../languages/scheme/loader/sandbox.js";
 import type { Code } from "../machines/cesk/code.js";
 import { StrictCompiler } from "../machines/cesk/compile.js";
 import { type Hooks, StrictMachine } from "../machines/cesk/machine.js";
 import { newBindings } from "../machines/kernel/bindings.js";
-import { memoryHost } from "../runtime/memory-host.js";
+import type { Host } from "../runtime/host.js";
+import { shieldedHost } from "../runtime/memory-host.js";
 import { Runtime } from "../runtime/runtime.js";
 import { concreteParts, type Ending, execute } from "./execution.js";
 
@@ -26,8 +28,8 @@ const NO_HOOKS: Hooks = {
   },
 };
 
-export function transformerEvaluator(budget: Budget): Evaluator {
-  const runtime = new Runtime(memoryHost(), budget.withSteps(MAX_TRANSFORMER_STEPS));
+export function transformerEvaluator(budget: Budget, files: SourceFiles): Evaluator {
+  const runtime = new Runtime(hostOver(files), budget.withSteps(MAX_TRANSFORMER_STEPS));
   const compiler = new StrictCompiler(newBindings({ dynamic: true }));
   const compiled = new WeakMap<Unit, Code>();
   const hooks = { ...NO_HOOKS };
@@ -50,6 +52,17 @@ export function transformerEvaluator(budget: Budget): Evaluator {
       runtime.macroUse = macroUse;
     }
   };
+}
+
+function hostOver(files: SourceFiles): Host {
+  return shieldedHost({
+    fileExists: (path) => files.exists(path),
+    readFile(path) {
+      const text = files.text(path);
+      if (text === undefined) throw new Error("no such file");
+      return new TextEncoder().encode(text);
+    },
+  });
 }
 
 function outcomeOf(ending: Ending, { exhausted }: Progress): Outcome {

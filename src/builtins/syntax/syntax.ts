@@ -174,8 +174,11 @@ export const SYNTAX_PRIMITIVES: readonly Primitive[] = [
   }),
   primitive("%datum->syntax", {
     takes: [aSyntaxObject, anything],
-    run: ([like, value], runtime) =>
-      failing(runtime, () => unquoted(value, like.scopes, siteOf(runtime, like), meterOf(runtime))),
+    run([like, given], runtime) {
+      const invocation = invocationOf(runtime);
+      const value = invocation?.stage.files.placed(given, like.scopes, invocation.use.span.source) ?? given;
+      return failing(runtime, () => unquoted(value, like.scopes, siteOf(runtime, like), meterOf(runtime)));
+    },
     ...keeping(Kind.Unknown),
   }),
   primitive("%temporary", {

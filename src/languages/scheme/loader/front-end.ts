@@ -1,5 +1,6 @@
 /** Puts the parts of the expander and the loader together, for one program. */
 import { dirname } from "node:path";
+import { obtain } from "../../../data/tables.js";
 import { Builder } from "../../../ir/builder.js";
 import type { Expression, Unit, Variable } from "../../../ir/core.js";
 import { type Catalogue, COMMON_SHELF } from "../catalogue.js";
@@ -14,6 +15,7 @@ import { matchKeywords } from "../expander/match/index.js";
 import { Meter } from "../expander/meter.js";
 import { Notes } from "../expander/notes.js";
 import { BadSyntax } from "../expander/shapes.js";
+import type { SourceFiles } from "../expander/stage.js";
 import { headName, type Syntax } from "../expander/syntax.js";
 import { missingModule } from "../modules/exports.js";
 import { BuiltInModules } from "./built-in-modules.js";
@@ -24,6 +26,7 @@ import { Imports } from "./imports.js";
 import { loaderKeywords } from "./keywords.js";
 import { Linker } from "./linker.js";
 import type { Loader } from "./loader.js";
+import { MacroFiles } from "./macro-files.js";
 import { Modules } from "./modules.js";
 import { type Evaluator, Sandbox } from "./sandbox.js";
 import { Shelves } from "./shelves.js";
@@ -35,7 +38,7 @@ import { TopLevel } from "./top-level.js";
 export interface Services {
   readonly catalogue: Catalogue;
   /** A sandboxed machine for transformers. */
-  evaluator(): Evaluator;
+  evaluator(files: SourceFiles): Evaluator;
   /** Those of some variables that may be read before their definitions. */
   readEarly(
     unit: Unit,
@@ -81,7 +84,9 @@ export class FrontEnd implements Loader {
     this.shelves = new Shelves({ catalogue: services.catalogue, expander, clock: this.clock, stage, keywords });
     this.builtins = new BuiltInModules(this.shelves);
     const lacksCode = (): boolean => tolerant || this.importer.missing.size > 0;
-    this.sandbox = new Sandbox(expander, new Linker(this.shelves), () => services.evaluator(), lacksCode);
+    const macroFiles = new MacroFiles(files, meter, (source) => obtain(this.splicer.hosts, source, () => new Set()));
+    const evaluator = (): Evaluator => services.evaluator(macroFiles);
+    this.sandbox = new Sandbox(expander, new Linker(this.shelves), macroFiles, evaluator, lacksCode);
     const newBody = (name: string, dialect: Dialect): TopBody => this.newBody(name, dialect);
     this.modules = new Modules({ files, make, newBody, importLanguage: (set, body) => this.importLanguage(set, body) });
     this.importer = new Importer(files, this.modules, this.builtins, dirname(main ?? "."));

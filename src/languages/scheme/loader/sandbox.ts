@@ -1,4 +1,4 @@
-/** Runs transformers on a machine of their own, which performs no I/O, and has only the definitions that they need. */
+/** Runs transformers on a machine of their own, which can only read source files, and has only the definitions that they need. */
 import { Pair, type Value } from "../../../data/values.js";
 import { derivedFrom, type Site } from "../../../ir/builder.js";
 import { type Expression, isImmediate, type Unit, type Variable, walk } from "../../../ir/core.js";
@@ -9,6 +9,7 @@ import type { Definition, Expander, Form } from "../expander/protocol.js";
 import { BadSyntax, Unsupported } from "../expander/shapes.js";
 import type { Stage } from "../expander/stage.js";
 import type { Linker } from "./linker.js";
+import type { MacroFiles } from "./macro-files.js";
 
 export type Outcome =
   { readonly value: Value } | ({ readonly message: string } & Partial<Pick<Failure<never>, "rule" | "category">>);
@@ -53,6 +54,7 @@ export class Sandbox implements Stage {
   constructor(
     private readonly expander: Expander,
     private readonly linker: Linker,
+    readonly files: MacroFiles,
     private readonly evaluator: () => Evaluator,
     /** Whether some of the program was not found, so that a transformer may lack a name through no fault of its own. */
     private readonly lacksCode: () => boolean,
@@ -99,7 +101,11 @@ export class Sandbox implements Stage {
     const { cell, unit } = this.caller;
     cell.car = transformer;
     cell.cdr = form;
-    return this.valueOf(this.run(unit, use), name, at);
+    return this.valueOf(
+      this.files.during(() => this.run(unit, use)),
+      name,
+      at,
+    );
   }
 
   private makeCaller(at: Site): { cell: Pair; unit: Unit } {
@@ -131,7 +137,7 @@ export class Sandbox implements Stage {
   }
 
   private valueOf(outcome: Outcome, name: string, at: Site): Value {
-    if ("value" in outcome) return outcome.value;
+    if (!("message" in outcome)) return outcome.value;
     const { rule, category, message } = outcome;
     const lacksName = rule === "unbound-variable" || rule === "uninitialised-variable";
     if (rule === "unmodelled" || (lacksName && this.lacksCode()))

@@ -40,6 +40,11 @@
 (define debug-on-exception (make-parameter (%either)))
 (define source-directories (make-parameter (%some-strings ".")))
 
+(define library-directories
+  (case-lambda
+    (() (map (lambda (folder) (cons folder folder)) (%library-folders)))
+    ((folders) (void))))
+
 (define (%some-strings usual)
   (if (%either) (let more () (if (%either) (cons (%declared 'setting 'string) (more)) '())) (list usual)))
 

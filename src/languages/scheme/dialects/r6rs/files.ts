@@ -2,7 +2,7 @@
 
 /** File systems differ in what a name may hold, so `(srfi :1)` is kept in `srfi/%3a1.sls`. */
 function encoded(part: string): string {
-  return part.replace(/[:*?"<>|\\/%]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+  return part.replace(/[:*?!"<>|\\/%]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
 }
 
 /** Akku installs a project's dependencies in `.akku/lib`. */
