@@ -111,7 +111,7 @@ export class Importer {
   private own(parts: readonly string[], from: Source, { top: { dialect } }: TopBody): OwnModule | undefined {
     const { files, modules } = this;
     const name = moduleName(parts);
-    const known = modules.named(name, from, dialect);
+    const known = modules.named(name, from, dialect, parts);
     if (known !== undefined || this.builtins.isModelled(name)) return known;
     const folders = [...files.libraryPath, this.mainFolder, ...files.foldersAbove(from)];
     const spellings = [parts, standardParts(parts)];
@@ -120,6 +120,7 @@ export class Importer {
       [...new Set(spellings.flatMap((each) => modules.searchPaths(each, folders, dialect)))],
       from,
       dialect,
+      parts,
     );
   }
 

@@ -63,10 +63,12 @@ export class Modules {
   }
 
   /** Of those known so far. Where several have the name, the search rules choose, and then nearness. */
-  named(name: string, from: Source, dialect: Dialect): OwnModule | undefined {
-    const candidates = this.byName.get(name) ?? [];
+  named(name: string, from: Source, dialect: Dialect, parts?: readonly string[]): OwnModule | undefined {
+    const candidates = (this.byName.get(name) ?? []).filter(
+      ({ declaration: { written } }) => !parts?.[1]?.startsWith(":") || !written || written.join() === parts.join(),
+    );
     if (candidates.length <= 1) return candidates[0];
-    const paths = dialect.moduleFiles(name.slice(1, -1).split(" ")).map((path) => normalize(path));
+    const paths = dialect.moduleFiles(parts ?? name.slice(1, -1).split(" ")).map((path) => normalize(path));
     const rank = ({ file: { source } }: OwnModule): number => {
       const index = source === from ? -1 : paths.findIndex((path) => `/${source.file}`.endsWith(`/${path}`));
       return index < 0 && source !== from ? paths.length : index;
@@ -76,14 +78,20 @@ export class Modules {
   }
 
   /** Looks through the files that may declare a module, until one does. */
-  search(name: string, paths: readonly string[], from: Source, dialect: Dialect): OwnModule | undefined {
+  search(
+    name: string,
+    paths: readonly string[],
+    from: Source,
+    dialect: Dialect,
+    parts?: readonly string[],
+  ): OwnModule | undefined {
     const { files } = this.tools;
     for (const path of paths) {
       const source = files.open(path);
       if (source !== undefined) this.partsOf(files.read(source, files.dialectOf(source, dialect.name)));
       // Where a file is a module, that is its only name.
       const byFile = source && dialect.wholeFile && this.named(fileModuleName(source.file), from, dialect);
-      const found = source && (this.named(name, from, dialect) ?? byFile);
+      const found = source && (this.named(name, from, dialect, parts) ?? byFile);
       if (found !== undefined) return found;
     }
     return undefined;

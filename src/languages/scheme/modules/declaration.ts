@@ -4,6 +4,8 @@ import type { Syntax } from "../expander/syntax.js";
 export interface ModuleDeclaration {
   /** From `moduleName`, or from `fileModuleName` where modules are known by their files. */
   readonly name: string;
+  /** For R6RS, in which `(srfi :1)` and `(srfi :1 lists)` are two libraries: the parts of its name as they stand. */
+  readonly written?: readonly string[];
   readonly site: Syntax;
   /** The import sets that it has without asking, as Guile's modules have `(guile)`. None is ever called unused. */
   readonly language: readonly Syntax[];

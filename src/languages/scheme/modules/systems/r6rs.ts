@@ -24,6 +24,7 @@ export const R6RS_LIBRARIES: ModuleSystem = {
     const names = specs.map((spec) => (spec.shape === "list" ? spec.items.at(-1) : spec));
     return {
       name: moduleName(nameParts(name)),
+      written: nameParts(name),
       site: form,
       language: [],
       body: [make.form("%export", specs, exports), ...imports, ...rest.slice(imports.length)],
