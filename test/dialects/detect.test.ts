@@ -20,6 +20,7 @@ describe("a file", () => {
     ["a.scm", ";; licence\n#| more |#\n#!r6rs\n(f)", "r6rs"],
     ["a.scm", "(import (scheme base) (srfi 1))", "r7rs"],
     ["a.scm", "(import (scheme base) (chicken base))", "chicken"],
+    ["a.scm", "(module m (f) (import (scheme) (chicken base) (chicken sort)))", "chicken"],
     ["a.scm", '#!/bin/sh\nexec "$G" -s "$0 (\n!#\n(use-modules (a))', "guile"],
     ["a.scm", '(f #\\( #\\" "\\"(")\n(use-modules (a))', "guile"],
   ])("%s with %j is %s", (file, text, dialect) => expect(dialectOfFile(file, text)).toBe(dialect));
@@ -50,6 +51,7 @@ describe("a file", () => {
     [R6RS, "racket", "r6rs"],
     [R6RS, "generic", "r6rs"],
     [GUILE, "chez", "guile"],
+    [PLAIN, "r6rs", undefined],
   ] as const)("%j within %s is %s", (text, around, dialect) => {
     expect(dialectOfFile("a.scm", text, around)).toBe(dialect);
   });

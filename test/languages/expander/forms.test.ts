@@ -57,8 +57,6 @@ describe("native forms", () => {
     ["`,@x", "1:2 ,@ can only stand among"],
     ["(define-record-type t (make b) t? (a a))", "1:29 b is not a field"],
     ["#0=(car . #0#)", "1:1 circular"],
-    ["#lang racket\n1", "#lang racket is not supported"],
-    ["#lang scribble/manual\n@title{a ) #rx}", "#lang scribble/manual is not supported"],
   ])("refuses %s", (text, message) => expect(refusal(text)).toContain(message));
 });
 

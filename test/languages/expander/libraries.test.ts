@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expanded, load, refusal } from "./support.js";
+import { expanded, load, refusal, remarks } from "./support.js";
 
 const PAIR = "(define-library (a b) (export x (rename y z)) (import (scheme base)) (begin (define x 1) (define y 2)))";
 const STEPS = "(define x 1) (define y 2)";
@@ -9,11 +9,22 @@ describe("import", () => {
 
   test.each([
     ["(a b)", "x z y", "x y ?y"],
-    ["(only (a b) z)", "x z", "?x y"],
-    ["(except (a b) z)", "x z", "x ?z"],
-    ["(prefix (only (a b) x) p:)", "p:x x", "x ?x"],
+    ["(only (a b) z)", "z", "y"],
+    ["(except (a b) z)", "x", "x"],
+    ["(prefix (only (a b) x) p:)", "p:x", "x"],
     ["(rename (a b) (x z) (z x))", "x z", "y x"],
   ])("%s", (set, uses, core) => expect(expanded(`(import ${set}) ${uses}`, { files })).toBe(`${STEPS} ${core}`));
+
+  test.each([
+    ["(import (only (a b) z)) z x", "1:27 missing-import: x is not imported; (a b) exports it"],
+    ["(import (except (a b) z)) x z", "1:29 missing-import: z is not imported; (a b) exports it"],
+    ["(import (only (a b) y)) y", "1:21 bad-export: (a b) does not export y"],
+    ["(define-library (l) (export q))", "1:29 bad-export: q is exported, but never defined or imported"],
+  ])("%s has a finding", (text, remark) => expect(remarks(text, { files })).toEqual([remark]));
+
+  test("an import in a body binds its names there", () => {
+    expect(expanded("(lambda (x) (let () (import (a b)) x))", { files })).toBe(`${STEPS} (lambda (x2) x)`);
+  });
 
   test("built-ins can be renamed, keywords too, and stay visible", () => {
     const text = "(import (prefix (scheme base) s:)) (s:cond (s:else (s:car cdr)))";
@@ -35,14 +46,12 @@ describe("import", () => {
   });
 
   test.each([
-    ["(import (only (a b) y))", "1:21 the library does not export y"],
-    ["(define-library (l) (export q))", "1:29 q is exported, but never defined"],
+    ["(define-library (l) (define x 1))", "1:21 expected a library declaration"],
     [
       "(define-library (p) (import (q))) (define-library (q) (import (p)))",
       "libraries import each other: (p) → (q) → (p)",
     ],
     ["(define-library (p)) (define-library (p))", "1:22 the library (p) is defined twice"],
-    ["(lambda () (import (a b)) 1)", "1:12 import is allowed only at top level"],
   ])("refuses %s", (text, message) => expect(refusal(text, { files })).toContain(message));
 });
 

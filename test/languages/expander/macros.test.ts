@@ -30,8 +30,8 @@ describe("patterns and templates", () => {
     [macro("((_ a ... b ...) 1)"), "once in a list"],
     [`${macro("((_ (a ...) (b ...)) '((a b) ...))")} (m (1) ())`, "different lengths"],
     [`${macro('((_ a) (syntax-error "not a pair:" a))')}\n(lambda () (m (1 2)))`, "2:12 not a pair: (1 2)"],
-    ["(define-syntax m (lambda (x) (syntax-case x ())))", "1:31 syntax-case is not supported"],
-    ["(define-syntax m (er-macro-transformer car))", "er-macro-transformer is not supported"],
+    ["(define-syntax m (lambda (x) (syntax-case x ())))\n(m)", "2:1 no clause of the macro m matches"],
+    ["(define-syntax m (lambda (x) (car 1)))\n(m)", "2:1 the macro m fails to expand: car expects a pair"],
   ])("refuses %s", (text, message) => expect(refusal(text)).toContain(message));
 });
 

@@ -1,7 +1,7 @@
 import { Budget } from "../../../src/engine/budget.js";
 import { walk } from "../../../src/ir/core.js";
 import { Printer } from "../../../src/ir/printer.js";
-import { InputError } from "../../../src/ir/source.js";
+import { InputError, positionOf } from "../../../src/ir/source.js";
 import { loadProgram } from "../../../src/languages/program.js";
 import { servicesWithin } from "../../../src/tasks/load.js";
 
@@ -22,6 +22,25 @@ export function refusal(text, options) {
     throw error;
   }
   return "accepted";
+}
+
+/** What the front end finds in a program, as "line:column rule: message". */
+export function remarks(text, options?) {
+  return load(text, options).remarks.map(({ rule, span, message }) => {
+    const { line, column } = positionOf(span);
+    return `${line}:${column} ${rule}: ${message}`;
+  });
+}
+
+/** The findings and the opaque text of a project, whose `files` map paths to text. */
+export function project(files, dialect?) {
+  const sources = Object.entries(files).map(([file, text]) => ({ file, text }));
+  const program = load("", { files, project: { sources, targets: Object.keys(files), tolerant: true, dialect } });
+  return {
+    findings: program.remarks.map(({ rule, span, message }) => `${span.source.file} ${rule}: ${message}`),
+    opaque: program.opaque.map(textOf),
+    program,
+  };
 }
 
 export function all(root, kind) {

@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { listOf, Pair } from "../../../src/data/values.js";
 import { InputError } from "../../../src/ir/source.js";
-import { libraryNames } from "../../../src/languages/scheme/library/index.js";
 import { readValue } from "../../../src/languages/scheme/reader/index.js";
-import { all, expanded, load, refusal, show } from "./support.js";
+import { all, expanded, load, refusal, SERVICES, show } from "./support.js";
 
 const linked = (unit) => unit.library.map(({ variable }) => variable.name);
-const warnings = (text) => all(load(text).body, "unknown").map(({ warning }) => warning);
+const warnings = (text) => load(text).remarks.map(({ message }) => message);
 
 describe("habits", () => {
   test.each([
@@ -52,8 +51,8 @@ describe("unknown names", () => {
   });
 
   test("none is given where an unknown library explains the name", () => {
-    expect(warnings("(import (no such)) (f)")).toEqual([undefined]);
-    expect(warnings("(import (only (no such) car)) car zzzzzz")).toEqual([undefined, "zzzzzz is not defined"]);
+    expect(warnings("(import (no such)) (f)")).toEqual([]);
+    expect(warnings("(import (only (no such) car)) car zzzzzz")).toEqual(["zzzzzz is not defined"]);
   });
 
   test("loading a computed path is unknown code", () => {
@@ -96,7 +95,7 @@ describe("the built-in library", () => {
   });
 
   test("every procedure expands, as the library's, and names nothing unknown", () => {
-    const names = libraryNames("scheme").filter((name) => refusal(name) === "accepted" && name[0] !== "%");
+    const names = Object.keys(SERVICES.catalogue.shelf("common").forms).filter((name) => refusal(name) === "accepted" && name[0] !== "%");
     const nodes = load(names.join(" ")).library.flatMap((definition) => all(definition));
     expect(names.length).toBeGreaterThan(100);
     expect(nodes.filter(({ kind, origin }) => kind === "unknown" || origin !== "library")).toEqual([]);

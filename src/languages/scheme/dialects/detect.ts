@@ -16,7 +16,8 @@ const QUORUM = 0.1;
 /** Undefined if nothing in the file shows it. `around` is the dialect of its project, or of the file that needs it. */
 export function dialectOfFile(file: string, text: string, around?: DialectName): DialectName | undefined {
   const shown = dialectsShown(file, text);
-  if (shown.length === 0) return around;
+  // R6RS has no code without a `library` or an `import`, so such a file is older than the project around it.
+  if (shown.length === 0) return around === "r6rs" ? undefined : around;
   return [...shown, around].find((name) => name !== undefined && implementsStandard(name, shown[0])) ?? shown[0];
 }
 

@@ -15,6 +15,9 @@ import { UnusedImports } from "./unused-imports.js";
 /** Each search goes through every name in sight, so a top level full of unknown names gets only so many. */
 const MAX_SEARCHES = 100;
 
+/** R6RS's variant of a library for one system, whose modules may have the names of others that absint knows. */
+const FOR_ANOTHER_SYSTEM = /\.(?!chezscheme\.|guile\.)[a-z]+\.sls$/;
+
 /** A top level, with all the code that was made of it. */
 export interface Expanded {
   readonly body: TopBody;
@@ -116,6 +119,7 @@ export class Remarks {
     for (const { name, from, module } of this.frontEnd.importer.expected) {
       if (name.origin !== "user" || from.find(name.value) !== undefined || from.missing(name.value) !== undefined)
         continue;
+      if (FOR_ANOTHER_SYSTEM.test(name.span.source.file)) continue;
       const near = nearName(name.value, from.names());
       const message = `${module()} does not export ${name.value}${near === undefined ? "" : `; did you mean ${near}?`}`;
       this.add({ rule: "bad-export", span: name.span, message });
