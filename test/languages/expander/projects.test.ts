@@ -127,7 +127,10 @@ describe("opaque code", () => {
 
   test.each([
     ["(define-macro (m) (list (lambda () 1))) (m)", "(m)"],
-    ["(define-syntax m (syntax-rules () ((_ a) a) (name 1)))", "(define-syntax m (syntax-rules () ((_ a) a) (name 1)))"],
+    [
+      "(define-syntax m (syntax-rules () ((_ a) a) (name 1)))",
+      "(define-syntax m (syntax-rules () ((_ a) a) (name 1)))",
+    ],
   ])("%s is no mistake, but is not analysed", (text, opaque) => {
     expect(project({ "a.scm": text })).toMatchObject({ findings: [], opaque: [opaque] });
   });

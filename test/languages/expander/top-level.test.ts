@@ -95,7 +95,9 @@ describe("the built-in library", () => {
   });
 
   test("every procedure expands, as the library's, and names nothing unknown", () => {
-    const names = Object.keys(SERVICES.catalogue.shelf("common").forms).filter((name) => refusal(name) === "accepted" && name[0] !== "%");
+    const names = Object.keys(SERVICES.catalogue.shelf("common").forms).filter(
+      (name) => refusal(name) === "accepted" && name[0] !== "%",
+    );
     const nodes = load(names.join(" ")).library.flatMap((definition) => all(definition));
     expect(names.length).toBeGreaterThan(100);
     expect(nodes.filter(({ kind, origin }) => kind === "unknown" || origin !== "library")).toEqual([]);
