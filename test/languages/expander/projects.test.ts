@@ -30,6 +30,17 @@ describe("libraries", () => {
     expect(project({ "a.sld": library("a", "(cond-expand (r7rs (import (srfi 1))))") })).toMatchObject(CLEAN);
   });
 
+  test("a missing import is named as its dialect writes it", () => {
+    expect(project({ "a.scm": "(define-module (a)) (take-right '(1) 1)" }).findings).toEqual([
+      "a.scm missing-import: take-right is not imported; (srfi srfi-1) exports it",
+    ]);
+  });
+
+  test("a macro that cannot be expanded at top level may define what is exported", () => {
+    const code = "(define-macro (make) (list (lambda () 1))) (make)";
+    expect(project({ "a.scm": `(define-module (a) #:export (f)) ${code}` }).findings).toEqual([]);
+  });
+
   test("a variant for another system may import what only that system has", () => {
     const text = "(library (a) (export) (import (only (rnrs) its-own)) its-own)";
     expect(project({ "a.ikarus.sls": text }).findings).toEqual([]);

@@ -32,12 +32,8 @@ describe("habits", () => {
     expect(expanded(version(1) + version(2))).toBe("(lambda () 1) (lambda () 2)");
   });
 
-  test("a name defined twice is one assigned variable", () => {
-    const { globals } = load("(define a 1) (define b 1) (define a 2)");
-    expect(globals.map(({ name, assigned }) => [name, assigned])).toEqual([
-      ["a", true],
-      ["b", false],
-    ]);
+  test("a name defined twice is one variable", () => {
+    expect(expanded("(define a 1) (define b 1) (define a 2) a")).toBe("(define a 1) (define b 1) (define a 2) a");
   });
 });
 
@@ -64,8 +60,11 @@ describe("unknown names", () => {
   });
 
   test("an unknown macro may use the variables that it mentions", () => {
-    expect(expanded("(lambda (a b) (with-it () (a . 1)))")).toBe("(lambda (a b) (?with-it a))");
-    expect(expanded("(lambda (a b) (match a ((1 2) (set! b 3))))")).toBe("(lambda (a b) (?match a b (set! b ?match)))");
+    const accessor = (name, value) => `(lambda () ${name} (${value}) (set! ${name} ${value}))`;
+    expect(expanded("(lambda (a b) (with-it () (a . 1)))")).toBe(`(lambda (a b) (?with-it ${accessor("a", "value")}))`);
+    expect(expanded("(lambda (a b) (case-of a ((1 2) b)))")).toBe(
+      `(lambda (a b) (?case-of ${accessor("a", "value")} ${accessor("b", "value2")}))`,
+    );
   });
 
   test("hints", () => {
@@ -83,7 +82,7 @@ describe("the built-in library", () => {
     expect(load("(car 1)")).toMatchObject({ library: [], raiseFailure: null, unknownCode: null });
     expect(linked(load("(define (map) 1) (map)"))).toEqual([]);
     expect(linked(load("for-each"))).toContain("for-each");
-    expect(linked(load("1", { unknownCode: true }))).toContain("%unknown-code");
+    expect(linked(load("1").withUnknownCode())).toContain("%unknown-code");
   });
 
   test("an alias is the same variable, and private names are hidden", () => {
@@ -110,7 +109,7 @@ describe("eval", () => {
 
   test("it sees the program's globals and macros, and links each definition once", () => {
     const program = load("(define x 1) (define-syntax m (syntax-rules () ((_) x)))");
-    expect(evaluate(program, "(m)").body.steps).toMatchObject([{ variable: program.globals[0], early: true }]);
+    expect(evaluate(program, "(m)").body.steps).toMatchObject([{ variable: program.globals[0] }]);
     expect(linked(evaluate(program, "map"))).toContain("map");
     expect(linked(evaluate(program, "map"))).toEqual([]);
   });

@@ -4,7 +4,7 @@ import type { Expression, Variable } from "../../../ir/core.js";
 import { type Binding, resolve, resolveHead } from "./bindings.js";
 import type { Context } from "./context.js";
 import { type Body, type Definition, type Expander, type Expansion, type Form, pending } from "./protocol.js";
-import { BadSyntax, definedName } from "./shapes.js";
+import { BadSyntax, definedName, Unsupported } from "./shapes.js";
 import type { Stage } from "./stage.js";
 import { headName, type Identifier, identifiersIn, isIdentifier, type Syntax } from "./syntax.js";
 
@@ -36,7 +36,12 @@ export abstract class ScanningBody implements Body {
         if (typeof task !== "function" && task.syntax.origin === "user") written = task;
         const form = typeof task === "function" || task.syntax.span === written.syntax.span ? written : task;
         const error = this.expander.attempt(form, typeof task === "function" ? task : () => this.scanForm(task));
-        if (error !== undefined) this.addUnexpanded(form, () => this.expander.failed(form, error));
+        if (error === undefined) continue;
+        if (error instanceof Unsupported && isUsersMacro(resolveHead(form.syntax)) && form.context.isTopLevel) {
+          // Nothing tells which names its transformer would have made.
+          form.context.top.open();
+        }
+        this.addUnexpanded(form, () => this.expander.failed(form, error));
       }
     } finally {
       this.agenda = outer;
@@ -110,10 +115,11 @@ export abstract class ScanningBody implements Body {
   private addUnexpanded(form: Form, expand: () => Expression): void {
     const { syntax, context } = form;
     const seeming = definedName(syntax);
+    const definesSyntax = /syntax|macro/.test(headName(syntax) ?? "");
     // That is only a guess, which must not cost the rest of the body a keyword.
-    const name = seeming !== undefined && resolve(seeming)?.kind === "keyword" ? undefined : seeming;
+    const name = seeming !== undefined && isBuiltinSyntax(resolve(seeming), definesSyntax) ? undefined : seeming;
     if (name !== undefined || context.isTopLevel) excuseNamesIn(form, name?.value);
-    if (name !== undefined && /syntax|macro/.test(headName(syntax) ?? "")) {
+    if (name !== undefined && definesSyntax) {
       this.bind(name, { kind: "foreign", opaque: `the macro ${name.value} has an opaque definition` }, context);
     } else if (name !== undefined && this.own(name, context) === undefined) {
       const site = derivedFrom(syntax);
@@ -124,6 +130,15 @@ export abstract class ScanningBody implements Body {
     }
     if (context.staging !== "only") this.addStep(form, expand);
   }
+}
+
+function isUsersMacro(binding: Binding | undefined): boolean {
+  return binding?.kind === "macro" && binding.text.origin !== "library";
+}
+
+/** A program may well define its own version of one of the library's macros. */
+function isBuiltinSyntax(binding: Binding | undefined, onlyNative: boolean): boolean {
+  return binding?.kind === "keyword" || (!onlyNative && binding?.kind === "macro" && !isUsersMacro(binding));
 }
 
 function excuseNamesIn({ syntax, context }: Form, stem?: string): void {

@@ -4,6 +4,7 @@ import type { Dialect } from "../dialects/dialect.js";
 import type { Binding } from "../expander/bindings.js";
 import type { Syntax } from "../expander/syntax.js";
 import { type Exports, suppliedBy } from "../modules/exports.js";
+import { spelledIn } from "../modules/names.js";
 import type { BuiltInModules } from "./built-in-modules.js";
 
 export interface Import {
@@ -125,7 +126,7 @@ export class Imports {
     const complaint: Loan["complaint"] =
       module === undefined
         ? { rule: "unbound-variable", message: `${name} is not defined, nor exported by any module of this dialect` }
-        : { rule: "missing-import", message: `${name} is not imported; ${module} exports it` };
+        : { rule: "missing-import", message: `${name} is not imported; ${spelledIn(dialect.name, module)} exports it` };
     return { binding, isGuess: common === undefined ? own === undefined : standard === undefined, complaint };
   }
 }

@@ -23,3 +23,18 @@ export function fileModuleName(file: string): string {
 export function filesWithEndings(...endings: string[]): (name: readonly string[]) => string[] {
   return (name) => endings.map((ending) => name.join("/") + ending);
 }
+
+const SRFI_SPELLINGS: Readonly<Record<string, (number: string, below: string) => string>> = {
+  guile: (number, below) => `(srfi srfi-${number}${below})`,
+  chicken: (number) => `srfi-${number}`,
+  racket: (number) => `srfi/${number}`,
+  r6rs: (number, below) => `(srfi :${number}${below})`,
+  chez: (number, below) => `(srfi :${number}${below})`,
+};
+
+/** A module's name as a dialect's programs write it, for messages. */
+export function spelledIn(dialect: string, module: string): string {
+  const srfi = /^\(srfi (\d+)(.*)\)$/.exec(module);
+  if (srfi !== null) return SRFI_SPELLINGS[dialect]?.(srfi[1], srfi[2]) ?? module;
+  return dialect === "racket" || dialect === "chicken" ? module.replace(/^\((\S+)\)$/, "$1") : module;
+}
