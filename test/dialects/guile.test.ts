@@ -60,6 +60,16 @@ describe("a correct program has no findings, and runs", () => {
       "(use-modules (srfi srfi-9)) (define-record-type p (p x) p? (x px)) (write (if (equal? (p 1) (p 1)) 1 2))",
       "1",
     ],
+    ["a macro named by its module", "(write ((@ (ice-9 receive) receive) (a b) (values 1 2) b))", "2"],
+    ["a definition named by its module", "((@ (guile) define) a 1) (write a)", "1"],
+    ["a docstring in case-lambda", '(write ((case-lambda "Gives one." (() 1))))', "1"],
+    ["a guard in cond", "(write (cond ((values 1 2) > => list) ((values 1 2) < => cons)))", "(1 . 2)"],
+    ["a keyword given twice", "(write ((lambda* (#:key a) a) #:a 1 #:a 2))", "2"],
+    [
+      "a renamed ellipsis",
+      "(use-modules ((guile) #:select ((... . etc)))) (define-syntax-rule (f a etc) (list a etc)) (write (f 1 2))",
+      "(1 2)",
+    ],
     ["a name that may be missing", "(write (if (defined? 'absent) absent 1))", "1"],
     [
       "methods, each of which gets only its own class",
@@ -127,6 +137,11 @@ describe("modules", () => {
     ["(define-module (m))\n(if (defined? 'X) (export X))", []],
     ["(define (f) (use-modules (lib)))\n(f)\none", []],
   ])("in %j give %j", (text, findings) => expect(findingsOf(text, files)).toEqual(findings));
+
+  test.each(['"deep/er"', '(string-append (dirname (current-filename)) "/deep/er")'])("are found in %s", (folder) => {
+    const text = `(add-to-load-path ${folder}) (use-modules (lib)) (write one)`;
+    expect(outputOf(text, { "deep/er/lib.scm": files["lib.scm"] })).toBe("1");
+  });
 
   test("pass on what they add to their interfaces", () => {
     const all = `(define-module (all))

@@ -18,6 +18,12 @@
   (syntax-rules ()
     ((_ (name . pattern) documentation ... template) (define-syntax name (syntax-rules () ((_ . pattern) template))))))
 
+(define-syntax %guarded-clause
+  (syntax-rules ()
+    ((_ (generator guard arrow receiver) otherwise)
+     (call-with-values (lambda () generator)
+                       (lambda all (%quiet-if (apply guard all) (apply receiver all) otherwise))))))
+
 ; Of two equal keywords the first counts in most systems, and the last in Guile.
 (define-syntax %let-arguments
   (syntax-rules ()

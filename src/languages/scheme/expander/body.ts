@@ -1,8 +1,10 @@
 /** Bodies and top levels. A first pass finds the definitions, so that the second can expand every form in their scope. */
+
 import { derivedFrom, type Site } from "../../../ir/builder.js";
 import type { Expression, Variable } from "../../../ir/core.js";
 import { type Binding, resolve, resolveHead } from "./bindings.js";
 import type { Context } from "./context.js";
+import { withNamedOperator } from "./operators.js";
 import { type Body, type Definition, type Expander, type Expansion, type Form, pending } from "./protocol.js";
 import { BadSyntax, definedName, Unsupported } from "./shapes.js";
 import type { Stage } from "./stage.js";
@@ -91,6 +93,11 @@ export abstract class ScanningBody implements Body {
     const { syntax, context } = form;
     const { expander } = this;
     expander.meter.grow(syntax);
+    const named = withNamedOperator(expander, syntax, context);
+    if (named !== syntax) {
+      this.splice([named], context);
+      return;
+    }
     const head = syntax.shape === "list" ? syntax.items[0] : undefined;
     if (syntax.shape !== "list" || !isIdentifier(head)) {
       this.add(form);

@@ -1,4 +1,5 @@
 /** The core of the expander: names, constants, calls and uses of macros. Each keyword does its own work. */
+
 import { Pair } from "../../../data/values.js";
 import { type Builder, derivedFrom, type Site } from "../../../ir/builder.js";
 import type { Expression } from "../../../ir/core.js";
@@ -9,6 +10,7 @@ import { type Context, RUN_TIME } from "./context.js";
 import type { Meter } from "./meter.js";
 import type { Notes } from "./notes.js";
 import { opaqueCall, partlyOpaque } from "./opaque.js";
+import { withNamedOperator } from "./operators.js";
 import type { Expander, Expansion, Form, Pending } from "./protocol.js";
 import { quoted } from "./quoting.js";
 import { BadSyntax, Unsupported } from "./shapes.js";
@@ -163,6 +165,7 @@ export class CoreExpander implements Expander {
     try {
       for (;;) {
         this.meter.grow(syntax);
+        syntax = withNamedOperator(this, syntax, context);
         const name = syntax.shape === "list" ? syntax.items[0] : syntax;
         const binding = isIdentifier(name) ? this.meaning(name, context) : undefined;
         if (binding?.kind === "macro") ({ syntax, context } = this.transform(binding, syntax, context));

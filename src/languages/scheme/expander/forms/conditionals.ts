@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import { type Expander, type Expansion, pending } from "../protocol.js";
 import { quoted } from "../quoting.js";
 import { BadSyntax, operandsOf, partsOf } from "../shapes.js";
-import type { ListSyntax, Syntax } from "../syntax.js";
+import { type ListSyntax, properList, type Syntax } from "../syntax.js";
 import { expressionKeyword } from "./keyword.js";
 
 /** `and` nests through consequents, which counts as depth, so a longer one is split in halves. */
@@ -100,11 +100,20 @@ function branchesOf(clauses: readonly Syntax[], what: string): Branch[] {
   });
 }
 
+/** SRFI 61's clause, `(generator guard => receiver)`, with the clauses that follow it. */
+function guardedClause(expander: Expander, form: ListSyntax, clause: Syntax): Syntax {
+  const site = derivedFrom(clause);
+  const later = properList([form.items[0], ...form.items.slice(form.items.indexOf(clause) + 1)], form.scopes, site);
+  return properList([expander.builtinName("%guarded-clause", site), clause, later], form.scopes, site);
+}
+
 function cond(expander: Expander, form: ListSyntax, context: Context): Expression {
   const { build } = expander;
   const links: Link[] = [];
   for (const { site, head, forms, receiver } of branchesOf(operandsOf(form, "clause …", 0), "(test body …)")) {
     if (head === undefined) return chain(form, links, expander.finish(expander.body(forms, context, site)));
+    if (forms.length === 3 && keywordOf(forms[1]) === "=>")
+      return chain(form, links, expander.expression(guardedClause(expander, form, site), context));
     const test = expander.expression(head, context);
     if (forms.length === 0) links.push(itselfIfTrue(build, test));
     else if (receiver !== undefined) {

@@ -58,8 +58,9 @@ export function signatureOf(expander: Expander, formals: Syntax, body: readonly 
   const list = (...items: Syntax[]): Syntax => properList(items, scopes, site);
   const atom = (value: string | false): Syntax => new AtomSyntax(value, scopes, site.span, site.origin);
   const given = identifier("the arguments", scopes, site);
+  const isGuiles = formals.items.some((item) => isIdentifier(item) && item.value === "#:key");
   const binder = list(
-    expander.builtinName("%let-arguments", site),
+    expander.builtinName(isGuiles ? "%let-last-arguments" : "%let-arguments", site),
     given,
     list(...optional.map(({ name, fallback }) => list(name, fallback ?? atom(false)))),
     list(

@@ -6,7 +6,7 @@ import type { Keyword } from "../bindings.js";
 import { bindVariable } from "../body.js";
 import type { Context } from "../context.js";
 import type { Expander } from "../protocol.js";
-import { BadSyntax, identifierOf, malformed, operandsOf, partsOf } from "../shapes.js";
+import { BadSyntax, identifierOf, malformed, operandsOf, partsOf, textOf } from "../shapes.js";
 import { type ListSyntax, restOf, type Syntax } from "../syntax.js";
 import { expressionKeyword } from "./keyword.js";
 import { markerOf, signatureOf, withOptionals } from "./optionals.js";
@@ -61,7 +61,9 @@ function namedLambda(expander: Expander, form: ListSyntax, context: Context): Ex
 }
 
 function caseLambda(expander: Expander, form: ListSyntax, context: Context): Expression {
-  const clauses = operandsOf(form, "((parameter …) body …) …", 0).map((clause) => {
+  const operands = operandsOf(form, "((parameter …) body …) …", 0);
+  // Guile's may start with a string that documents it.
+  const clauses = operands.slice(textOf(operands[0]) === undefined ? 0 : 1).map((clause) => {
     const [formals, ...body] = partsOf(clause, "a clause: ((parameter …) body …)", 2);
     return clauseOf(expander, formals, body, context, clause);
   });

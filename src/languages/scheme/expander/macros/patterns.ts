@@ -2,7 +2,7 @@
 import { equal } from "../../../../data/equality.js";
 import { Pair, type Value, Vector } from "../../../../data/values.js";
 import type { Site } from "../../../../ir/builder.js";
-import { meanTheSame } from "../bindings.js";
+import { keywordOf, meanTheSame } from "../bindings.js";
 import type { Meter } from "../meter.js";
 import { BadSyntax } from "../shapes.js";
 import {
@@ -56,11 +56,16 @@ export interface Rules {
   isEllipsis(syntax: Syntax | undefined): boolean;
 }
 
+/** An import may have renamed it. */
+function isUsualEllipsis(name: Identifier): boolean {
+  return name.value === "..." || (name.origin === "user" && keywordOf(name) === "...");
+}
+
 /** `ellipsis` takes the place of `...`. */
 export function rulesOf(meter: Meter, literals: readonly Identifier[], ellipsis?: Identifier): Rules {
   const isEllipsis = (syntax: Syntax | undefined): boolean =>
     isIdentifier(syntax) &&
-    (ellipsis === undefined ? syntax.value === "..." : isSameIdentifier(syntax, ellipsis)) &&
+    (ellipsis === undefined ? isUsualEllipsis(syntax) : isSameIdentifier(syntax, ellipsis)) &&
     !literals.some((literal) => isSameIdentifier(literal, syntax));
   return { meter, literals, isEllipsis };
 }

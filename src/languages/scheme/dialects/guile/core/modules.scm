@@ -50,10 +50,26 @@
   (syntax-rules ()
     ((_) (list (cons 'filename (%source-file)) (cons 'line (- (%source-line) 1)) (cons 'column 0)))))
 
-; Modules are found before anything runs: by their names, in the library path, or beside the script.
+; Modules are found before anything runs, so only a folder that is plain from the text counts.
 (define-syntax add-to-load-path
-  (syntax-rules ()
-    ((_ folder) (void folder))))
+  (lambda (form)
+    (syntax-case form ()
+      ((_ folder)
+       (with-syntax ((path (or (%plain-folder (syntax->datum #'folder)) ".")))
+         #'(begin (%search-in path) (void folder)))))))
+
+(define (%plain-folder datum)
+  (cond ((string? datum) datum)
+        ((equal? datum '(dirname (current-filename))) ".")
+        ((not (and (list? datum) (pair? datum) (pair? (cdr datum)))) #f)
+        (else (let ((base (%plain-folder (cadr datum))) (more (cddr datum)))
+                (and base
+                     (every string? more)
+                     (case (car datum)
+                       ((dirname) (string-append base "/.."))
+                       ((string-append) (string-concatenate (cons base more)))
+                       ((in-vicinity) (string-join (cons base more) "/"))
+                       (else #f)))))))
 
 (define-syntax include-from-path
   (syntax-rules ()

@@ -69,7 +69,7 @@
     (cond ((equal? module '(srfi srfi-43))
            (any (lambda (stem) (string-prefix? stem text))
                 '("vector-any" "vector-count" "vector-every" "vector-fo" "vector-index" "vector-map" "vector-skip")))
-          ((eq? (car module) 'rnrs) (memq name '(exit fxmax fxmin raise)))
+          ((eq? (car module) 'rnrs) (memq name '(exit fxmax fxmin)))
           (else (memq name '(test-passed? test-result-kind hash-table-ref hash-table-update! par-map par-for-each
                              list->symbol load))))))
 
