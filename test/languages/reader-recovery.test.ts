@@ -45,6 +45,16 @@ describe.each([
     expect(outcome(library(...body))).toEqual([whole("(a) ? (d)"), lost]);
   });
 
+  test("a bracket that closes the last part too early loses that part", () => {
+    const lost = ["(b (c))", "   (d))"];
+    expect(outcome(library("(a)", ...lost))).toEqual([whole("(a) ?"), `3: ${lost.join(`\n${margin}`)}\n)`]);
+  });
+
+  test("a missing bracket in the header loses all of it", () => {
+    const lines = ["(library (l) (export a", "  (import)", `${margin}(a)`, ")"];
+    expect(outcome(lines)[0]).toBe("");
+  });
+
   test("the next module is not lost", () => {
     expect(outcome([...library("(a", "(b)"), ...library("(c)")])).toEqual([
       `${whole("? (b)")} ${whole("(c)")}`,

@@ -5,7 +5,7 @@ import type { Builder } from "./builders.js";
 import type { Datum, ListDatum } from "./datum.js";
 import { type Diagnosis, diagnose, diagnoseStray, neverClosed } from "./diagnosis.js";
 import { Stray } from "./faults.js";
-import { columnOf, firstOutdent, nextFormAt, nextTokenAt, startsLine } from "./layout.js";
+import { columnOf, firstEarlyClose, firstOutdent, nextFormAt, nextTokenAt, startsLine } from "./layout.js";
 import type { Lexer } from "./lexer.js";
 import { Parser } from "./parser.js";
 import { Malformed } from "./scanner.js";
@@ -92,13 +92,15 @@ export class Recovery {
     };
     forget();
     const exhausted = ++this.faults > MAX_FAULTS;
+    lexer.end = start;
     const saved = exhausted ? undefined : this.readContainer(start, found.balanced, around);
     if (saved !== undefined) {
       forms.push(saved);
       return;
     }
     forget();
-    lexer.end = exhausted ? source.text.length : found.end;
+    // A container that could not be saved has at least shown where it ends.
+    lexer.end = exhausted ? source.text.length : Math.max(found.end, lexer.end);
     const span = { source, start, end: start + source.text.slice(start, lexer.end).trimEnd().length };
     this.unread.push({ span, message: found.message, at: { source, start: found.at.start, end: found.at.end } });
     const placeholder = unreadForm(span, found.message);
@@ -146,7 +148,7 @@ export class Recovery {
     const { text } = this.source;
     if (container.balanced || this.endsBefore(container, forms)) return true;
     const next = nextTokenAt(this.lexer, closer + 1);
-    if (container.depth > 1 && /[)\]]/.test(text[next])) return true;
+    if (/[)\]]/.test(text[next])) return container.depth > 1;
     if (!startsLine(text, next) || columnOf(text, next) > container.column) return false;
     return startsLine(text, closer) || this.leftmost(forms) > container.column;
   }
@@ -175,12 +177,14 @@ export class Recovery {
   private spoiltBy(stray: number, forms: readonly Datum[]): number {
     const { text } = this.source;
     const margin = this.leftmost(forms);
+    const endsFile = nextTokenAt(this.lexer, stray + 1) === text.length;
     const module = forms.findLast(({ span }) => (this.containerAt(span.start) ?? "begin") !== "begin");
-    if (module?.kind === "list" && module !== forms.at(-1) && this.leftmost(module.items) <= margin) {
+    if (module?.kind === "list" && module !== forms.at(-1) && (endsFile || this.leftmost(module.items) <= margin)) {
       if (!this.unread.some(({ span }) => span.start >= module.span.start)) return module.span.start;
     }
     const last = forms.findLast(({ span }) => startsLine(text, span.start) && columnOf(text, span.start) === margin);
-    if (last === forms.at(-1) && startsLine(text, stray)) return stray;
+    const isAlone = last === forms.at(-1) && startsLine(text, stray);
+    if (isAlone && (last === undefined || !firstEarlyClose(this.lexer, last.span))) return stray;
     return (last ?? forms.at(-1))?.span.start ?? stray;
   }
 
