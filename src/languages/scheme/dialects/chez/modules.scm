@@ -32,16 +32,14 @@
 (define-syntax define-property (syntax-rules () ((_ name key value) (%define-property name key value))))
 (define-syntax fluid-let-syntax (syntax-rules () ((_ bindings form ...) (syntax-parameterize bindings form ...))))
 
+; The forms are the transformer's input, so that what they define keeps the user's names.
 (define-syntax meta-cond
   (syntax-rules (else)
-    ((_ (test form ...) ... (else last ...))
-     (let-syntax ((chosen (lambda (use) (cond (test (%as-written form ...)) ... (else (%as-written last ...))))))
-       (chosen)))
-    ((_ clause ...) (meta-cond clause ... (else (void))))))
-
-(define-syntax %as-written
-  (syntax-rules ()
-    ((_ form ...) (syntax ((... ...) (begin form ...))))))
+    ((_) (void))
+    ((_ (else form ...)) (begin form ...))
+    ((_ (test form ...) clause ...)
+     (let-syntax ((choose (lambda (use) (syntax-case use () ((_ yes no) (if test #'yes #'no))))))
+       (choose (begin form ...) (meta-cond clause ...))))))
 
 ; The file is taken to be loaded from its source, so that what is only for the compiler is only for transformers.
 (define-syntax eval-when

@@ -60,9 +60,11 @@
       (wanted? object)))
 
 ; No test of a variable shows an analysis which components it has, so that a missing one is no finding.
-(define (%component-field who wanted? field condition)
-  (%first-field (%components who condition) wanted? field
-                (%violation who "the condition has no such component" condition)))
+(define-syntax %component-field
+  (syntax-rules ()
+    ((_ who wanted? field condition)
+     (%first-field (%components who condition) wanted? field
+                   (%violation who "the condition has no such component" condition)))))
 
 (define (condition-predicate type)
   (let ((wanted? (record-predicate type)))
