@@ -128,6 +128,11 @@ export abstract class SyntaxObject {
 export abstract class Opaque {
   abstract readonly kind: Kind.Procedure | Kind.Thunk;
   abstract readonly name: string | null;
+
+  /** The numbers of arguments that it takes, if it is a procedure that says. */
+  get arities(): readonly { readonly least: number; readonly most: number }[] | undefined {
+    return undefined;
+  }
 }
 
 /** The one value of its kind. */

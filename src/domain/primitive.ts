@@ -85,6 +85,10 @@ export class Primitive extends Opaque {
     this.most = rest ? Number.POSITIVE_INFINITY : this.types.length;
   }
 
+  override get arities(): readonly Primitive[] {
+    return [this];
+  }
+
   /** The type of an argument, which must be one that it takes. */
   typeAt(index: number): Type {
     return this.types[index] ?? this.declaration.rest;

@@ -1,5 +1,5 @@
 import { Kind, type Kinds, LIST, PORT, SCALAR } from "../../data/kinds.js";
-import type { RecordType, Value } from "../../data/values.js";
+import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Memory, Namer, Site, Time } from "../../engine/memory.js";
 import type { Failure } from "../../runtime/failure.js";
 import type { Heap } from "./heap.js";
@@ -62,6 +62,10 @@ export class CallHeap implements Heap {
 
   only(value: AbstractValue, kinds: Kinds): AbstractValue {
     return this.lattice.only(value, kinds);
+  }
+
+  procedures(value: AbstractValue): readonly Opaque[] {
+    return this.lattice.proceduresOf(value);
   }
 
   constants(value: AbstractValue): readonly Value[] | undefined {

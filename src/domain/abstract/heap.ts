@@ -1,5 +1,5 @@
 import type { Kinds } from "../../data/kinds.js";
-import type { RecordType, Value } from "../../data/values.js";
+import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Failure } from "../../runtime/failure.js";
 import type { AbstractValue } from "./value.js";
 
@@ -21,6 +21,8 @@ export interface Heap {
   only(value: AbstractValue, kinds: Kinds): AbstractValue;
   /** All that a value stands for, if it holds nothing but known scalars. */
   constants(value: AbstractValue): readonly Value[] | undefined;
+  /** The known procedures that a value holds. */
+  procedures(value: AbstractValue): readonly Opaque[];
   /** What `eqv?` may answer. */
   same(left: AbstractValue, right: AbstractValue): AbstractValue;
 

@@ -52,6 +52,10 @@ export class Closure<V, Code = unknown> extends MachineValue<V> {
     return this.lambda.source.name;
   }
 
+  override get arities(): readonly ClauseCode<Code>[] {
+    return this.lambda.clauses;
+  }
+
   trace(tracer: Tracer<V>): void {
     for (const address of this.env.addresses) tracer.address(address);
   }

@@ -9,7 +9,7 @@ import { AtomSyntax, headName, isIdentifier, type ListSyntax, type Syntax } from
 import { core, itemsOf, made } from "./building.js";
 import { languageOf } from "./languages.js";
 import { importsOf, submoduleName } from "./module-paths.js";
-import { exportsOf, namesStructure } from "./provide.js";
+import { exportsOf, hasContracts, namesStructure } from "./provide.js";
 
 function requireForms(expander: Expander, form: ListSyntax): Syntax[] {
   const sets = operandsOf(form, "module …", 0).flatMap((spec) => importsOf(spec));
@@ -19,8 +19,9 @@ function requireForms(expander: Expander, form: ListSyntax): Syntax[] {
 function provideForms(expander: Expander, form: ListSyntax): Syntax[] {
   const operands = operandsOf(form, "name …", 0);
   const specs = headName(form) === "provide/contract" ? [made(["contract-out", ...operands], form)] : operands;
-  if (specs.some(namesStructure)) return [made(["#%provide-structures", ...specs], form)];
-  return [core(expander, "%export", specs.flatMap(exportsOf), form)];
+  const contracts = specs.some(hasContracts) ? [made(["#%passed-over", ...specs], form)] : [];
+  if (specs.some(namesStructure)) return [...contracts, made(["#%provide-structures", ...specs], form)];
+  return [...contracts, core(expander, "%export", specs.flatMap(exportsOf), form)];
 }
 
 /** Only `main` runs with the program. A submodule with a language of its own sees its module all the same. */

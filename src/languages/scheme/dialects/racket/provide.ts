@@ -93,3 +93,7 @@ export function namesStructure(spec: Syntax): boolean {
   if (spec.shape !== "list") return false;
   return ["struct-out", "struct"].includes(headName(spec) ?? "") || spec.items.some(namesStructure);
 }
+
+export function hasContracts(spec: Syntax): boolean {
+  return spec.shape === "list" && (headName(spec) === "contract-out" || spec.items.some(hasContracts));
+}

@@ -149,3 +149,8 @@
         (rest (list #'rest))))
     (syntax-case form ()
       ((_ head clause ...) #`(define head (match* #,(parameters #'head) clause ...))))))
+
+(define-syntax match-let*-values
+  (syntax-rules ()
+    ((_ () . body) (let () . body))
+    ((_ ((patterns values) . more) . body) (match/values values (patterns (match-let*-values more . body))))))

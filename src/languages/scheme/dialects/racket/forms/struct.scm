@@ -50,10 +50,10 @@
     ((_ name (field ...) option ...) (%struct name #f #f (field ...) option ...))))
 
 (define-syntax-rule (struct/contract name parent ... ((field contract) ...) . options)
-  (struct name parent ... (field ...) . options))
+  (begin (#%passed-over contract ...) (struct name parent ... (field ...) . options)))
 
 (define-syntax-rule (define-struct/contract name ((field contract) ...) . options)
-  (define-struct name (field ...) . options))
+  (begin (#%passed-over contract ...) (define-struct name (field ...) . options)))
 
 (define-syntax serializable-struct struct)
 (define-syntax define-serializable-struct define-struct)
@@ -72,11 +72,13 @@
         ((_ name parent maker (field ...) option ...)
          (let* ((has-parent? (identifier? #'parent))
                 (inherited (and has-parent? (%shape-of #'parent look-up)))
+                (options (%options #'(option ...)))
                 (fields (map (lambda (field) (or (syntax->list field) (list field))) #'(field ...))))
            (unless (and (identifier? #'name) (andmap (lambda (field) (and (pair? field) (identifier? (car field)))) fields))
              (syntax-violation 'struct "expected a name, and a list of the names of fields" form))
-           (%struct-definitions #'name (or inherited has-parent?) (identifier? #'maker) fields
-                                (%options #'(option ...)))))))))
+           #`(begin (#%passed-over option ...)
+                    #,(%struct-definitions #'name (or inherited has-parent? (and (assq '#:super options) #t))
+                                           (identifier? #'maker) fields options))))))))
 
 ; The parent is a shape, #f for none, or #t for one that absint does not know.
 (define (%struct-definitions name parent named-maker? fields options)
@@ -90,6 +92,7 @@
     (append (list name)
             (or (option '#:constructor-name) (option '#:extra-constructor-name)
                 (if named-maker? '() (list (format-id name "make-~a" name))))))
+  (define descriptor (format-id name "struct:~a" name))
   (define predicate (format-id name "~a?" name))
   (define first-index (length (inherited %shape-fields)))
   (define indices (range first-index (+ first-index (length fields))))
@@ -125,12 +128,13 @@
               accessors indices)
       #,@(map (lambda (setter) #`(define #,(car setter) (%record-operation #,type #,(car setter) set #,(cadr setter))))
               setters)
+      (define-syntax #,descriptor (identifier-syntax (%declared '#,descriptor 'unknown)))
       (%define-property #,name %shape-key
         (%shape (syntax #,type) #,(and simple? #`(syntax #,name)) (syntax #,predicate)
                 '#,(datum->syntax name (append (if (eq? parent #t) '(#f) (inherited %shape-fields))
                                                (syntax->datum (map car fields))))
                 #,(quoted (append (inherited %shape-accessors) accessors))
-                #,(quoted (append makers (list predicate) accessors (map car setters)))))
+                #,(quoted (append makers (list predicate descriptor) accessors (map car setters)))))
       #,@(if (null? behaviour) '() (list #`(define behaviour (%callback (list #,@behaviour)))))))
 
 ; A property can make a structure a procedure, a sequence and much else, so its instances are unknown values. One that
@@ -157,33 +161,3 @@
   (syntax-case definition ()
     ((_ head . body) (%first-identifier #'head))
     (_ #f)))
-
-(define-syntax struct-copy
-  (lambda (form)
-    (lambda (look-up)
-      (syntax-case form ()
-        ((_ name original (field option ... value) ...)
-         (let ((shape (%shape-of #'name look-up))
-               (changes (map cons (syntax->datum #'(field ...)) #'(value ...))))
-           (cond ((or (not shape) (memq #f (%shape-fields shape)))
-                  #'(%foreign 'struct-copy original value ...))
-                 ((findf (lambda (field) (not (memq (syntax->datum field) (%shape-fields shape)))) #'(field ...))
-                  => (lambda (field) (syntax-violation 'struct-copy "the structure has no such field" form field)))
-                 (else
-                  #`(let ((old original))
-                      (name #,@(map (lambda (field accessor) (cond ((assq field changes) => cdr) (else #`(#,accessor old))))
-                                    (%shape-fields shape) (%shape-accessors shape))))))))))))
-
-; Turns each (struct-out name) of a `provide` into the names that it stands for.
-(define-syntax #%provide-structures
-  (lambda (form)
-    (lambda (look-up)
-      (define (resolved spec)
-        (syntax-case spec ()
-          ((head target . fields) (memq (syntax->datum #'head) '(struct-out struct))
-           (let* ((name (%first-identifier #'target)) (shape (%shape-of name look-up)))
-             (datum->syntax name (cons 'combine-out (syntax->datum (if shape (%shape-names shape) (list name)))))))
-          ((part ...) (map resolved #'(part ...)))
-          (_ spec)))
-      (syntax-case form ()
-        ((_ spec ...) #`(provide #,@(map resolved #'(spec ...))))))))

@@ -50,6 +50,3 @@
 (define-declared (bitwise-bit-field n start end) integer)
 (define-declared (string-utf-8-length text [start 0] [end #f]) integer)
 (define-declared (bytes->string/latin-1 bytes [error #f] [start 0] [end #f]) string)
-(define-declared (syntax-line form) integer false)
-(define-declared (syntax-column form) integer false)
-(define-declared (syntax-source form) unknown)

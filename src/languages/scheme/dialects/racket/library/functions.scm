@@ -8,6 +8,8 @@
 (define (conjoin . tests) (lambda arguments (andmap (lambda (holds?) (apply holds? arguments)) tests)))
 (define (disjoin . tests) (lambda arguments (ormap (lambda (holds?) (apply holds? arguments)) tests)))
 
+(define (procedure-arity-includes? f count [keywords? #f]) (%takes? f count))
+
 (define (make-parameter value [guard #f] [name #f] [realm #f])
   (let ((parameter ((%from common make-parameter) value)))
     (if guard
@@ -44,15 +46,30 @@
 (define-syntax-rule (implies premise conclusion) (if premise conclusion #t))
 (define (xor a b) (if a (if b #f a) b))
 
-; Contracts are passed over.
+; Contracts are passed over. What a clause of `cond-expand` for no system names is not called unused.
+(define-syntax-rule (#%passed-over form ...) (cond-expand ((or) form ...) (else)))
+
 (define-syntax define/contract
   (syntax-rules (#:freevar #:freevars)
-    ((_ head contract #:freevar name other . body) (define/contract head contract . body))
-    ((_ head contract #:freevars names . body) (define/contract head contract . body))
-    ((_ head contract . body) (define head . body))))
+    ((_ head contract #:freevar name other . body) (define/contract head (contract other) . body))
+    ((_ head contract #:freevars names . body) (define/contract head (contract names) . body))
+    ((_ head contract . body) (begin (#%passed-over contract) (define head . body)))))
 
 ; Code that Racket may call at any time, and a run of absint never does.
 (define-syntax-rule (%callback procedure) (when (%either) (%escape procedure) (%foreign 'callback)))
+
+; Only declared procedures read marks.
+(define-syntax-rule (with-continuation-mark key value body) (let ((mark (cons key value))) (%callback mark) body))
+
+; Racket formats a message only if something listens to the log.
+(define-syntax-rule (%logging . message) (when (%either) (list . message) (void)))
+(define-syntax log-fatal %logging)
+(define-syntax log-warning %logging)
+(define-syntax log-info %logging)
+(define-syntax log-debug %logging)
+(define-syntax-rule (log-error . message) (eprintf "~a\n" (%log-text . message)))
+
+(define %log-text (case-lambda ((text) text) ((template . values) (%format template values))))
 
 (define-syntax-rule (trace name ...) (begin name ... (void)))
 (define-syntax-rule (untrace name ...) (begin name ... (void)))

@@ -49,6 +49,18 @@
   (or (%syntax-local-value name)
       (if otherwise (otherwise) (error 'syntax-local-value "not defined as syntax: ~a" (syntax->datum name)))))
 
+(define-syntax define-syntaxes
+  (syntax-rules ()
+    ((_ (name) transformer) (define-syntax name transformer))
+    ((_ (name ...) transformers)
+     (begin (define-for-syntax all (call-with-values (lambda () transformers) list))
+            (%define-nth-syntax all name ...)))))
+
+(define-syntax %define-nth-syntax
+  (syntax-rules ()
+    ((_ all) (begin))
+    ((_ all name . more) (begin (define-syntax name (car all)) (%define-nth-syntax (cdr all) . more)))))
+
 (define (syntax? value) (%syntax? value))
 (define-syntax-rule (quote-syntax form . options) (syntax ((... ...) form)))
 (define make-set!-transformer make-variable-transformer)

@@ -15,13 +15,20 @@
     rackunit rackunit/text-ui test-engine/racket-tests
     syntax/parse syntax/parse/define syntax/stx json xml net/url net/base64 file/md5 file/sha1 data/queue data/heap
     data/gvector compatibility/mlist compatibility/defmacro profile 2htdp/image lang/posn
+    racket/contract/combinator racket/contract/parametric racket/contract/region racket/os racket/trait racket/fasl
+    racket/prefab racket/sandbox racket/require-transform racket/provide-transform racket/syntax-srcloc
+    syntax/readerr syntax/strip-context syntax/srcloc syntax/location syntax/id-table syntax/id-set syntax/transformer
+    syntax/macro-testing syntax/for-body syntax/parse/lib/function-header data/bit-vector data/integer-set
+    net/uri-codec net/http-client net/head file/glob file/gzip file/gunzip file/zip file/unzip file/convertible
+    ffi/unsafe ffi/unsafe/define ffi/vector openssl/sha1 parser-tools/lex parser-tools/lex-sre parser-tools/yacc
+    math/base math/number-theory pict racket/draw 2htdp/batch-io 2htdp/abstraction 2htdp/universe
     eopl r5rs lazy lazy/force mzscheme scheme/base scheme/list scheme/mpair scheme
     mzlib/pretty mzlib/trace mzlib/list mzlib/string mzlib/etc mzlib/defmacro
     lang/htdp-beginner lang/htdp-beginner-abbr lang/htdp-intermediate lang/htdp-intermediate-lambda
     lang/htdp-advanced))
 
 (define (names-of module)
-  (dynamic-require module (void))
+  (module-declared? module #t)
   (define-values (variables syntax) (module->exports module))
   (sort (for*/list ([phase (append variables syntax)] #:when (eqv? (car phase) 0) [export (cdr phase)]) (car export))
         symbol<?))
@@ -67,10 +74,18 @@
     (namespace-require '(only racket/base #%expression #%app #%datum #%top)))
   namespace)
 
+;; For a module that cannot run without a display. It binds its procedures as syntax, so their names must tell.
+(define (signature-unrun name)
+  (define text (symbol->string name))
+  (cond [(regexp-match? #px"^[A-Z]+$|^iworld\\d$" text) "value"]
+        [(regexp-match? #px"(?<!record)\\?$|^(make|iworld|run)-|^stop-with$|^animate$|/proc$" text) "procedure"]
+        [else "syntax"]))
+
 (for ([module modules])
-  (define own (namespace-of module))
+  (define own (and (not (eq? module '2htdp/universe)) (namespace-of module)))
   (define other (and (stand-in module 'car) (namespace-of (stand-in module 'car))))
   (printf "(~a)\n" module)
   (for ([name (names-of module)] #:unless (regexp-match? #px"^$|\\s" (symbol->string name)))
     (define prefixed (string->symbol (format "the:~a" name)))
-    (printf " ~a ~a\n" name (signature-of prefixed (if (stand-in module name) other own)))))
+    (printf " ~a ~a\n" name
+            (if own (signature-of prefixed (if (stand-in module name) other own)) (signature-unrun name)))))
