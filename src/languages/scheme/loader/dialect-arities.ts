@@ -40,7 +40,8 @@ function denotes(operator: Expression, binding: Binding | undefined): boolean {
 }
 
 function wordsFor(arities: readonly Arity[]): string {
-  const counts = arities.map(({ least, most }) =>
+  const widest = arities.filter((a) => !arities.some((b) => b !== a && b.least <= a.least && a.most < b.most));
+  const counts = widest.map(({ least, most }) =>
     least === most ? `${least}` : most === Number.POSITIVE_INFINITY ? `at least ${least}` : `${least} to ${most}`,
   );
   const words = counts.join(" or ");
