@@ -7,7 +7,8 @@ import { moduleName } from "../names.js";
 
 /** These may give a module names that no form defines. */
 const OPENERS = `load-extension dynamic-call module-define! module-add! define! module-use! module-use-interfaces!
-  module-autoload! process-use-modules primitive-load load-compiled %init-rdelim-builtins %init-rw-builtins`;
+  module-autoload! process-use-modules primitive-load primitive-load-path load-compiled
+  %init-rdelim-builtins %init-rw-builtins`;
 
 /** With `module-public-interface`, these pass on what other modules export. */
 const FORWARDERS = "module-use! module-use-interfaces! module-add! module-define!";

@@ -87,7 +87,7 @@
            (_ #'(let () (%open) procedure))))))))
 
 (define-opener load-from-path %load-later ((_ file) (string? (syntax->datum #'file)) #'(%load file)))
-(define-syntax primitive-load-path load-from-path)
+(define-opener primitive-load-path %load-later)
 (define-opener primitive-load %load-later)
 (define-opener load-extension %load-extension)
 (define-opener module-define! %module-define!)
