@@ -1,6 +1,7 @@
 /** Options, checked and with their defaults filled in. */
 import { Budget } from "../engine/budget.js";
 import type { Analysis } from "../engine/policy.js";
+import { DIALECT_NAMES } from "../languages/scheme/dialects/dialect.js";
 import { InputError } from "../ir/source.js";
 import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machines/krivine/switches.js";
 import type { AnalyseOptions, ProgramOptions } from "../options.js";
@@ -35,9 +36,12 @@ export function budgetOf({ timeout }: ProgramOptions, steps?: number): Budget {
   return new Budget({ seconds: timeout ?? DEFAULT_TIMEOUT, steps });
 }
 
-export function checkProgramOptions(text: string, { language = "scheme", timeout = 1 }: ProgramOptions): void {
+export function checkProgramOptions(text: string, options: ProgramOptions): void {
+  const { language = "scheme", timeout = 1, dialect = "generic", entry = [] } = options;
   if (typeof text !== "string") throw new InputError("the program must be given as a string");
   requireOneOf("language", language, ["scheme", "lazy", "core"]);
+  requireOneOf("dialect", dialect, DIALECT_NAMES);
+  if (!Array.isArray(entry) || entry.some((name) => typeof name !== "string")) throw new InputError("entry must be an array of names");
   if (!(typeof timeout === "number" && timeout > 0)) throw new InputError(`timeout must be above 0, not ${timeout}`);
 }
 
