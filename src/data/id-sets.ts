@@ -114,9 +114,14 @@ export function itemsOf<T>({ words }: IdSet, all: readonly T[]): T[] {
   return items;
 }
 
-export function sizeOf({ words }: IdSet): number {
+export function sizeOfUnion({ words: a }: IdSet, { words: b }: IdSet): number {
   let size = 0;
-  for (let index = 1; index < words.length; index += 2)
-    for (let rest = words[index]; rest !== 0; rest &= rest - 1) size++;
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    const fromA = j === b.length || (i < a.length && a[i] <= b[j]);
+    const fromB = i === a.length || (j < b.length && b[j] <= a[i]);
+    for (let rest = (fromA ? a[i + 1] : 0) | (fromB ? b[j + 1] : 0); rest !== 0; rest &= rest - 1) size++;
+    if (fromA) i += 2;
+    if (fromB) j += 2;
+  }
   return size;
 }

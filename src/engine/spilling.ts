@@ -1,11 +1,11 @@
 import { GlobalSpace } from "./global.js";
 import type { Address, Traceable } from "./memory.js";
-import { ByName } from "./names.js";
 import type { Semilattice } from "./space.js";
 
 /** Where the values go that an address has no room for. */
 export interface Overflow<V> {
-  isLarge(value: V): boolean;
+  /** Whether one address has room for both. */
+  fits(held: V, more: V): boolean;
   /** Takes a value, and gives one that stands for all that it has ever taken. */
   take(value: V): V;
 }
@@ -19,7 +19,7 @@ export class SpillingSpace<V, State extends Traceable<V>, Frame extends Traceabl
   State,
   Frame
 > {
-  private readonly spilling = new ByName<true>();
+  private readonly spilling = new Set<number>();
 
   constructor(
     lattice: Semilattice<V>,
@@ -35,21 +35,28 @@ export class SpillingSpace<V, State extends Traceable<V>, Frame extends Traceabl
     }
     const old = this.everHeld(address);
     if (value === old || value === this.lattice.bottom) return;
-    if (this.spilling.get(address.id) === undefined) {
-      const joined = this.lattice.join(old, value);
-      if (joined === old) return;
-      if (!this.overflow.isLarge(joined)) {
-        super.join(address, joined);
+    if (!this.spilling.has(address.id)) {
+      if (this.overflow.fits(old, value)) {
+        super.join(address, value);
         return;
       }
-      this.spilling.set(address.id, true);
+      this.spilling.add(address.id);
     }
     super.join(address, this.overflow.take(value));
   }
 
+  /** No set is large, so a group is not worth a slot of its own. */
+  override readGroup(_name: number, members: () => readonly Address<V>[]): V {
+    const { lattice, overflow } = this;
+    return members().reduce((all, member) => {
+      const value = this.read(member);
+      return lattice.join(all, overflow.fits(all, value) ? value : overflow.take(value));
+    }, lattice.bottom);
+  }
+
   /** All that the address holds, or ever will, goes to the overflow. */
   open(address: Address<V>): void {
-    this.spilling.set(address.id, true);
+    this.spilling.add(address.id);
     super.join(address, this.overflow.take(this.everHeld(address)));
   }
 }

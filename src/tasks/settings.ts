@@ -1,8 +1,8 @@
 /** Options, checked and with their defaults filled in. */
 import { Budget } from "../engine/budget.js";
 import type { Analysis } from "../engine/policy.js";
-import { DIALECT_NAMES } from "../languages/scheme/dialects/dialect.js";
 import { InputError } from "../ir/source.js";
+import { DIALECT_NAMES } from "../languages/scheme/dialects/dialect.js";
 import { KRIVINE_SWITCHES, type KrivineSwitch } from "../machines/krivine/switches.js";
 import type { AnalyseOptions, ProgramOptions } from "../options.js";
 
@@ -41,7 +41,8 @@ export function checkProgramOptions(text: string, options: ProgramOptions): void
   if (typeof text !== "string") throw new InputError("the program must be given as a string");
   requireOneOf("language", language, ["scheme", "lazy", "core"]);
   requireOneOf("dialect", dialect, DIALECT_NAMES);
-  if (!Array.isArray(entry) || entry.some((name) => typeof name !== "string")) throw new InputError("entry must be an array of names");
+  if (!Array.isArray(entry) || entry.some((name) => typeof name !== "string"))
+    throw new InputError("entry must be an array of names");
   if (!(typeof timeout === "number" && timeout > 0)) throw new InputError(`timeout must be above 0, not ${timeout}`);
 }
 

@@ -6,6 +6,7 @@ import type { AbstractValue } from "../domain/abstract/value.js";
 import { Naming, NamingAllocator } from "../engine/allocator.js";
 import type { Budget } from "../engine/budget.js";
 import { explore, type Progress } from "../engine/explore.js";
+import type { Site } from "../engine/memory.js";
 import { SpillingSpace } from "../engine/spilling.js";
 import { type Facts, gather } from "../facts/facts.js";
 import { type Fault, judge } from "../facts/faults.js";
@@ -37,7 +38,7 @@ export function solveProject(
   const allocator = new NamingAllocator<V>(naming, lattice.bottom);
   const escapes = new EagerEscapes(lattice);
   const space = new SpillingSpace<V, State<V>, Frame<V>>(lattice, escapes);
-  const domain = new AbstractDomain(lattice, allocator, space, escapes);
+  const domain = new AbstractDomain(lattice, allocator, space, escapes, isQuotedByMacro);
   const machine = executable.machine({ allocator, space, domain, stack: settings.stack });
   escapes.outsider = { open: (field) => space.open(field), call: (procedure) => machine.probe(procedure) };
   const progress: Progress = { steps: 0 };
@@ -70,6 +71,11 @@ export function solveProject(
     exhausted,
     complete: exhausted === undefined,
   };
+}
+
+/** The macros of test suites quote each expression that they are given, to show it. */
+function isQuotedByMacro(site: Site): boolean {
+  return "origin" in site && site.origin === "macro";
 }
 
 /**

@@ -113,7 +113,7 @@ export class CallHeap implements Heap {
     let all = list;
     for (let before = this.bottom; before.pairs !== all.pairs; ) {
       before = all;
-      all = this.join(all, this.cdr(all));
+      all = this.world.objects.escapes.join(all, this.cdr(all));
     }
     return all;
   }

@@ -30,6 +30,8 @@ export class AbstractDomain implements Domain<V> {
     readonly namer: Namer<V>,
     readonly memory: Memory<V>,
     escapes: Escapes = new StoredEscapes(lattice, namer, memory),
+    /** Whether all the pairs of a literal are merged. */
+    private readonly merges: (site: Site) => boolean = () => false,
   ) {
     this.bottom = lattice.bottom;
     this.unknown = lattice.of(Kind.Unknown);
@@ -44,7 +46,7 @@ export class AbstractDomain implements Domain<V> {
   literal(value: Value, site: Site): V {
     let abstract = this.literals.get(site);
     if (abstract === undefined) {
-      abstract = isCompound(value) ? this.objects.literal(value, site) : this.constant(value);
+      abstract = isCompound(value) ? this.objects.literal(value, site, this.merges(site)) : this.constant(value);
       if (value instanceof Pair) this.objects.noteSpelling(value, abstract);
       this.literals.set(site, abstract);
     }

@@ -1,6 +1,6 @@
 /** What becomes of the values that reach unknown code. */
-import { type IdSet, membersOfWord, sizeOf } from "../../data/id-sets.js";
-import { Kind } from "../../data/kinds.js";
+import { type IdSet, membersOfWord, sizeOfUnion } from "../../data/id-sets.js";
+import { COMPOUND, Kind } from "../../data/kinds.js";
 import type { Opaque } from "../../data/values.js";
 import { type Address, type Memory, type Namer, Role, type Tracer } from "../../engine/memory.js";
 import type { Overflow } from "../../engine/spilling.js";
@@ -11,6 +11,8 @@ type V = AbstractValue;
 
 export interface Escapes {
   add(value: V): void;
+  /** A join, in which what there is no room for may escape. */
+  join(left: V, right: V): V;
   /** Lets unknown code read, and perhaps overwrite, the data that it holds. Gives what it has yet to call. */
   expose(overwrites: boolean): V;
   /** Tells of the addresses at which they wait. */
@@ -54,6 +56,10 @@ export class StoredEscapes implements Escapes {
     this.memory.join(this.address, value);
   }
 
+  join(left: V, right: V): V {
+    return this.lattice.join(left, right);
+  }
+
   expose(overwrites: boolean): V {
     const { lattice, memory } = this;
     const unknown = lattice.of(Kind.Unknown);
@@ -72,6 +78,8 @@ export class StoredEscapes implements Escapes {
 
 /** The most procedures, objects and symbols that one address of a project's analysis holds. */
 export const MAX_MEMBERS = 48;
+
+const COUNTED = COMPOUND | Kind.Procedure | Kind.Symbol;
 
 /** What unknown code does at once with what it gets. */
 export interface Outsider {
@@ -105,14 +113,23 @@ export class EagerEscapes implements Escapes, Overflow<V> {
     this.isOpening = false;
   }
 
+  join(left: V, right: V): V {
+    const { lattice } = this;
+    return lattice.join(left, this.fits(left, right) ? right : this.take(right));
+  }
+
   expose(): V {
     return this.unknown;
   }
 
   trace(): void {}
 
-  isLarge({ pairs, vectors, records, procedures, symbols }: V): boolean {
-    return sizeOf(pairs) + sizeOf(vectors) + sizeOf(records) + sizeOf(procedures) + sizeOf(symbols) > MAX_MEMBERS;
+  /** It makes no set, since each that is made is kept for good. */
+  fits(a: V, b: V): boolean {
+    if (a === b || a.kinds === 0 || (b.kinds & COUNTED) === 0) return true;
+    const objects =
+      sizeOfUnion(a.pairs, b.pairs) + sizeOfUnion(a.vectors, b.vectors) + sizeOfUnion(a.records, b.records);
+    return objects + sizeOfUnion(a.procedures, b.procedures) + sizeOfUnion(a.symbols, b.symbols) <= MAX_MEMBERS;
   }
 
   take(value: V): V {

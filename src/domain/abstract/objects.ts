@@ -74,7 +74,7 @@ export class Objects {
           : memory.readGroup(this.namer.name(Role.Group, kind, field, word, bits), () =>
               membersOfWord(word, bits).map((member) => objects[member].fields[field]),
             );
-      result = lattice.join(result, held);
+      result = this.escapes.join(result, held);
     }
     return result;
   }
@@ -110,8 +110,8 @@ export class Objects {
     return false;
   }
 
-  /** A literal's fields hold their values from the start, as a run's do. */
-  literal(root: Compound, site: Site): AbstractValue {
+  /** A literal's fields hold their values from the start, as a run's do. If it `isMerged`, it has one pair. */
+  literal(root: Compound, site: Site, isMerged: boolean): AbstractValue {
     const { lattice, quoted } = this;
     const depths = new Map<Compound, number>(quoted.has(root) ? [] : [[root, 0]]);
     for (const [value, depth] of depths) {
@@ -123,7 +123,7 @@ export class Objects {
     const location = this.namer.name(Role.Location, site.id, -1, 0, 0);
     let count = 0;
     for (const [value, depth] of depths) {
-      const part = depths.size <= MAX_EXACT_LITERAL ? count++ : Math.min(depth, SUMMARY_DEPTHS - 1);
+      const part = isMerged ? 0 : depths.size <= MAX_EXACT_LITERAL ? count++ : Math.min(depth, SUMMARY_DEPTHS - 1);
       const kind = value instanceof Pair ? Kind.Pair : value.kind;
       quoted.set(value, this.find(kind, site, location, part, value instanceof Instance ? value.type : null));
     }

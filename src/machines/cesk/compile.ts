@@ -177,7 +177,8 @@ export class StrictCompiler extends Compiler<Code> {
       if (temporary !== null) this.bind(temporary, source, this.code(source), chain, taker);
       atoms.push(temporary === null ? this.atom(source) : this.variable(temporary, source));
     }
-    return isTurned ? atoms.reverse() : atoms;
+    // An array that has grown by pushing keeps spare room.
+    return isTurned ? atoms.toReversed() : atoms.slice();
   }
 
   /** A continuation may finish a `let` twice, and must get new locations each time for variables that are assigned. */
