@@ -12,7 +12,7 @@ import type { Notes } from "./notes.js";
 import { opaqueCall, partlyOpaque } from "./opaque.js";
 import { withNamedOperator } from "./operators.js";
 import type { Expander, Expansion, Form, Pending } from "./protocol.js";
-import { quoted } from "./quoting.js";
+import { constantOf } from "./quoting.js";
 import { BadSyntax, Unsupported } from "./shapes.js";
 import type { Stage } from "./stage.js";
 import { headName, type Identifier, identifier, isIdentifier, type ListSyntax, type Syntax } from "./syntax.js";
@@ -185,7 +185,7 @@ export class CoreExpander implements Expander {
     if (syntax.shape === "atom" && syntax.value instanceof Pair) {
       throw new BadSyntax("circular, labelled or very deep data can be quoted, but cannot be code", syntax);
     }
-    return this.build.literal(syntax, quoted(syntax, this.meter));
+    return this.build.literal(syntax, constantOf(syntax, this.meter, context));
   }
 
   bound(binding: Binding | undefined, name: string, at: Site): Expression {

@@ -1,9 +1,11 @@
 /** Between syntax and plain values: one way for `quote`, the other for `eval` and `datum->syntax`. */
-import { Pair, Text, type Value, Vector } from "../../../data/values.js";
+import { Opaque, Pair, Text, type Value, Vector } from "../../../data/values.js";
 import type { Site } from "../../../ir/builder.js";
 import { MAX_CODE_DEPTH } from "../../limits.js";
+import { type Context, RUN_TIME } from "./context.js";
 import type { Meter } from "./meter.js";
 import type { ScopeSet } from "./scopes.js";
+import { Unsupported } from "./shapes.js";
 import { AtomSyntax, isSyntax, listSyntax, type Syntax, vectorSyntax } from "./syntax.js";
 
 /** Hears how syntax becomes a value, and chooses the value of each atom. */
@@ -45,6 +47,16 @@ export function quoted(root: Syntax, meter: Meter, quoter?: Quoter): Value {
     store(before.cdr);
   }
   return result.car;
+}
+
+/** A closure belongs to the machine that runs transformers. Their code may quote one, but the program's cannot. */
+export function constantOf(root: Syntax, meter: Meter, { phase }: Context): Value {
+  const atom = ({ value }: AtomSyntax): Value => {
+    if (value instanceof Opaque && "env" in value)
+      throw new Unsupported("a macro puts a procedure into its output", root);
+    return value;
+  };
+  return quoted(root, meter, phase === RUN_TIME ? { atom, pair() {} } : undefined);
 }
 
 /** Knows where some parts of a value have come from. */

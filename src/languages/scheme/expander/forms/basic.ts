@@ -4,13 +4,13 @@ import type { Expression } from "../../../../ir/core.js";
 import { isBuiltinValue, type Keyword, resolveHead } from "../bindings.js";
 import type { Context } from "../context.js";
 import type { Expander } from "../protocol.js";
-import { quoted } from "../quoting.js";
+import { constantOf } from "../quoting.js";
 import { BadSyntax, DialectSyntax, identifierOf, malformed, operandsOf } from "../shapes.js";
 import { type Identifier, identifier, isIdentifier, type ListSyntax, properList } from "../syntax.js";
 import { expressionKeyword, splicingKeyword } from "./keyword.js";
 
-function quote({ build, meter }: Expander, form: ListSyntax): Expression {
-  return build.literal(form, quoted(operandsOf(form, "datum", 1, 1)[0], meter));
+function quote({ build, meter }: Expander, form: ListSyntax, context: Context): Expression {
+  return build.literal(form, constantOf(operandsOf(form, "datum", 1, 1)[0], meter, context));
 }
 
 function set(expander: Expander, form: ListSyntax, context: Context): Expression {

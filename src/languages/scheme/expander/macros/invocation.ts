@@ -1,12 +1,11 @@
 /** One call of a transformer, as the primitives that work on syntax see it. */
-import { Instance, Opaque, type Pair, type Value } from "../../../../data/values.js";
+import { Instance, type Pair, type Value } from "../../../../data/values.js";
 import { derivedFrom, madeFrom, type Site } from "../../../../ir/builder.js";
 import { type Macro, resolve } from "../bindings.js";
 import type { Context } from "../context.js";
 import type { Meter } from "../meter.js";
-import { type Origins, quoted, unquoted } from "../quoting.js";
+import { quoted, unquoted } from "../quoting.js";
 import { Change, type ScopeSet } from "../scopes.js";
-import { Unsupported } from "../shapes.js";
 import type { Stage } from "../stage.js";
 import {
   type AtomSyntax,
@@ -78,7 +77,6 @@ export class Invocation {
   /** Plain data as syntax. A bare name gets `scopes`, unless it `returns` to the identifier that it was made of. */
   toSyntax(data: Value, scopes: ScopeSet, returns: boolean): Syntax {
     const atom = (value: Value, holder: Pair | undefined): Syntax | undefined => {
-      refuseClosure(value, this.use);
       const alias = this.aliases.identifierFor(value);
       const item = holder && this.items.get(holder);
       const known = item?.shape === "atom" && item.value === (alias?.value ?? value) ? item : this.names.get(value);
@@ -95,15 +93,6 @@ export class Invocation {
     const keyBinding = resolve(key);
     return (binding && keyBinding && this.stage.properties.get(binding)?.get(keyBinding)?.()) ?? false;
   }
-}
-
-/** A closure belongs to the machine that runs transformers, and means nothing to the one that runs the program. */
-function refuseClosure(value: Value, use: Site): undefined {
-  if (value instanceof Opaque && "env" in value) throw new Unsupported("a macro puts a procedure into its output", use);
-}
-
-function withoutClosures(use: Site): Origins {
-  return { atom: (value) => refuseClosure(value, use), list: () => undefined };
 }
 
 export interface MacroTools {
@@ -132,7 +121,7 @@ export function proceduralMacro(tools: MacroTools, text: Syntax, context: Contex
       const invocation = new Invocation(meter, stage, aliases, form, site, enter.apply(scopes), text.scopes, fresh);
       const name = isIdentifier(form) ? form.value : (headName(form) ?? "");
       const output = stage.call(transformer, changed(form, enter), invocation, name, form);
-      return changed(unquoted(output, invocation.useScopes, site, meter, withoutClosures(form)), leave);
+      return changed(unquoted(output, invocation.useScopes, site, meter), leave);
     },
   };
 }
