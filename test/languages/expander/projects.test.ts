@@ -37,7 +37,7 @@ describe("libraries", () => {
   });
 
   test("a macro that cannot be expanded at top level may define what is exported", () => {
-    const code = "(define-macro (make) (list (lambda () 1))) (make)";
+    const code = "(define-macro (make) (getpwuid 0)) (make)";
     expect(project({ "a.scm": `(define-module (a) #:export (f)) ${code}` }).findings).toEqual([]);
   });
 

@@ -84,6 +84,10 @@ describe("syntax-case", () => {
   ])("%s", (_, text, expected) => expect(value(text)).toBe(expected));
 });
 
+test("eval takes code that holds a procedure", () => {
+  expect(value("(eval (list (lambda (x) (+ x 1)) 1) (interaction-environment))")).toBe("2");
+});
+
 test("an edit to one definition renumbers no other", () => {
   const labels = (first) => {
     const { body } = load(`(define (f x) ${first}) (define (g y) (if y (f y) 2))`);

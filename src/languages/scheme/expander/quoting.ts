@@ -51,8 +51,9 @@ export function quoted(root: Syntax, meter: Meter, quoter?: Quoter): Value {
 
 /** A closure belongs to the machine that runs transformers. Their code may quote one, but the program's cannot. */
 export function constantOf(root: Syntax, meter: Meter, { phase }: Context): Value {
-  const atom = ({ value }: AtomSyntax): Value => {
-    if (value instanceof Opaque && "env" in value)
+  const atom = ({ value, origin }: AtomSyntax): Value => {
+    // What `eval` is given is derived, and its closures are the program's own.
+    if (value instanceof Opaque && "env" in value && origin !== "derived")
       throw new Unsupported("a macro puts a procedure into its output", root);
     return value;
   };
