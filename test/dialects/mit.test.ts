@@ -25,6 +25,8 @@ prints("generic", [
   ["(display (cell-contents (make-cell (guarantee real? (* 0 (real-time-clock))))))", "0"],
 ]);
 
+finds("generic", [["(define halt (access halt (->environment '(runtime thread)))) (halt)"]]);
+
 finds("mit", [
   ["(define-structure point x y) (point-x (make-point 1))", "wrong-arity"],
   ["(define-structure point (x 0 read-only #t)) (set-point-x! (make-point 1) 2)", "unbound-variable"],

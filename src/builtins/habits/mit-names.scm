@@ -87,3 +87,18 @@
 (define flo:- (%from mit flo:-))
 (define flo:* (%from mit flo:*))
 (define flo:/ (%from mit flo:/))
+
+; SICP's parallel.scm needs these.
+(define (->environment package . caller) (%declared '->environment 'unknown))
+(define (create-thread . arguments) (%foreign 'create-thread arguments))
+(define (detach-thread thread) (%declared 'detach-thread 'unknown))
+(define (make-thread-mutex) (%declared 'make-thread-mutex 'unknown))
+(define (with-thread-mutex-locked mutex thunk) (thunk))
+
+; A program may mean a procedure of its own by this name, from a file that absint does not see.
+(define-syntax access
+  (lambda (form)
+    (syntax-case form ()
+      ((_ name environment) (identifier? #'name) #'(%foreign 'access environment))
+      ((_ operand ...) #'(%foreign 'access operand ...))
+      (_ #'(%declared 'access 'unknown)))))

@@ -3,6 +3,7 @@
 
 (define (string . parts) (call-with-output-string (lambda (port) (for-each (cut %display <> port) parts))))
 (define (symbol . parts) (%string->symbol (%apply string parts)))
+(define symbol-append symbol)
 (define (intern name) (%string->symbol (string-downcase name)))
 (define (symbol>? a b) (symbol<? b a))
 (define char->ascii char->integer)
