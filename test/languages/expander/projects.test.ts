@@ -106,13 +106,8 @@ describe("what is missing", () => {
     );
   });
 
-  test("a lambda among the operands is analysed all the same", () => {
-    expect(missing("(define-command 'edit (wrap (lambda () 1)) (a b))").opaque).toEqual([
-      "define-command 'edit",
-      "wrap",
-      "(a b)",
-    ]);
-    expect(missing("(class (lambda))").opaque).toEqual(["(class (lambda))"]);
+  test("a form that quotes a name does not define quote", () => {
+    expect(missing("(define-command 'edit 1) (car '(1))").opaque).toEqual(["(define-command 'edit 1)"]);
   });
 
   test("an opaque form takes no keyword away", () => {

@@ -38,8 +38,6 @@ export interface Foreign {
   readonly kind: "foreign";
   /** Set if it may be syntax: why a use of it is opaque. */
   readonly opaque?: string;
-  /** It is not known to be syntax, so the procedures that a use hands to it are worth analysing. */
-  readonly mayBeProcedure?: true;
   /** A real implementation has it, so a run that needs it is stopped by absint's lack, not by the program's. */
   readonly declared?: true;
 }

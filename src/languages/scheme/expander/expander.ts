@@ -9,7 +9,7 @@ import { expandBody } from "./body.js";
 import { type Context, RUN_TIME } from "./context.js";
 import type { Meter } from "./meter.js";
 import type { Notes } from "./notes.js";
-import { opaqueCall, partlyOpaque } from "./opaque.js";
+import { opaqueCall } from "./opaque.js";
 import { withNamedOperator } from "./operators.js";
 import type { Expander, Expansion, Form, Pending } from "./protocol.js";
 import { constantOf } from "./quoting.js";
@@ -198,12 +198,7 @@ export class CoreExpander implements Expander {
 
   private application(form: ListSyntax, binding: Binding | undefined, context: Context): Expression {
     if (form.items.length === 0) throw new BadSyntax("() is not an expression: write '() for the empty list", form);
-    if (binding?.kind === "foreign" && binding.opaque) {
-      const { opaque } = binding;
-      const partly =
-        binding.mayBeProcedure && this.asOperands(context, () => partlyOpaque(this, form, context, opaque));
-      return partly || this.opaque({ syntax: form, context }, opaque);
-    }
+    if (binding?.kind === "foreign" && binding.opaque) return this.opaque({ syntax: form, context }, binding.opaque);
     const head = form.items[0];
     const operator = isIdentifier(head) ? this.value(head, binding, context) : this.expression(head, context);
     if (operator.kind === "unknown") return this.unknownCall(form, operator, context);

@@ -2,11 +2,10 @@
 import { Text } from "../../../data/values.js";
 import { derivedFrom, type Site } from "../../../ir/builder.js";
 import type { Expression, Variable } from "../../../ir/core.js";
-import type { Span } from "../../../ir/source.js";
 import { resolve } from "./bindings.js";
 import type { Context } from "./context.js";
 import type { Expander, Form } from "./protocol.js";
-import { identifiersIn, isIdentifier, type ListSyntax, properList, type Syntax } from "./syntax.js";
+import { identifiersIn, isIdentifier, type Syntax } from "./syntax.js";
 
 export function opaqueCall(expander: Expander, { syntax, context }: Form, reason: string): Expression {
   const { build } = expander;
@@ -15,54 +14,6 @@ export function opaqueCall(expander: Expander, { syntax, context }: Form, reason
     accessor(expander, site, variable, mayAssign),
   );
   return build.call(site, operatorOf(expander, { syntax, context }, reason), operands);
-}
-
-/** How many uses of unknown names may lie between one and a `lambda` that it is given. */
-const MAX_WRAPPERS = 3;
-
-/**
- * The use of a name that may be a macro, in which each `lambda` among the operands is still analysed, as a procedure that
- * unknown code gets. Whatever a macro could bind around it is named in the other operands, and so is unknown already.
- * Undefined if there is no such operand.
- */
-export function partlyOpaque(
-  expander: Expander,
-  form: ListSyntax,
-  context: Context,
-  reason: string,
-): Expression | undefined {
-  const holdsLambda = (syntax: Syntax, depth: number): boolean => {
-    const head = syntax.shape === "list" && syntax.tail === null ? syntax.items[0] : undefined;
-    if (syntax.shape !== "list" || !isIdentifier(head)) return false;
-    const binding = resolve(head);
-    if (binding?.kind === "keyword") return binding.name === "lambda";
-    const isUnknown = binding === undefined || binding.kind === "foreign";
-    return isUnknown && depth < MAX_WRAPPERS && syntax.items.some((item) => holdsLambda(item, depth + 1));
-  };
-  if (form.origin !== "user" || !holdsLambda(form, 0) || form.items.some(({ span }) => !isWithin(span, form.span)))
-    return undefined;
-  const [head] = form.items;
-  const parts: Expression[] = [];
-  let run: Syntax[] = [head];
-  const endRun = (): void => {
-    if (run.length === 0) return;
-    const span = { ...run[0].span, end: run[run.length - 1].span.end };
-    const syntax = properList(run[0] === head ? run : [head, ...run], form.scopes, { span, origin: form.origin });
-    parts.push(expander.opaque({ syntax, context }, reason));
-    run = [];
-  };
-  for (const operand of form.items.slice(1)) {
-    if (holdsLambda(operand, 1)) {
-      endRun();
-      parts.push(expander.expression(operand, context));
-    } else run.push(operand);
-  }
-  endRun();
-  return expander.build.call(derivedFrom(form), parts[0], parts.slice(1));
-}
-
-function isWithin(inner: Span, outer: Span): boolean {
-  return inner.source === outer.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** A run fails here. If the form starts with a name that nothing defines, that is the news. */

@@ -33,7 +33,6 @@ export function suppliedBy(modules: readonly string[], name: string): Binding {
   return {
     kind: "foreign",
     opaque: `${name} may be a macro of ${shown.join(" or ")}, which was not found`,
-    mayBeProcedure: true,
   };
 }
 
