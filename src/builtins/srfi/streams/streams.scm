@@ -1,11 +1,12 @@
 ;;; SRFI 41's streams, and the forms that make them and take them apart.
 (shelf srfi-41 (uses srfi))
 
-; A stream is empty, a pair, or postponed. The head of a pair is a thunk until it is known. The state of a postponed
-; stream is a thunk, and then the stream that stands for it.
+; A stream is empty, a pair, or postponed. The state of a postponed stream is a thunk, and then the stream that stands
+; for it. Pairs may share a head, whose state is a thunk until it is known.
 (define-record-type <stream> (%empty) %empty?)
-(define-record-type <stream> (%pair head rest) %pair? (head %head %set-head!) (rest %rest))
+(define-record-type <stream> (%pair head rest) %pair? (head %head) (rest %rest))
 (define-record-type <stream> (%postponed state) %postponed? (state %state %set-state!))
+(define-record-type <head> (%make-head state) %head? (state %head-state %set-head-state!))
 (define-record-type <known> (%known value) %known? (value %known-value))
 
 (define stream-null (%empty))
@@ -17,7 +18,16 @@
 
 (define-syntax stream-cons
   (syntax-rules ()
-    ((_ head rest) (%pair (lambda () head) (%lazily rest)))))
+    ((_ head rest) (%pair (%make-head (lambda () head)) (%lazily rest)))))
+
+; As stream-cons, of an item that is at hand, and of the first item of a pair.
+(define-syntax %cons-item
+  (syntax-rules ()
+    ((_ item rest) (%pair (%make-head (%known item)) (%lazily rest)))))
+
+(define-syntax %cons-first
+  (syntax-rules ()
+    ((_ pair rest) (%pair (%head pair) (%lazily rest)))))
 
 (define-syntax stream-lambda
   (syntax-rules ()
@@ -53,13 +63,13 @@
 (define-syntax %first
   (syntax-rules ()
     ((_ pair)
-     (let loop ()
-       (let ((head (%head pair)))
-         (if (procedure? head)
-             (let ((value (head)))
-               (when (eq? head (%head pair)) (%set-head! pair (%known value)))
-               (loop))
-             (%known-value head)))))))
+     (let loop ((head (%head pair)))
+       (let ((state (%head-state head)))
+         (if (procedure? state)
+             (let ((value (state)))
+               (when (eq? state (%head-state head)) (%set-head-state! head (%known value)))
+               (loop head))
+             (%known-value state)))))))
 
 ; Takes the first branch if all the variables hold streams with items. There they stand for the streams' first pairs.
 (define-syntax %if-items
