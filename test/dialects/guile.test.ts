@@ -108,6 +108,13 @@ describe("entry points", () => {
     expect(findingsOf("(use-modules (ice-9 threads))\n(begin-thread (car 5))")).toEqual(["2 wrong-type"]);
   });
 
+  test.each([
+    "(use-modules (system base lalr))\n(lalr-parser (expect: 0) (n) (sum (sum n) : (list $1 $2 @1) (n) : (car 5) ()))",
+    '(use-modules (system base language))\n(define-language l #:title "L" #:reader (lambda (port env) (car 5)))',
+    '(use-modules (system repl command))\n(define-meta-command ((go mine) repl (form)) "Goes." (car 5))',
+    "(use-modules (system base syntax)) (define-record <p> x (y 1))\n(define p (make-p 1)) (car (+ (p-x p) (p-y p)))",
+  ])("are within %j", (text) => expect(findingsOf(text)).toEqual(["2 wrong-type"]));
+
   test("are the main procedures of modules", () => {
     expect(findingsOf("(define-module (a))\n(define (main) (car 5))")).toEqual(["2 wrong-type"]);
   });
