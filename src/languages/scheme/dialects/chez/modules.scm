@@ -51,6 +51,13 @@
                ((among? '(compile visit)) #'(%also-for-syntax form ...))
                (else #'(begin form ...))))))))
 
+; A rule may have a fender between its pattern and its template.
+(define-syntax %fendered-rules
+  (syntax-rules ()
+    ((_ literals (pattern template) ...) (syntax-rules literals (pattern template) ...))
+    ((_ literals ((keyword . pattern) fender ... template) ...)
+     (lambda (use) (syntax-case use literals ((_ . pattern) fender ... #'template) ...)))))
+
 (define-syntax datum (syntax-rules () ((_ template) (syntax->datum (syntax template)))))
 
 (define-syntax with-implicit
