@@ -84,6 +84,20 @@ describe("data that have no value", () => {
   });
 });
 
+describe("@-expressions", () => {
+  test.each([
+    ["@f{a @b c} @f[1 ; c\n 2] @(g) @{a}", '(f "a " b " c") (f 1 2) (g) ("a")'],
+    ["@f[x]{a {b} @g{c}@|d|e @(h 1).}", '(f x "a {b} " (g "c") d "e " (h 1) ".")'],
+    ["@f{\n  a\n    b\n\n  c\n}", '(f "a" "\\n" "  " "b" "\\n" "\\n" "c")'],
+    ["@f|{a } @b |@c}|", '(f "a } @b " c)'],
+    ['@f{a@;{no}b@"@"} @; no\n `(,@x)', '(f "ab@") (quasiquote ((unquote-splicing x)))'],
+  ])("%j", (text, expected) => expect(echo(`#lang at-exp racket\n${text}`)).toBe(expected));
+
+  test.each(["@f{a", "@f[a", "@ f", "@|f", "@f{".repeat(10_000)])("%.9s is not read", (text) => {
+    expect(echo(`#lang at-exp racket\n${text}`)).toContain("#%unread");
+  });
+});
+
 describe("headers", () => {
   test.each([
     ["#lang racket/base\n1", "racket/base", "racket/base"],

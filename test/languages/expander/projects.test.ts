@@ -55,6 +55,18 @@ describe("libraries", () => {
     expect(project(files)).toMatchObject({ ...CLEAN, program: { hints: [] } });
   });
 
+  test("a dotted name is the same as a list", () => {
+    const files = { "x.sld": library("a.b", "(export f)", BASE, "(begin (define f 1))"), "y.scm": "(import (a b)) f" };
+    expect(project(files, "chicken")).toMatchObject({ ...CLEAN, program: { hints: [] } });
+  });
+
+  test("a script that imports no standard library has the dialect's names all the same", () => {
+    expect(project({ "a.sps": "(import (srfi :1)) (define x (iota 1))" }).findings).toEqual([]);
+    expect(project({ "a.scm": "(import (scheme write)) (write (car 1))" }).findings).toEqual([
+      "a.scm missing-import: car is not imported; (scheme base) exports it",
+    ]);
+  });
+
   test("a name that is defined twice", () => {
     expect(project({ "a.sld": library("a", BASE, "(begin (define x 1)\n(define x 2))") }).findings).toEqual([
       "a.sld duplicate-definition: x is defined again; the definition at line 1 is replaced",

@@ -17,7 +17,7 @@ const QUORUM = 0.1;
 export function dialectOfFile(file: string, text: string, around?: DialectName): DialectName | undefined {
   const shown = dialectsShown(file, text);
   // R6RS has no code without a `library` or an `import`, so such a file is older than the project around it.
-  if (shown.length === 0) return around === "r6rs" ? undefined : around;
+  if (shown.length === 0) return around === "r6rs" && outlineOf(text).imports.length === 0 ? undefined : around;
   return [...shown, around].find((name) => name !== undefined && implementsStandard(name, shown[0])) ?? shown[0];
 }
 

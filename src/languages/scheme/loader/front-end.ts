@@ -16,7 +16,7 @@ import { Meter } from "../expander/meter.js";
 import { Notes } from "../expander/notes.js";
 import { BadSyntax } from "../expander/shapes.js";
 import type { SourceFiles } from "../expander/stage.js";
-import { headName, type Syntax } from "../expander/syntax.js";
+import { headName, identifiersIn, type Syntax } from "../expander/syntax.js";
 import { missingModule } from "../modules/exports.js";
 import { BuiltInModules } from "./built-in-modules.js";
 import { adapting } from "./declarations.js";
@@ -33,6 +33,8 @@ import { Shelves } from "./shelves.js";
 import { Splicer } from "./splicer.js";
 import { TopBody } from "./top-body.js";
 import { TopLevel } from "./top-level.js";
+
+const STANDARD_ROOTS = ["scheme", "rnrs", "chezscheme", "chibi"];
 
 /** What the front end needs of the layers that come after it. */
 export interface Services {
@@ -110,23 +112,17 @@ export class FrontEnd implements Loader {
     const { imports } = body.top;
     const [first] = this.modules.partsOf(file);
     const isProgram =
-      dialect.strictPrograms && first !== undefined && !("declaration" in first) && headName(first) === "import";
+      dialect.strictPrograms && first !== undefined && !("declaration" in first) && startsProgram(first);
     body.top.setDefines = true;
     prepare?.(body);
     // A program's `import` is no name that it has to import.
-    if (isProgram)
-      imports.add(
-        {
-          ...missingModule(""),
-          find: (name) => (name === "import" ? this.builtins.common(name) : undefined),
-          missing: () => undefined,
-        },
-        "",
-      );
-    else if (dialect.implicit === "all") imports.seesCommon = true;
-    else
-      for (const module of dialect.implicit)
-        imports.add(this.builtins.exportsOf(module, dialect) ?? missingModule(module), module);
+    if (dialect.strictPrograms) {
+      const find = (name: string) => (name === "import" ? this.builtins.common(name) : undefined);
+      imports.add({ find, names: () => [], missing: () => undefined }, "");
+    }
+    imports.seesCommon = !isProgram && dialect.implicit === "all";
+    for (const module of isProgram || dialect.implicit === "all" ? [] : dialect.implicit)
+      imports.add(this.builtins.exportsOf(module, dialect) ?? missingModule(module), module);
     for (const each of [...before, file]) this.splicer.scanFile(each, body);
     body.close();
     return body;
@@ -210,4 +206,9 @@ export class FrontEnd implements Loader {
       ? [...named, ...loaderKeywords(this, Context.of(this.shelves.common, this.clock))]
       : named;
   }
+}
+
+/** A script that imports no standard library is meant for a system's interactive top level, which has them already. */
+function startsProgram(form: Syntax): boolean {
+  return headName(form) === "import" && identifiersIn(form).some(({ value }) => STANDARD_ROOTS.includes(value));
 }

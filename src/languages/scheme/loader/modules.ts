@@ -50,7 +50,9 @@ export class Modules {
   declare(declared: Declared, file: ParsedFile): OwnModule {
     const module = { ...declared, file };
     const { name, exports } = declared.declaration;
-    for (const key of new Set([name, fileModuleName(file.source.file)]))
+    // To CHICKEN, `(a.b)` is `(a b)`.
+    const undotted = name.startsWith("(") ? name.replaceAll(".", " ") : name;
+    for (const key of new Set([name, undotted, fileModuleName(file.source.file)]))
       obtain(this.byName, key, () => []).push(module);
     for (const exported of exports) obtain(this.byExport, exported, () => []).push(module);
     return module;

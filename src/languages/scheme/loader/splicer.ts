@@ -71,8 +71,11 @@ export class Splicer {
   }
 
   /** A loader's own procedure, as in `(load-relative "parts")`, is taken to load the files that its call names. */
-  private loadNamed({ items }: ListSyntax, body: TopBody, context: Context): void {
-    for (const path of items) {
+  private loadNamed(form: ListSyntax, body: TopBody, context: Context): void {
+    const binding = resolveHead(form);
+    // The dialect has said what its own macro does.
+    if (binding?.kind === "macro" && binding.text.origin === "library") return;
+    for (const path of form.items) {
       const name = textOf(path);
       const source = name && this.files.first(this.files.loadPaths(name, path.span.source, body.top.dialect));
       if (source && source !== path.span.source && SCHEME_FILE.test(source.file)) this.load(path, body, context);

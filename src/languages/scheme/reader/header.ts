@@ -19,8 +19,7 @@ export interface Lang {
 const BRACKETED =
   /^(?:(?:typed\/)?(?:racket|scheme)|mzscheme|r[567]rs|sicp|eopl|lazy|s-exp|info|setup|htdp|lang|plai|plait)(?:\/|$)/;
 /** Those that are known not to be, although their text may happen to read. */
-const OTHER_NOTATION =
-  /^(?:scribble|at-exp|pollen|datalog|brag|rhombus|shrubbery|honu|algol60|2d|sweet-exp|#?reader)(?:\/|$)/;
+const OTHER_NOTATION = /^(?:scribble|pollen|datalog|brag|rhombus|shrubbery|honu|algol60|2d|sweet-exp|#?reader)(?:\/|$)/;
 
 /** Whether a language's text is Scheme data. Undefined if only trying can tell. */
 export function isBracketed({ name }: Lang): boolean | undefined {
@@ -54,6 +53,11 @@ function afterLang(source: Source, lexer: Lexer, build: Builder<Datum>): Lang {
     return datum;
   };
   if (name === "s-exp") return lang(name, next());
+  if (name === "at-exp") {
+    const path = next();
+    lexer.switches = { ...lexer.switches, atExpressions: true, braces: true };
+    return lang(name, path);
+  }
   if (name === "planet") {
     const path = next();
     if (/^neil\/sicp\b/.test(String(toValue(path)))) return lang("sicp");

@@ -45,6 +45,8 @@ export class Lexer extends Scanner {
         return this.switches.braces ? Token.OpenList : symbolOrNumber(this);
       case "}":
         return this.switches.braces ? Token.Close : symbolOrNumber(this);
+      case "@":
+        return this.switches.atExpressions ? Token.At : symbolOrNumber(this);
       case "'":
         return this.named(Token.Abbreviation, "quote");
       case "`":

@@ -1,6 +1,7 @@
 /** Assembles tokens into data, on a stack of its own. */
 import { Bytevector, Text, type Value } from "../../../data/values.js";
 import { MAX_NESTING } from "../../limits.js";
+import { AtExpression } from "./at-expressions.js";
 import type { Builder } from "./builders.js";
 import { Mismatched, Stray, Unclosed } from "./faults.js";
 import { interpolatedParts } from "./interpolation.js";
@@ -12,7 +13,8 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
 
 /** The most items that `#1000(0)` may repeat: a few characters must not take unbounded room. */
 const MAX_FILL = 1024;
-const MAX_INTERPOLATION_DEPTH = 8;
+/** Code within text within code is read by recursion. */
+const MAX_TEXT_DEPTH = 64;
 
 /** An open bracket or a prefix, and what has followed it so far. */
 interface Frame<T> {
@@ -41,7 +43,7 @@ export class Parser<T> {
   constructor(
     private readonly lexer: Lexer,
     private readonly build: Builder<T>,
-    private readonly interpolationDepth = 0,
+    private readonly textDepth = 0,
   ) {}
 
   /** After a fault: where the outermost datum that holds it starts. */
@@ -77,6 +79,8 @@ export class Parser<T> {
         return this.form(lexer, []);
       case Token.Interpolation:
         return this.interpolate();
+      case Token.At:
+        return this.atExpression(this.textDepth);
       case Token.LabelUse:
         return this.useLabel();
       case Token.Close:
@@ -166,11 +170,18 @@ export class Parser<T> {
     return standIn;
   }
 
+  private atExpression(depth: number): T | undefined {
+    const { build, lexer } = this;
+    if (depth >= MAX_TEXT_DEPTH) throw this.fault("@-expressions are nested too deeply");
+    const read = (inner: Lexer): T | undefined => new Parser(inner, build, depth + 1).read();
+    return new AtExpression(lexer, build, read, () => this.atExpression(depth + 1)).take();
+  }
+
   private interpolate(): T {
-    const { build, lexer, interpolationDepth } = this;
-    if (interpolationDepth >= MAX_INTERPOLATION_DEPTH) throw this.fault("here-strings are nested too deeply");
+    const { build, lexer, textDepth } = this;
+    if (textDepth >= MAX_TEXT_DEPTH) throw this.fault("here-strings are nested too deeply");
     try {
-      const parts = interpolatedParts(lexer, build, (inner) => new Parser(inner, build, interpolationDepth + 1).read());
+      const parts = interpolatedParts(lexer, build, (inner) => new Parser(inner, build, textDepth + 1).read());
       return this.form({ name: lexer.name, operands: [], start: lexer.start, end: lexer.start + 3 }, parts);
     } catch (fault) {
       // The brackets within the string say nothing of those around it.

@@ -25,6 +25,8 @@ export enum Token {
   CaseSwitch,
   /** A `#<#` here-string. The scanner's `operands` are the offsets at which its text starts and ends. */
   Interpolation,
+  /** The `@` of an @-expression. */
+  At,
   /** `#1=`, with the digits in the scanner's `name`. */
   Label,
   /** `#1#`, likewise. */

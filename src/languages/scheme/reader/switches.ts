@@ -18,6 +18,8 @@ export interface ReaderSwitches {
   readonly shortEscapes?: boolean;
   /** `(a . f . b)` is `(f a b)`. */
   readonly infixDots?: boolean;
+  /** `@f{text}` is `(f "text")`. `#lang at-exp` sets it. */
+  readonly atExpressions?: boolean;
   /** `#%car` is `($primitive car)`, and not a symbol. */
   readonly primitivePrefix?: boolean;
   /** The 2 of `#2(…)` is the rank of an array, and not the length of a vector. */
