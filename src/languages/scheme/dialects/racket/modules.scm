@@ -36,7 +36,7 @@
 (provides (syntax/stx))
 (provides (compatibility/mlist))
 (provides (compatibility/defmacro))
-(provides (lang/posn))
+(provides (lang/posn) (except struct:posn))
 (provides (scheme/base) (rename #%printing-module-begin #%module-begin))
 (provides (scheme/list))
 (provides (scheme/mpair))

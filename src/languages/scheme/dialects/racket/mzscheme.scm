@@ -26,4 +26,17 @@
 (define syntax-object->datum syntax->datum)
 (define module-identifier=? free-identifier=?)
 
+; A file's modes are symbols that follow the other arguments.
+(define (%exists modes)
+  (cond ((memq 'append modes) 'append)
+        ((null? (remq* '(text binary error) modes)) 'error)
+        (else 'truncate)))
+
+(define (open-input-file path . modes) ((%from racket open-input-file) path))
+(define (open-output-file path . modes) ((%from racket open-output-file) path (#%keywords #:exists (%exists modes))))
+(define (call-with-output-file path procedure . modes) (call-with-port (apply open-output-file path modes) procedure))
+
+(define (with-output-to-file path thunk . modes)
+  (apply call-with-output-file path (lambda (port) (with-output-to-port port thunk)) modes))
+
 (define-syntax-rule (require-for-syntax . specs) (require . specs))

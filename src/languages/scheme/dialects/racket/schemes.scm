@@ -3,6 +3,7 @@
 
 (define #%require (%from racket #%require))
 (define #%provide (%from racket #%provide))
+(define peek-char (%from racket peek-char))
 (define #%module-begin (%from racket #%plain-module-begin))
 (define #%language-results void)
 

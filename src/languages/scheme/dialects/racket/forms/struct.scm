@@ -31,7 +31,6 @@
                    (list (syntax posn-x) (syntax posn-y)) '()))))
 
 (defines (struct:posn) (%record-type struct:posn #f (x y)))
-(define posn (%record-operation struct:posn posn construct 0 1))
 (define make-posn (%record-operation struct:posn make-posn construct 0 1))
 (define posn? (%record-operation struct:posn posn? test))
 (define posn-x (%record-operation struct:posn posn-x get 0))

@@ -19,6 +19,13 @@
           ((binding new) (parameter binding (guard new))))
         parameter)))
 
+; A parameter that is only declared cannot be asked for a thunk that swaps its value.
+(define-syntax-rule (parameterize ((parameter value) ...) body1 body ...)
+  (%swapping ((%swapper-of parameter value) ...) () () body1 body ...))
+
+(define (%swapper-of parameter value)
+  (if (%takes? parameter 2) (parameter 'bind value) (%swapper (parameter) (parameter) value)))
+
 (define-syntax parameterize*
   (syntax-rules ()
     ((_ () body ...) (let () body ...))

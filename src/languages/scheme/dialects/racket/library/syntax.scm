@@ -61,6 +61,8 @@
     ((_ all) (begin))
     ((_ all name . more) (begin (define-syntax name (car all)) (%define-nth-syntax (cdr all) . more)))))
 
+(define (bound-identifier=? a b [phase 0]) ((%from common bound-identifier=?) a b))
+(define (free-identifier=? a b [a-phase 0] [b-phase 0]) ((%from common free-identifier=?) a b))
 (define (syntax? value) (%syntax? value))
 (define-syntax-rule (quote-syntax form . options) (syntax ((... ...) form)))
 (define make-set!-transformer make-variable-transformer)

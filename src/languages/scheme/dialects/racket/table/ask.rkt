@@ -34,10 +34,12 @@
         symbol<?))
 
 ;; absint passes all the keyword arguments of a call as one more argument.
-(define (arities-of procedure)
+(define (mask-of procedure)
   (define-values (required accepted) (procedure-keywords procedure))
   (define positional (procedure-arity-mask procedure))
-  (define mask (bitwise-ior (if (null? required) positional 0) (if (null? accepted) 0 (* 2 positional))))
+  (bitwise-ior (if (null? required) positional 0) (if (null? accepted) 0 (* 2 positional))))
+
+(define (arities-of mask)
   (define (takes? count) (bitwise-bit-set? mask count))
   (define top (integer-length mask))
   (cond [(zero? mask) "procedure"]
@@ -49,11 +51,23 @@
                        [else (format "~a-~a" least (- past 1))]))
                ",")]))
 
-;; Procedures with keywords or contracts are bound as syntax, so only evaluating a name tells what it is.
-(define (signature-of name namespace)
+;; Procedures with keywords or contracts are bound as syntax, so only evaluating a name tells what it is. It gives the
+;; mask of a procedure's arities, or a word.
+(define (meaning-of name namespace)
   (with-handlers ([exn:fail? (lambda (_) "syntax")])
-    (define value (eval `(#%expression ,name) namespace))
-    (if (procedure? value) (arities-of value) "value")))
+    (define value (eval `(#%expression ,(string->symbol (format "the:~a" name))) namespace))
+    (if (procedure? value) (mask-of value) "value")))
+
+;; The lazy and the teaching languages wrap Racket's procedures in ones that take anything, and fail later. The lazy one
+;; also lets `if` and its kin stand as values.
+(define (signature-of module name namespace)
+  (define own (meaning-of name namespace))
+  (define wraps? (and (regexp-match? #rx"^lazy$|htdp-" (symbol->string module)) (memq name racket-names) (number? own)))
+  (define plain (if wraps? (meaning-of name racket-namespace) -1))
+  (cond [(string? own) own]
+        [(and (equal? plain "syntax") (eq? module 'lazy)) plain]
+        [(and (number? plain) (not (zero? (bitwise-and own plain)))) (arities-of (bitwise-and own plain))]
+        [else (arities-of own)]))
 
 ;; The first teaching languages let a procedure's name stand only at the head of a call.
 (define (stand-in module name)
@@ -74,6 +88,9 @@
     (namespace-require '(only racket/base #%expression #%app #%datum #%top)))
   namespace)
 
+(define racket-names (names-of 'racket))
+(define racket-namespace (namespace-of 'racket))
+
 ;; For a module that cannot run without a display. It binds its procedures as syntax, so their names must tell.
 (define (signature-unrun name)
   (define text (symbol->string name))
@@ -86,6 +103,5 @@
   (define other (and (stand-in module 'car) (namespace-of (stand-in module 'car))))
   (printf "(~a)\n" module)
   (for ([name (names-of module)] #:unless (regexp-match? #px"^$|\\s" (symbol->string name)))
-    (define prefixed (string->symbol (format "the:~a" name)))
     (printf " ~a ~a\n" name
-            (if own (signature-of prefixed (if (stand-in module name) other own)) (signature-unrun name)))))
+            (if own (signature-of module name (if (stand-in module name) other own)) (signature-unrun name)))))

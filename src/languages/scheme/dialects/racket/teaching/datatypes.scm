@@ -8,15 +8,24 @@
 
 (define eopl:error error)
 (define eopl:printf printf)
-(define (eopl:pretty-print value [port (current-output-port)]) (writeln value port))
+(define (eopl:pretty-print value [port (current-output-port)] . options) (writeln value port))
 (define (install-eopl-exception-handler) (void))
 (define (always? value) #t)
 (define (maybe holds?) (lambda (value) (or (not value) (holds? value))))
 
-(define (list-of holds?)
-  (lambda (value)
-    (let loop ((rest value))
-      (if (pair? rest) (and (holds? (car rest)) (loop (cdr rest))) (null? rest)))))
+; With several predicates, the items must pass them in turn, in whole rounds.
+(define list-of
+  (case-lambda
+    ((holds?)
+     (lambda (value)
+       (let loop ((rest value))
+         (if (pair? rest) (and (holds? (car rest)) (loop (cdr rest))) (null? rest)))))
+    ((first . more)
+     (lambda (value)
+       (let loop ((rest value) (tests '()))
+         (cond ((not (pair? rest)) (and (null? rest) (null? tests)))
+               ((pair? tests) (and ((car tests) (car rest)) (loop (cdr rest) (cdr tests))))
+               (else (loop rest (cons first more)))))))))
 
 ; Each variant is a list of its name, its record type and the names of its fields.
 (define-record-type <datatype> (%datatype type variants) %datatype? (type %datatype-type) (variants %datatype-variants))
