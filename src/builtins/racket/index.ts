@@ -7,6 +7,12 @@ import { regexpPrimitives } from "./regexps.js";
 import { scannerPrimitives } from "./scanner.js";
 
 export const RACKET_SHELVES: Shelves = {
-  racket: () => [...equalityPrimitives(), ...formatPrimitives(), ...hookPrimitives(), ...reflectionPrimitives(), ...regexpPrimitives()],
+  racket: () => [
+    ...equalityPrimitives(),
+    ...formatPrimitives(),
+    ...hookPrimitives(),
+    ...reflectionPrimitives(),
+    ...regexpPrimitives(),
+  ],
   "racket-eopl": scannerPrimitives,
 };

@@ -30,8 +30,9 @@
        (#%let-keywords who slots (last) keywords bindings . body)))))
 
 (define (%expect-end who link)
-  (when (or (%keyword-link? link) (not (%keywords? link)))
-    (%wrong-type who "no more arguments, but for keywords of its own" link)))
+  (cond ((%keyword-link? link) (%wrong-type who "only keywords of its own" link))
+        ((%keywords? link) #t)
+        (else (%wrong-type who "keywords in the place of another argument" link))))
 
 (define-syntax %first-chain
   (syntax-rules ()
