@@ -46,7 +46,9 @@ describe("a correct program has no findings, and runs", () => {
     ],
     [
       "the value of hash-set!",
-      "(define h (make-hash-table)) (define (memo k) (or (hash-ref h k) (hash-set! h k (* k k)))) (write (+ 1 (memo 3)))",
+      `(define h (make-hash-table))
+       (define (memo k) (or (hash-ref h k) (hash-set! h k (* k k))))
+       (write (+ 1 (memo 3)))`,
       "10",
     ],
     [

@@ -95,7 +95,8 @@
 (define (%failure-arguments category failure)
   (case category
     ((error) (list #f (%template-of failure) (%template-arguments failure) #f))
-    ((match) (list "match" "no matching pattern" (if (%either) (%declared 'match 'unknown) (error-object-message failure))))
+    ((match) (list "match" "no matching pattern"
+                   (if (%either) (%declared 'match 'unknown) (error-object-message failure))))
     (else (list (string-copy "primitive") (%template-of failure) (%template-arguments failure)
                 (list (+ (case category ((existing-file) 17) ((unusable-file) 13) (else 2)) 0))))))
 

@@ -98,7 +98,8 @@
 
 (define (%make-class name given direct-slots)
   (let* ((supers (if (null? given) (list <object>) given))
-         (ancestors (%linearise (%folding (super supers) (rest (list supers)) (cons (class-precedence-list super) rest))))
+         (ancestors (%linearise (%folding (super supers) (rest (list supers))
+                                  (cons (class-precedence-list super) rest))))
          (inherited (%folding (class ancestors) (farther '())
                       (%overriding farther (%mapping (slot (class-direct-slots class)) (%inherited slot))))))
     (%class name supers ancestors direct-slots (%overriding inherited direct-slots))))
