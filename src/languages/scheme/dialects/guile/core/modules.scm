@@ -86,10 +86,10 @@
            ((_ . arguments) #'(begin (%open) (procedure . arguments)))
            (_ #'(let () (%open) procedure))))))))
 
-(define-opener load-from-path %load-later ((_ file) (string? (syntax->datum #'file)) #'(%load file)))
-(define-opener primitive-load-path %load-later)
-(define-opener primitive-load %load-later)
-(define-opener load-extension %load-extension)
+(define-opener load-from-path %evaluate-file ((_ file) (string? (syntax->datum #'file)) #'(%load file)))
+(define-opener primitive-load-path %evaluate-file)
+(define-opener primitive-load %evaluate-file)
+(define-opener load-extension %link-extension)
 (define-opener module-define! %module-define!)
 (define-opener define! %define!)
 
@@ -103,8 +103,8 @@
   (syntax-rules ()
     ((_ name ...) (%quiet-if (%either) (%foreign 'module-ref name ...) #f))))
 
-(define (%load-later file . options) (load file))
-(define (%load-extension library initializer) (%foreign 'load-extension))
+(define (%evaluate-file file . options) (load file))
+(define (%link-extension library initializer) (%foreign 'load-extension))
 (define (%module-define! module name value) (%foreign 'module-define! value))
 (define (%define! name value) (%foreign 'define! value))
 
