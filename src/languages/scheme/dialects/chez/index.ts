@@ -8,7 +8,7 @@ export const CHEZ: Dialect = {
   name: "chez",
   clues: {
     header: /^#!chezscheme|^#!.*(chez|petite|scheme --(script|program))/,
-    path: /\.chezscheme\.sls$/,
+    path: /(^|[-_./])chez(scheme)?\.(sls|ss|scm)$/,
     imports: /^\((chezscheme[ )]|scheme\))/,
   },
   reader: { primitivePrefix: true, quotesDelimit: true, backslashQuotes: true },
