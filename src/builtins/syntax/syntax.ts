@@ -44,6 +44,9 @@ const anIdentifier = {
 function keeping(kinds: Kinds): Pick<Declaration, "gives" | "partial" | "unknown"> {
   const gives: Declaration["gives"] = (args, heap) => {
     for (const value of args) heap.escape(value);
+    // The unknown value stands for these too, since a run may make pairs and vectors here.
+    const unknown = heap.of(Kind.Unknown);
+    if (kinds & Kind.Unknown) heap.escape(heap.join(heap.cons(unknown, unknown), heap.vector(unknown)));
     return heap.of(kinds);
   };
   return { gives, partial: true, unknown: true };
