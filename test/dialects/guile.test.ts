@@ -98,6 +98,12 @@ describe("entry points", () => {
     expect(findingsOf(text)).toEqual(["5 wrong-type"]);
   });
 
+  test.each(["", "(define-module (tool) #:export (main))"])("are called on the command line after %j", (header) => {
+    const text = `#!/usr/bin/guile \\\n-e main -s\n!#\n${header}(define (main args) (write (list? args))) (write 1)`;
+    expect([findingsOf(text), outputOf(text)]).toEqual([[], "1#t"]);
+    expectSound(text, optionsFor({}));
+  });
+
   test.each([
     ['#!/bin/sh\nexec guile -e start -s "$0" "$@"\n!#', ["start"]],
     ["#!/bin/sh\nexec guile -e '(@ (tool cli) go)' -s $0\n!#", ["go"]],

@@ -2,16 +2,34 @@
 import type { Program } from "../../../ir/core.js";
 import type { Source } from "../../../ir/source.js";
 import type { ReadOptions } from "../../options.js";
+import type { Datum } from "../reader/datum.js";
 import { Assembly } from "./assembly.js";
-import { Files } from "./files.js";
+import { Files, type ParsedFile } from "./files.js";
 import { FrontEnd, type Services } from "./front-end.js";
 import { TopBody } from "./top-body.js";
+
+/** Ends a script with a call, on the command line, of each entry that it defines. The calls stand at its `#!`. */
+function withCalls(file: ParsedFile, entries: readonly string[]): ParsedFile {
+  const span = { source: file.source, start: 0, end: 2 };
+  const name = (value: string): Datum => ({ kind: "atom", value, span });
+  const list = (...items: Datum[]): Datum => ({ kind: "list", items, tail: null, span });
+  const leftmost = (datum: Datum | undefined): unknown =>
+    datum?.kind === "list" ? leftmost(datum.items[0]) : datum?.kind === "atom" && datum.value;
+  const defined = file.data.map(
+    (form) => form.kind === "list" && /^define/.test(`${leftmost(form)}`) && leftmost(form.items[1]),
+  );
+  const calls = entries
+    .filter((entry) => defined.includes(entry))
+    .map((entry) => list(name(entry), list(name("command-line"))));
+  return calls.length === 0 ? file : { ...file, data: [...file.data, ...calls] };
+}
 
 export function loadScheme(text: string, options: ReadOptions & { open?: boolean }, services: Services): Program {
   const files = new Files(options, services.checkBudget);
   const main: Source = files.add(options.file ?? "program", text);
   const dialect = files.dialectOf(main);
-  const file = files.use(files.read(main, dialect));
+  const header = dialect.entries?.(main.text) ?? [];
+  const file = files.use(withCalls(files.read(main, dialect), header));
   const before = (options.load ?? []).map((each) => {
     const source = files.add(each.file, each.text);
     return files.read(source, files.dialectOf(source, dialect.name));
@@ -21,7 +39,6 @@ export function loadScheme(text: string, options: ReadOptions & { open?: boolean
   const script = frontEnd.script(file, before);
   const own = script.parts.filter((part) => part instanceof TopBody).filter((body) => frontEnd.isMain(body));
   const isLone = frontEnd.modules.partsOf(file).every((part) => "declaration" in part);
-  const header = dialect.entries?.(main.text) ?? [];
   return new Assembly(frontEnd, {
     roots: [script],
     evalIn: (isLone && own.at(-1)) || script,
