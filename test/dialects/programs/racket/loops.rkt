@@ -24,3 +24,4 @@
 (stream->list (stream-take (stream-map sqr (stream-filter odd? (from 1))) 3))
 (stream-first (stream-rest (in-naturals)))
 (for/list ([x (stream 1 2)]) x)
+(for/lists (numbers squares) ([i 3]) (values i (* i i)))

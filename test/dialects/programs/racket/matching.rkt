@@ -43,3 +43,4 @@
 (define-match-expander pair (syntax-rules () [(_ a b) (cons a b)]))
 (match '(1 . 2) [(pair a b) (+ a b)])
 (with-handlers ([exn:misc:match? exn-message]) (match 'x [1 2]))
+(match '(1 a "s" 2) [(list-no-order (? string? s) (? number? n) others ...) (list s n others)])

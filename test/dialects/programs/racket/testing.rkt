@@ -13,3 +13,5 @@
 (check-error (error "no") "no")
 (define (later) 1)
 (test)
+(check-equal? (car (list)) 'a-failure-in-an-operand)
+(map check-true '(#t))

@@ -1,4 +1,4 @@
-;;; `#lang lazy`. It has the meanings of lazy Scheme, and those forms and procedures of Racket's that need no assignment.
+;;; `#lang lazy`. It has lazy Scheme's meanings, and some forms and procedures of Racket's that need no assignment.
 (shelf racket-lazy)
 
 (provides (lazy) #%language-results

@@ -1,4 +1,4 @@
-;;; `#lang r5rs` and `#lang sicp`. They have the common shelf's meanings: pairs are mutable, and print in round brackets.
+;;; `#lang r5rs` and `#lang sicp`. They have the common shelf's meanings, and so its mutable pairs.
 (shelf racket-schemes)
 
 (define #%require (%from racket #%require))

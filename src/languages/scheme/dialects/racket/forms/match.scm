@@ -69,7 +69,8 @@
           ((word test . more) (eq? (syntax->datum #'word) '#:when) #`(if test #,(body-code #'more) #,no))
           ((word test . more) (eq? (syntax->datum #'word) '#:unless) #`(if test #,no #,(body-code #'more)))
           ((word (form ...) . more) (eq? (syntax->datum #'word) '#:do) #`(let () form ... #,(body-code #'more)))
-          (((arrow fail) . more) (eq? (syntax->datum #'arrow) '=>) #`(let ((fail (lambda () #,no))) #,(body-code #'more)))
+          (((arrow fail) . more) (eq? (syntax->datum #'arrow) '=>)
+           #`(let ((fail (lambda () #,no))) #,(body-code #'more)))
           ((form1 form ...) #'(let () form1 form ...))
           (_ (syntax-violation 'match "the clause has no body" clause))))
       (syntax-case clause ()
@@ -82,7 +83,8 @@
         (_ (syntax-violation 'match "expected a pattern for each value, and a body" clause)))))
   (foldr clause-code #`(%no-match #,@subjects) clauses))
 
-(define (%no-match . values) (%refuse 'match (format "no matching clause for ~e" (if (= (length values) 1) (last values) values))))
+(define (%no-match . values)
+  (%refuse 'match (format "no matching clause for ~e" (if (= (length values) 1) (last values) values))))
 
 (define (%unknown-pattern pattern form)
   #`(%opaque #,(format "absint does not know the pattern ~s" (syntax->datum pattern)) #,form))
@@ -96,7 +98,8 @@
            (with-syntax (((subject ...) (generate-temporaries #'(value ...))))
              #`(let ((subject value) ...)
                  #,(%clauses-code #'(subject ...) #'(clause ...) look-up
-                                  (lambda (pattern) (return (%unknown-pattern pattern #'(value ... clause ...)))))))))))))
+                                  (lambda (pattern)
+                                    (return (%unknown-pattern pattern #'(value ... clause ...)))))))))))))
 
 (define-syntax match-define
   (lambda (form)
@@ -106,7 +109,8 @@
          (let/ec return
            (let ((read (%read-patterns (list #'pattern) look-up
                                        (lambda (unknown) (return (%unknown-pattern unknown #'(pattern value)))))))
-             (with-syntax (((name ...) (%pattern-names (car read))) ((index ...) (range (length (%pattern-names (car read))))))
+             (with-syntax (((name ...) (%pattern-names (car read)))
+                           ((index ...) (range (length (%pattern-names (car read))))))
                #'(begin (%record-type <matched> #f (name ...))
                         (define matched
                           (match value (pattern ((%record-operation <matched> matched construct index ...) name ...))))
@@ -133,7 +137,8 @@
     ((_ () . body) (let () . body))
     ((_ ((pattern value) . more) . body) (match value (pattern (match-let* more . body))))))
 
-(define-syntax-rule (match-letrec ((pattern value) ...) . body) (let () (match-define pattern value) ... (let () . body)))
+(define-syntax-rule (match-letrec ((pattern value) ...) . body)
+  (let () (match-define pattern value) ... (let () . body)))
 
 (define-syntax define/match
   (lambda (form)

@@ -14,7 +14,8 @@
                   => (lambda (field) (syntax-violation 'struct-copy "the structure has no such field" form field)))
                  (else
                   #`(let ((old original))
-                      (name #,@(map (lambda (field accessor) (cond ((assq field changes) => cdr) (else #`(#,accessor old))))
+                      (name #,@(map (lambda (field accessor)
+                                      (cond ((assq field changes) => cdr) (else #`(#,accessor old))))
                                     (%shape-fields shape) (%shape-accessors shape))))))))))))
 
 ; Turns each (struct-out name) of a `provide` into the names that it stands for.

@@ -7,7 +7,9 @@
 (define (memf wanted? items) (find-tail wanted? items))
 
 (define (remf unwanted? items)
-  (%if-pair remove (items) (if (unwanted? (car items)) (cdr items) (cons (car items) (remf unwanted? (cdr items)))) '()))
+  (%if-pair remove (items)
+    (if (unwanted? (car items)) (cdr items) (cons (car items) (remf unwanted? (cdr items))))
+    '()))
 
 (define (remf* unwanted? items) (filter-not unwanted? items))
 (define (remove item items [same? equal?]) (remf (lambda (other) (same? item other)) items))
@@ -47,7 +49,8 @@
 (define (index-of items item [same? equal?]) (list-index (lambda (other) (same? other item)) items))
 (define (indexes-where items wanted?) (for/list ((item (in-list items)) (i (in-naturals)) #:when (wanted? item)) i))
 (define (indexes-of items item [same? equal?]) (indexes-where items (lambda (other) (same? other item))))
-(define (takef items keep?) (if (and (pair? items) (keep? (car items))) (cons (car items) (takef (cdr items) keep?)) '()))
+(define (takef items keep?)
+  (if (and (pair? items) (keep? (car items))) (cons (car items) (takef (cdr items) keep?)) '()))
 (define (dropf items drop?) (if (and (pair? items) (drop? (car items))) (dropf (cdr items) drop?) items))
 (define (splitf-at items keep?) (let ((start (takef items keep?))) (values start (list-tail items (length start)))))
 (define (takef-right items keep?) (reverse (takef (reverse items) keep?)))

@@ -9,11 +9,14 @@
 (define (string-suffix? text suffix) (%occurs-at? suffix text (- (string-length text) (string-length suffix))))
 (define (string-contains? text part) (if (string-search-forward part text 0) #t #f))
 
-(define (string->number text [radix 10] [convert #f] [decimal #f] [single #f]) ((%from common string->number) text radix))
+(define (string->number text [radix 10] [convert #f] [decimal #f] [single #f])
+  ((%from common string->number) text radix))
 
 (define (string-join texts [separator " "]
                      #:before-first [opening ""] #:before-last [last-separator separator] #:after-last [closing ""])
-  (string-append opening (string-concatenate (add-between texts separator (#%keywords #:before-last last-separator))) closing))
+  (string-append opening
+                 (string-concatenate (add-between texts separator (#%keywords #:before-last last-separator)))
+                 closing))
 
 ; What separates, or is trimmed: a string, a regular expression, or #f for white space.
 (define (%separator given repeat?)
@@ -56,7 +59,9 @@
   (let ((digits (cond ((or sign exponent groups group-separator point (not (eq? notation 'positional)))
                        (%declared '~r 'string))
                       ((not (eqv? base 10))
-                       (if (and (exact-integer? n) (number? base)) (number->string (abs n) base) (%declared '~r 'string)))
+                       (if (and (exact-integer? n) (number? base))
+                           (number->string (abs n) base)
+                           (%declared '~r 'string)))
                       ((pair? precision) (real->decimal-string (abs n) (last precision)))
                       (else (regexp-replace "[.]?0*$" (real->decimal-string (abs n) precision) "")))))
     (string-append (if (< n 0) "-" "") (~a digits (#%keywords #:min-width width #:pad-string pad #:align 'right)))))

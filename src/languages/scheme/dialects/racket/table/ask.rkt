@@ -13,7 +13,8 @@
     racket/serialize racket/splicing racket/struct racket/struct-info racket/stxparam racket/symbol racket/syntax
     racket/trace racket/undefined racket/block racket/performance-hint racket/unsafe/ops racket
     rackunit rackunit/text-ui test-engine/racket-tests
-    syntax/parse syntax/parse/define syntax/stx json xml net/url net/base64 file/md5 file/sha1 data/queue data/heap
+    syntax/parse syntax/parse/define syntax/stx json xml xml/xexpr xml/path net/url net/base64 file/md5 file/sha1
+    data/queue data/heap
     data/gvector compatibility/mlist compatibility/defmacro profile 2htdp/image lang/posn
     racket/contract/combinator racket/contract/parametric racket/contract/region racket/os racket/trait racket/fasl
     racket/prefab racket/sandbox racket/require-transform racket/provide-transform racket/syntax-srcloc

@@ -18,7 +18,7 @@
 ; Both sides should draw the same random numbers, which a run cannot repeat. So they are only evaluated.
 (define-syntax-rule (check-random expression wanted) (%add-check! (lambda () expression wanted #f)))
 
-(define-syntax-rule (%check-within expression wanted margin)
+(define-syntax-rule (%expect-within expression wanted margin)
   (%expect ((actual expression) (most margin) (expected wanted)) (%near? actual expected most)
            "Actual value ~v is not within ~v of expected value ~v."))
 

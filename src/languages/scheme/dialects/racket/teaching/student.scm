@@ -4,7 +4,7 @@
 (define-syntax-rule (define-struct name (field ...))
   (%struct name #f #f (field ...) #:transparent #:mutable))
 
-(define-syntax-rule (check-within . operands) (%check-within . operands))
+(define-syntax-rule (check-within . operands) (%expect-within . operands))
 (define-syntax-rule (recur name bindings body) (let name bindings body))
 
 (define e 2.718281828459045)
