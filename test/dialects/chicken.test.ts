@@ -31,6 +31,7 @@ finds("chicken", [
   ["(import srfi-18) (thread-start! (make-thread (lambda () (car 5))))", "wrong-type"],
   ["(import (chicken pretty-print)) (parameterize ((pretty-print-width 10)) (pp 1))"],
   ['#!/bin/sh\n#|\nexec csi -ss $0 "$@"\n|#\n(define (main words) (car 5)) (print 1)', "wrong-type"],
+  ["(import r7rs) (display (square (sqare 2)))", "unbound-variable"],
   ["(define-record point x y) (point-x (make-point 1))", "wrong-arity"],
   ['(import (chicken foreign)) (define sine (foreign-lambda double "sin" double)) (print (sine 1.0))'],
   ['(import (chicken foreign)) (define sine (foreign-lambda double "sin" double)) (sine 1.0 2.0)', "wrong-arity"],
