@@ -50,6 +50,18 @@ describe("(chibi)", () => {
   });
 });
 
+test.each([
+  ["(let ((a 1)) ((opt-lambda (x (a 2) (b a) . rest) (list x a b rest)) 0))", "(0 2 1 ())"],
+  ["((opt-lambda* ((a 2) (b a) . rest) (list a b rest)) 3)", "(3 3 ())"],
+  ["(let-keywords* '(b: 2 z: 9 k: 3) ((a 1) (b a) (c k: 0) rest) (list a b c rest))", "(1 2 3 (z: 9))"],
+  ["(guard (e (#t (error-object-irritants e))) (assert (= 1 2) 'why))", "((= 1 2) why)"],
+  ["(list (sort '(3 1 2)) (sort '(3 1 2) >) (sorted? '(1) <))", "((1 2 3) (3 2 1) #t)"],
+])("Chibi's libraries: %s", (text, expected) => {
+  const program = `(import (scheme base) (srfi 95) (chibi optional) (chibi assert)) ${text}`;
+  expect(run(program).value).toBe(expected);
+  expectSound(program);
+});
+
 test("(chibi test) counts and prints failures", () => {
   const { output, value } = run(`(import (scheme base) (chibi test))
     (test-group "g"

@@ -91,6 +91,12 @@ describe("scripts that are loaded by hand", () => {
     ]);
   });
 
+  test("a file of data is opaque, but a script with slips is not", () => {
+    const data = "(segment (mov eax 1) (add eax 2) (ret))";
+    expect(project({ "a.scm": data })).toMatchObject({ findings: [], opaque: [data] });
+    expect(project({ "a.scm": "(dispaly (lsit 1)) (newlin)" }).findings).toHaveLength(3);
+  });
+
   test("follow a loader's own procedure", () => {
     const files = {
       "a.scm": '(define (load-part name) (load name)) (load-part "b") (twice 1)',

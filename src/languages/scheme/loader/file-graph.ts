@@ -3,6 +3,7 @@ import { addTo } from "../../../data/tables.js";
 import { Text } from "../../../data/values.js";
 import type { Source } from "../../../ir/source.js";
 import type { Datum } from "../reader/datum.js";
+import { headOf } from "./data-files.js";
 import type { Files, ParsedFile } from "./files.js";
 
 /** Which files seem to bring in which, by their text alone. */
@@ -51,9 +52,4 @@ export class FileGraph {
     for (const { source } of all) for (const loader of this.loaders.get(source) ?? []) all.add(loader);
     return all;
   }
-}
-
-function headOf(form: Datum): string {
-  const head = form.kind === "list" ? form.items[0] : undefined;
-  return head?.kind === "atom" && typeof head.value === "string" ? head.value : "";
 }

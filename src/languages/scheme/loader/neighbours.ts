@@ -37,6 +37,10 @@ export class Neighbours {
     for (const name of names) this.values.add(name);
   }
 
+  defines(name: string): boolean {
+    return this.values.has(name) || this.macros.has(name);
+  }
+
   /** What each name means in a script that does not define it. */
   seenFrom(script: TopBody): (name: string) => Binding | undefined {
     const borrowed = new Map<string, Binding>();

@@ -5,6 +5,7 @@ import { InputError, Source } from "../../../ir/source.js";
 import type { Project, ReadOptions } from "../../options.js";
 import { DIALECTS } from "../dialects/index.js";
 import { Assembly, onlyDefinitions } from "./assembly.js";
+import { seemsData } from "./data-files.js";
 import { FileGraph } from "./file-graph.js";
 import { Files, type ParsedFile } from "./files.js";
 import { FrontEnd, type Services } from "./front-end.js";
@@ -36,8 +37,22 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
     parsed.flatMap((file) => frontEnd.modules.partsOf(file)),
     frontEnd.sandbox,
   );
+  const { builtins, modules } = frontEnd;
+  const isData = (file: ParsedFile): boolean => {
+    const isKnown = (name: string): boolean =>
+      neighbours.defines(name) ||
+      builtins.common(name) !== undefined ||
+      builtins.exporters(name, file.dialect).length > 0 ||
+      modules.exporter(name, file.source.file) !== undefined;
+    return before.length === 0 && !isModule(file) && !graph.isBroughtIn(file) && seemsData(file.data, isKnown);
+  };
   const roots: TopBody[] = [];
+  const data = new Set<ParsedFile>();
   const start = (file: ParsedFile): void => {
+    if (isData(file)) {
+      data.add(file);
+      return;
+    }
     if (files.used.has(file.source) && frontEnd.splicer.hosts.has(file.source)) return;
     const body = frontEnd.script(
       file,
@@ -74,12 +89,14 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
       const file = frontEnd.modules.loaded.get(body)?.file.source ?? files.open(body.name);
       return [...(options.entry ?? []), ...(body.top.dialect.entries?.(file?.text ?? "") ?? [])];
     },
-    leftOut: () => leftOut.flatMap(notIncluded),
+    leftOut: () => leftOut.flatMap((file) => allOf(file, data.has(file) ? IS_DATA : NOT_INCLUDED)),
   }).program();
 }
 
-function notIncluded({ source, data }: ParsedFile): OpaqueCode[] {
-  const reason = "this file is included only by code for another system, or by code that is opaque";
+const NOT_INCLUDED = "this file is included only by code for another system, or by code that is opaque";
+const IS_DATA = "this file seems to hold data: it defines nothing, and most of its operators are defined nowhere";
+
+function allOf({ source, data }: ParsedFile, reason: string): OpaqueCode[] {
   return data.length === 0
     ? []
     : [{ span: { source, start: data[0].span.start, end: data[data.length - 1].span.end }, reason }];

@@ -32,9 +32,7 @@
             (name (if (pair? left) (car left) default)))
        (let-optionals* (if (pair? left) (cdr left) '()) more . body)))
     ((_ given (name . more) . body)
-     (let* ((left given)
-            (name (car left)))
-       (let-optionals* (cdr left) more . body)))
+     (let-optionals* given ((name (error "too few arguments: none for" 'name)) . more) . body))
     ((_ given rest . body) (let ((rest given)) . body))))
 
 (define-syntax define-auxiliary-syntax
