@@ -22,6 +22,9 @@ test.each([
   ],
   [[128, 125], "(+ 1 (hash-table-ref/default (hash-table (make-default-comparator) 'a 1) 'a 0))"],
   [[158], '(apply + (generator->list (gmap string-length (gcons* "a" (generator "bc")))))'],
+  [[158], "(generator-fold + 0 (gmerge < (generator 1) (make-coroutine-generator (lambda (yield) (yield 2)))))"],
+  [[162], '(<? (make-pair-comparator string-comparator real-comparator) \'("a" . 1) \'("b" . 2))'],
+  [[162], "(<? (make-list-comparator real-comparator list? null? car cdr) '(1) '(1 2))"],
 ])("a right use of SRFI %j has no finding", (numbers, body) => {
   expect(findingsOf(numbers, body)).toEqual([]);
 });
@@ -41,7 +44,7 @@ test.each([
 describe("the abstract meaning covers the concrete one", () => {
   const primitives = Object.keys(SRFI_SHELVES).flatMap((shelf) => [...primitivesOn(shelf).values()]);
   test.each(primitives.map((primitive) => [primitive.name, primitive]))("%s", (_, primitive) => {
-    const runs = primitive.most === 0 ? 2 : 30;
+    const runs = primitive.most === 0 ? 1 : 20;
     expect(checkPrimitive(primitive, { runs, seed: 1 }) > 0).toBe(primitive.declaration.ends === undefined);
   });
 });

@@ -37,7 +37,7 @@
 (define (comparator-check-type comparator object)
   (if (comparator-test-type comparator object) #t (%refuse "the comparator does not take" object)))
 
-;;; Comparing
+;;; Comparing. These are macros so that an analysis keeps a comparator apart from those that it is made of.
 
 (define-syntax %same?
   (syntax-rules ()
@@ -45,7 +45,11 @@
 
 (define-syntax %before?
   (syntax-rules ()
-    ((_ comparator a b) ((comparator-ordering-predicate comparator) a b))))
+    ((_ comparator a b) ((or (%ordering comparator) (%refuse "the comparator has no ordering")) a b))))
+
+(define-syntax %hash-by
+  (syntax-rules ()
+    ((_ comparator object) ((or (%hasher comparator) (%refuse "the comparator has no hash function")) object))))
 
 (define-syntax define-relation
   (syntax-rules ()
@@ -75,11 +79,13 @@
 (define (make-pair-comparator of-car of-cdr)
   (%comparator
     (lambda (object)
-      (and (pair? object) (comparator-test-type of-car (car object)) (comparator-test-type of-cdr (cdr object))))
+      (and (pair? object)
+           ((comparator-type-test-predicate of-car) (car object))
+           ((comparator-type-test-predicate of-cdr) (cdr object))))
     (lambda (a b) (and (%same? of-car (car a) (car b)) (%same? of-cdr (cdr a) (cdr b))))
     (lambda (a b)
       (if (%same? of-car (car a) (car b)) (%before? of-cdr (cdr a) (cdr b)) (%before? of-car (car a) (car b))))
-    (lambda (pair) (%mix (comparator-hash of-car (car pair)) (comparator-hash of-cdr (cdr pair))))))
+    (lambda (pair) (%mix (%hash-by of-car (car pair)) (%hash-by of-cdr (cdr pair))))))
 
 ; `items` gives a sequence's items as a list.
 (define (%sequence-comparator of-item type-test items shorter-first?)
@@ -93,10 +99,12 @@
     (lambda (a b)
       (let ((a (items a)) (b (items b)))
         (if (and shorter-first? (not (= (length a) (length b)))) (< (length a) (length b)) (before? a b))))
-    (lambda (object) (fold-left (lambda (hash item) (%mix hash (comparator-hash of-item item))) 1 (items object)))))
+    (lambda (object) (fold-left (lambda (hash item) (%mix hash (%hash-by of-item item))) 1 (items object)))))
 
 (define (make-list-comparator of-item type-test empty? head tail)
-  (%sequence-comparator of-item type-test (lambda (items) (unfold empty? head tail items)) #f))
+  ; An analysis learns nothing from `empty?`, and `head` is most often `car`.
+  (define (items rest) (if (or (null? rest) (empty? rest)) '() (cons (head rest) (items (tail rest)))))
+  (%sequence-comparator of-item type-test items #f))
 
 (define (make-vector-comparator of-item type-test length ref)
   (define (items sequence) (list-tabulate (length sequence) (lambda (index) (ref sequence index))))

@@ -66,13 +66,18 @@
 
 (define (make-coroutine-generator produce)
   (define return values)
+  ; The item does not travel by continuation, where an analysis would merge it with what `yield` returns.
+  (define latest (eof-object))
   (define (yield item)
-    (call/cc (lambda (continue) (set! resume (lambda () (continue (void)))) (return item))))
-  (define (finished) (eof-object))
+    (set! latest item)
+    (call/cc (lambda (continue) (set! resume (lambda () (continue (void)))) (return (void)))))
   (define (resume)
     (produce yield)
-    (set! resume finished)
-    (return (eof-object)))
-  (lambda () (call/cc (lambda (caller) (set! return caller) (resume)))))
+    (set! resume void)
+    (set! latest (eof-object))
+    (return (void)))
+  (lambda ()
+    (call/cc (lambda (caller) (set! return caller) (resume)))
+    latest))
 
 (define (make-for-each-generator walk collection) (make-coroutine-generator (lambda (yield) (walk yield collection))))

@@ -42,7 +42,7 @@
                  (define (take held source) (if (pair? held) (car held) (source)))
                  (lambda ()
                    (let* ((a (take held-left left)) (b (take held-right right)))
-                     (if (and (not (eof-object? b)) (or (eof-object? a) (before? b a)))
+                     (if (cond ((eof-object? b) #f) ((eof-object? a) #t) (else (before? b a)))
                          (begin (set! held-left (list a)) (set! held-right '()) b)
                          (begin (set! held-left '()) (set! held-right (list b)) a))))))
              first
