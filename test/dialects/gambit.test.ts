@@ -3,6 +3,7 @@ import { finds, prints } from "./habits.js";
 prints(undefined, [['(##include "~~lib/gambit#.scm") (##define-macro (one) 1) (println (##fx+ (one) 1))', "2\n"]]);
 
 prints("gambit", [
+  ["#!/usr/bin/env gsi-script\n(define (main) (display 1))", "1"],
   ["(define-type point id: p x (y init: 2)) (display (point-y (make-point 1)))", "2"],
   [
     "(define-type a extender: define-a x) (define-a b y) (display (list (a? (make-b 1 2)) (a-x (make-b 1 2))))",

@@ -125,3 +125,6 @@
 (define %random (%from common random))
 (define (pseudo-random-integer bound) (if (eqv? bound 0) 0 (%random bound)))
 (define pseudo-random-real random-real)
+
+; How `csi -ss` calls a script's `main`.
+(define (#%call-entry main) (main (command-line-arguments)))

@@ -51,3 +51,7 @@
 (define (mutex? object) (%declared 'mutex? 'true 'false))
 (define (make-mutex . name) (%declared 'make-mutex 'unknown))
 (define (make-condition-variable . name) (%declared 'make-condition-variable 'unknown))
+
+; How `gsi` calls a script's `main`. An analysis does not know how many arguments there are.
+(define (#%call-entry main)
+  (if (%either) (%foreign 'main main) (let ((words (command-line))) (%apply main (if (pair? words) (cdr words) '())))))
