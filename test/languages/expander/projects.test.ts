@@ -128,6 +128,16 @@ describe("what is missing", () => {
     expect(missing("(define-command 'edit 1) (car '(1))").opaque).toEqual(["(define-command 'edit 1)"]);
   });
 
+  test("a macro that fails for want of a step that could not run is no mistake", () => {
+    const settings = (value) => `(define-module (settings) #:export (mode)) (define mode #f) (set! mode ${value})`;
+    const main = '(use-modules (settings)) (define-macro (m) (or mode (error "no mode"))) (m)';
+    expect(project({ "a.scm": settings("(getpwuid 0)"), "b.scm": main })).toMatchObject({
+      findings: [],
+      opaque: ["(m)"],
+    });
+    expect(project({ "a.scm": settings("#f"), "b.scm": main }).findings).toEqual([expect.stringContaining("no mode")]);
+  });
+
   test("an opaque form takes no keyword away", () => {
     expect(missing("(define-thing if) (if 1 2 3)").opaque).toEqual(["(define-thing if)"]);
   });

@@ -46,6 +46,8 @@ export class Sandbox implements Stage {
   private readonly offers = new Map<Variable, { offer: Offer; owner?: Owner }>();
   private readonly instantiated = new Set<Owner>();
   private offered = 0;
+  /** A step has failed, so a transformer may find a table empty that a real system would have filled. */
+  private isUnready = false;
   private machine: Evaluator | undefined;
   private raiseFailure: Variable | null = null;
   /** Calls the procedure in the pair's car on the arguments in its cdr. It is compiled once. */
@@ -140,7 +142,7 @@ export class Sandbox implements Stage {
     if (!("message" in outcome)) return outcome.value;
     const { rule, category, message } = outcome;
     const lacksName = rule === "unbound-variable" || rule === "uninitialised-variable";
-    if (rule === "unmodelled" || (lacksName && this.lacksCode()))
+    if (rule === "unmodelled" || ((lacksName || (this.isUnready && category !== "syntax")) && this.lacksCode()))
       throw new Unsupported(`the macro ${name} cannot be expanded: ${message}`, at);
     if (category === "syntax") throw new BadSyntax(`no clause of the macro ${name} matches this use`, at);
     const complaint = `the macro ${name} fails to expand: ${message}`;
@@ -156,7 +158,7 @@ export class Sandbox implements Stage {
       ...(first.length > 0 ? [this.expander.build.block(derivedFrom(root), [], first)] : []),
       ...steps.filter((step) => !isInert(step)),
     ];
-    for (const body of groups) this.run(this.unitOf(body), null);
+    for (const body of groups) if ("message" in this.run(this.unitOf(body), null)) this.isUnready = true;
     return this.run(this.unitOf(root), null);
   }
 
