@@ -97,6 +97,7 @@ class Liveness {
 
   deadBranches(choice: Expression): [Expression, Warning][] {
     if ((choice.kind !== "if" && choice.kind !== "case") || choice.origin === "macro" || "isQuiet" in choice) return [];
+    if (this.facts.fixpoint.program.fragments?.has(choice.span.source)) return [];
     const taken = this.facts.flows.branches.get(choice);
     if (taken === undefined || isUnspecified(choice)) return [];
     const test = CHAINS.has(keywordAt(choice.span) ?? "") ? "an earlier test" : "its test";

@@ -76,7 +76,11 @@ export function miscalls(facts: Facts): Miscall[] {
       operator.kind === "reference" && (bindings.isAssigned(operator.variable) || bindings.isOpen(operator.variable));
     // Of a call that is reached, the analysis knows better whether a handler expects the failure.
     const isCertain =
-      facts.complete && !mayChange && !facts.outcomes.places.has(call) && !rightCopies.has(spanKey(span));
+      facts.complete &&
+      !program.fragments?.has(span.source) &&
+      !mayChange &&
+      !facts.outcomes.places.has(call) &&
+      !rightCopies.has(spanKey(span));
     const written =
       operator.origin === "user" && operator.kind !== "lambda"
         ? span.source.text.slice(operator.span.start, operator.span.end)

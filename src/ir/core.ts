@@ -244,6 +244,8 @@ export interface Program extends Unit {
   readonly usedByMacros: ReadonlySet<Variable>;
   /** The globals that `eval` can reach, if the program has one. Absent if that is all of the user's. */
   readonly evaluable?: ReadonlySet<Variable>;
+  /** The files of scripts that are loaded with others, by means that absint cannot follow. Those may redefine anything. */
+  readonly fragments?: ReadonlySet<Source>;
   /** Set for a project, whose scripts and modules each start on their own. */
   readonly isProject?: boolean;
   /** The user's files, the main one first. */

@@ -67,7 +67,7 @@ export function solveProject(
   return {
     ...facts,
     fixpoint: { ...fixpoint, ...progress },
-    faults: [...stillShown(passed.values()), ...faults.filter(isTelling)],
+    faults: [...stillShown(passed.values()), ...faults].map((fault) => inDoubt(fault, program)).filter(isTelling),
     exhausted,
     complete: exhausted === undefined,
   };
@@ -86,6 +86,11 @@ function stillShown(errors: Iterable<Fault>): Fault[] {
   return Array.from(errors, (error) =>
     error.rule === "uninitialised-variable" ? error : { ...error, severity: "warning" },
   );
+}
+
+/** What fails in a part of a program may be put right by the rest. A direct call is judged apart, from the text. */
+function inDoubt(fault: Fault, { fragments }: Program): Fault {
+  return fragments?.has(fault.sites[0].span.source) ? { ...fault, severity: "note" } : fault;
 }
 
 /** Unknown code may call a procedure at any time, so it may well seem to come before any definition. */
