@@ -26,3 +26,6 @@
   (let ((port (open-output-string)))
     (for-each (lambda (part) (display part port)) parts)
     (get-output-string port)))
+
+;; How a script's header has its entry called.
+(define (#%call-entry main) (main (command-line)))

@@ -91,6 +91,11 @@ describe("scripts that are loaded by hand", () => {
     ]);
   });
 
+  test("what another takes from one is exposed", () => {
+    const { program } = project({ "a.scm": "(define (f) 1) (define (g) 2) 3", "b.scm": "(f)" });
+    expect(program.exposed.map(({ name }) => name)).toEqual(["f"]);
+  });
+
   test("a file of data is opaque, but a script with slips is not", () => {
     const data = "(segment (mov eax 1) (add eax 2) (ret))";
     expect(project({ "a.scm": data })).toMatchObject({ findings: [], opaque: [data] });

@@ -4,18 +4,34 @@
  */
 import { obtain } from "../../../data/tables.js";
 import { InputError } from "../../../ir/source.js";
-import type { Binding } from "../expander/bindings.js";
+import { type Binding, isBuiltinValue } from "../expander/bindings.js";
 import { ScanningBody } from "../expander/body.js";
 import { Change } from "../expander/scopes.js";
 import { definedName } from "../expander/shapes.js";
 import type { Stage } from "../expander/stage.js";
-import { changed, headName, type Identifier, identifiersIn, type ListSyntax, type Syntax } from "../expander/syntax.js";
+import {
+  changed,
+  headName,
+  type Identifier,
+  identifiersIn,
+  isIdentifier,
+  type ListSyntax,
+  type Syntax,
+} from "../expander/syntax.js";
 import type { OwnModule } from "./modules.js";
 import type { TopBody } from "./top-body.js";
 
 const UNKNOWN: Binding = { kind: "foreign" };
 
+/** MIT Scheme's ways to bind a name that is computed. */
+const REBINDERS = ["environment-define", "environment-assign!"];
+const DEFINED_IN_ENVIRONMENT = /\(environment-define\s+[^\s()]+\s+'([^\s()]+)/g;
+
 export class Neighbours {
+  /** The names that some script has taken from another. */
+  readonly lent = new Set<string>();
+  /** Whether code out of a script's sight may assign a name. */
+  readonly rebound: (name: string, binding: Binding) => boolean;
   private readonly values = new Set<string>();
   private readonly macros = new Map<string, ListSyntax[]>();
 
@@ -23,8 +39,11 @@ export class Neighbours {
     parts: readonly (Syntax | OwnModule)[],
     private readonly stage: Stage,
   ) {
+    this.rebound = reboundIn(parts.filter((part): part is Syntax => !("declaration" in part)));
     for (const part of parts) {
       if ("declaration" in part || part.shape !== "list") continue;
+      const text = part.span.source.text.slice(part.span.start, part.span.end);
+      this.addAll(Array.from(text.matchAll(DEFINED_IN_ENVIRONMENT), ([, name]) => name));
       const name = definedName(part)?.value;
       if (name === undefined) continue;
       const keyword = headName(part) ?? "";
@@ -46,6 +65,7 @@ export class Neighbours {
     const borrowed = new Map<string, Binding>();
     return (name) => {
       const definitions = this.macros.get(name);
+      this.lent.add(name);
       if (definitions === undefined) return this.values.has(name) ? UNKNOWN : undefined;
       if (!borrowed.has(name)) {
         const opaque = `${name} is a macro of ${definitions[0].span.source.file}, which is not loaded here`;
@@ -71,6 +91,30 @@ export class Neighbours {
     }
     return body.caught;
   }
+}
+
+/**
+ * A name that is defined with no value, and that its own file never assigns, is left for another file to assign. And
+ * where names are bound by computation, any built-in that is quoted may be among them.
+ */
+function reboundIn(forms: readonly Syntax[]): Neighbours["rebound"] {
+  const [valueless, assigned, quoted] = [new Map<string, string>(), new Set<string>(), [] as Syntax[]];
+  const keyOf = ({ value, span }: Identifier): string => `${span.source.file} ${value}`;
+  let computes = false;
+  const pending = [...forms];
+  for (const form of pending) {
+    if (form.shape !== "list") continue;
+    const [head = "", target] = [headName(form), form.items[1]];
+    if (head === "quote") quoted.push(form);
+    else for (const item of form.items) pending.push(item);
+    computes ||= REBINDERS.includes(head) && headName(form.items[2]) !== "quote";
+    if (!isIdentifier(target)) continue;
+    if (head === "set!") assigned.add(keyOf(target));
+    else if (head === "define" && form.items.length === 2) valueless.set(keyOf(target), target.value);
+  }
+  const left = new Set([...valueless].filter(([key]) => !assigned.has(key)).map(([, name]) => name));
+  const named = new Set(computes ? quoted.flatMap(identifiersIn).map(({ value }) => value) : []);
+  return (name, binding) => (isBuiltinValue(binding) ? named : left).has(name);
 }
 
 function agree(definitions: readonly Syntax[]): boolean {

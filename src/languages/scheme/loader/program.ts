@@ -20,7 +20,7 @@ function withCalls(file: ParsedFile, entries: readonly string[]): ParsedFile {
   );
   const calls = entries
     .filter((entry) => defined.includes(entry))
-    .map((entry) => list(name(entry), list(name("command-line"))));
+    .map((entry) => list(name("#%call-entry"), name(entry)));
   return calls.length === 0 ? file : { ...file, data: [...file.data, ...calls] };
 }
 

@@ -58,7 +58,9 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
       file,
       before.filter(({ source }) => source !== file.source),
       (script) => {
-        if (!graph.imports(file)) script.top.elsewhere = neighbours.seenFrom(script);
+        if (graph.imports(file)) return;
+        script.top.elsewhere = neighbours.seenFrom(script);
+        script.top.rebound = neighbours.rebound;
       },
     );
     roots.push(body);
@@ -87,7 +89,8 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
       options.open || (onlyDefinitions(steps) && [...body.exports.names()].length === 0) ? "all" : "exports",
     entries(body) {
       const file = frontEnd.modules.loaded.get(body)?.file.source ?? files.open(body.name);
-      return [...(options.entry ?? []), ...(body.top.dialect.entries?.(file?.text ?? "") ?? [])];
+      const lent = body.top.elsewhere ? [...body.top.ownNames()].filter((name) => neighbours.lent.has(name)) : [];
+      return [...lent, ...(options.entry ?? []), ...(body.top.dialect.entries?.(file?.text ?? "") ?? [])];
     },
     leftOut: () => leftOut.flatMap((file) => allOf(file, data.has(file) ? IS_DATA : NOT_INCLUDED)),
   }).program();

@@ -45,6 +45,8 @@ export class TopLevel implements Home {
   outer: TopLevel | undefined;
   /** What a name may be that other files define, which are brought in by means that absint cannot follow. */
   elsewhere: ((name: string) => Binding | undefined) | undefined;
+  /** Whether such files may assign a name. */
+  rebound: ((name: string, binding: Binding) => boolean) | undefined;
   readonly variables: Variable[] = [];
   /** The built-ins that a definition replaces, and those that a `set!` does. The library keeps the originals. */
   readonly redefined: Replacement[] = [];
@@ -127,7 +129,8 @@ export class TopLevel implements Home {
   }
 
   guesses(name: string, binding: Binding): boolean {
-    return this.imports.loanOf(name, binding)?.isGuess === true;
+    const isRebound = this.rebound?.(name, binding) && binding === this.find(name);
+    return isRebound || this.imports.loanOf(name, binding)?.isGuess === true;
   }
 
   /** What stands for a name that code out of sight may define, if it may. */
