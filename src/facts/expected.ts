@@ -5,7 +5,7 @@ import type { Source, Span } from "../ir/source.js";
 
 /** Such as SRFI 64's `test-error`, rackunit's `check-exn`, `assert-raises` and `pass-if-exception`. */
 const EXPECTING =
-  /[([](?:test|check|assert|expect|pass-if|should|must)[-/](?:[a-z]+-)?(?:error|exn|exception|raises?|throws?|fail|fails|violation)(?:s|\/[a-z]+)?\s/g;
+  /[([](?:test|check|assert|expect|pass-if|should|must)[-/](?:[a-z]+-){0,3}(?:error|exn|exception|raises?|throws?|fail|fails|violation)(?:s|\/[a-z]+)?\s/g;
 
 export function expectedFailures({ sources, body }: Program): (span: Span) => boolean {
   const ends = new Map<Source, Map<number, number>>();
