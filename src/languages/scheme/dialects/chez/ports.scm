@@ -50,28 +50,6 @@
 (define %utf-16-codec (%from r6rs-data utf-16-codec))
 (define (utf-16-codec #:optional endianness) (%utf-16-codec))
 
-(define %open-input (%from common open-input-file))
-(define %open-output (%from common open-output-file))
-(define (open-input-file path #:optional options) (%open-input path))
-
-; Of the options, only append changes what is written.
-(define (open-output-file path #:optional options)
-  (let ((kept (if (and (memq 'append (if (list? options) options (list options))) (%exists? path))
-                  (call-with-port (%open-input path) get-string-all)
-                  "")))
-    (let ((port (%open-output path)))
-      (when (string? kept) (put-string port kept))
-      port)))
-
-(define (call-with-input-file path use #:optional options) (call-with-port (open-input-file path) use))
-(define (call-with-output-file path use #:optional options) (call-with-port (open-output-file path options) use))
-
-(define (with-input-from-file path thunk #:optional options)
-  (call-with-input-file path (lambda (port) (with-input-from-port port thunk))))
-
-(define (with-output-to-file path thunk #:optional options)
-  (call-with-output-file path (lambda (port) (with-output-to-port port thunk)) options))
-
 (define %exists? (%from common file-exists?))
 (define %delete (%from common delete-file))
 (define (file-exists? path #:optional follow?) (%exists? path))

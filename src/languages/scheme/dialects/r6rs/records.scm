@@ -1,7 +1,7 @@
 ;;; Record-type descriptors: the procedural layer and inspection.
 ;;;
 ;;; A type that define-record-type can lay out is static: its instances are the machine's own records. An instance of
-;;; any other type is one of its nearest static ancestor, its base, with one more field: an extension, which has the rest.
+;;; any other type is one of its nearest static ancestor, its base, with one more field: an extension, with the rest.
 ;;; A descriptor holds no closure, so that a transformer can make one and quote it in the program.
 (shelf r6rs)
 
@@ -46,7 +46,8 @@
   (let ((extension (%extension-of (%descriptor-base type) object)))
     (and extension
          (let climb ((ancestor (%extension-type extension)))
-           (and ancestor (if (eq? ancestor type) (%extension-fields extension) (climb (record-type-parent ancestor))))))))
+           (and ancestor
+                (if (eq? ancestor type) (%extension-fields extension) (climb (record-type-parent ancestor))))))))
 
 (define (%checked-fields type record)
   (or (%fields-as type record) (%violation (record-type-name type) "not a record of this type" record)))
