@@ -3,7 +3,7 @@ import { Kind } from "../../data/kinds.js";
 import { formatNumber } from "../../data/numbers/format.js";
 import { parseNumber } from "../../data/numbers/parse.js";
 import { printAtom } from "../../data/printer/atoms.js";
-import { Bytevector, Char, type Compound, Float, Opaque, Ratio, Text, type Value } from "../../data/values.js";
+import { Bytevector, Char, Complex, type Compound, Float, Opaque, Ratio, Text, type Value } from "../../data/values.js";
 
 type Atom = Exclude<Value, Compound>;
 
@@ -33,6 +33,7 @@ export function needsQuote(value: Atom): boolean {
 export function atomText(value: Atom, style: Style): string {
   if (value instanceof Float)
     return (style === "student" ? "#i" : "") + formatNumber(value).replace(/\.0e/, "e").replace(/e(\d)/, "e+$1");
+  if (value instanceof Complex && value.real === 0) return `0${formatNumber(value)}`;
   if (value instanceof Opaque && value.kind === Kind.Procedure) {
     return value.name === null ? "#<procedure>" : `#<procedure:${value.name}>`;
   }

@@ -2,7 +2,7 @@
 import { Kind } from "../../data/kinds.js";
 import { formatNumber } from "../../data/numbers/format.js";
 import { Char, type Value, VOID } from "../../data/values.js";
-import { elementsOf, folding, mayBe } from "../../domain/abstract/approximations.js";
+import { elementsOf } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aList, aNumber, anExactInteger, anything, aString } from "../../domain/types.js";
 import { TextOutput } from "../../runtime/ports.js";
@@ -68,8 +68,6 @@ function printing(name: string, style: Style, ending: string): Primitive {
   });
 }
 
-const isKeyword = (value: Value): boolean => typeof value === "string" && value.startsWith("#:");
-
 /** Cuts or pads a text as the keyword arguments of racket/format ask. */
 function fitted(text: string, options: ReadonlyMap<Value, Value>, runtime: Runtime): string {
   const size = (name: string, otherwise: number): number => {
@@ -111,18 +109,11 @@ function joining(name: string, style: Style): Primitive {
   });
 }
 
-const areKeywords = folding(([value]) => isKeyword(value));
-
 export function formatPrimitives(): Primitive[] {
   const styles: Style[] = ["display", "write", "print"];
   return [
     ...styles.flatMap((style) => [printing(style, style, ""), printing(`${style}ln`, style, "\n")]),
     ...Array.from(STYLES, ([letter, style]) => joining(`~${letter}`, style)),
-    primitive("keyword?", {
-      takes: [anything],
-      run: ([value]) => isKeyword(value),
-      gives: ([value], heap) => (mayBe(value, Kind.Symbol) ? areKeywords([value], heap) : heap.of(Kind.False)),
-    }),
     printing("%student-println", "student", "\n"),
     primitive("%format", {
       takes: [aString, aList],

@@ -28,3 +28,6 @@
 (let/ec leave (for-each (lambda (x) (when (> x 1) (leave x))) '(1 2 3)))
 (define/contract (half n) (-> even? integer?) (/ n 2))
 (half 8)
+(define outer 1)
+(when outer (define outer 2) outer)
+(list outer (symbol? '#:a) (keyword? '#:a) (sqrt -4) (* 0 1.5))

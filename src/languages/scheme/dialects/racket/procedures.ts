@@ -107,7 +107,8 @@ function caseOf(expander: Expander, form: ListSyntax, context: Context): Expansi
 
 export const PROCEDURE_KEYWORDS: readonly Keyword[] = [
   ...["lambda", "λ", "#%lambda", "#%plain-lambda"].map((name) => expressionKeyword(name, lambda)),
-  definitionKeyword("define", (body, form, context) =>
+  // Under the name `define`, the expander would lift it out of a conditional at top level, as older Schemes do.
+  definitionKeyword("#%define", (body, form, context) =>
     body.define(parseDefinition(body.expander, plainDefinition(form), context)),
   ),
   expressionKeyword("case", caseOf),

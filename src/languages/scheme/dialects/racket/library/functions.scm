@@ -1,6 +1,8 @@
 ;;; Procedures, parameters and control: racket/base and racket/function.
 (shelf racket)
 
+(define define #%define)
+
 (define-syntax-rule (thunk body1 body ...) (lambda () body1 body ...))
 (define-syntax-rule (thunk* body1 body ...) (lambda ignored body1 body ...))
 (define compose1 compose)

@@ -1,6 +1,9 @@
 ;;; Numbers and vectors: racket/base, racket/math and racket/vector.
 (shelf racket)
 
+; The product of an exact zero and any number is an exact zero.
+(define * (%from chez *))
+
 (define pi 3.141592653589793)
 (define (sgn n) (cond ((= n 0) n) ((exact? n) (if (< n 0) -1 1)) ((< n 0) -1.0) ((> n 0) 1.0) (else n)))
 (define (degrees->radians angle) (* angle (/ pi 180)))

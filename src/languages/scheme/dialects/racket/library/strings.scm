@@ -68,8 +68,10 @@
 
 (define (symbol<? first . more) (apply string<? (symbol->string first) (map symbol->string more)))
 (define (string->uninterned-symbol text) (gensym text))
+(define symbol? (%from guile symbol?))
+(define keyword? (%from guile keyword?))
 (define (keyword->string keyword) (substring (symbol->string keyword) 2))
-(define (string->keyword text) (string->symbol (string-append "#:" text)))
+(define (string->keyword text) ((%from guile symbol->keyword) (string->symbol text)))
 
 (define bytes bytevector)
 (define bytes? bytevector?)
