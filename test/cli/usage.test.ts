@@ -12,7 +12,7 @@ test.each(["lint", "analyse", "run", "check", "graph", "explain"])(
   (name) => {
     const { code, stdout } = folderWith().absint(`${name} --help`);
     expect(code).toBe(0);
-    expect(stdout).toContain(`Examples:\n  absint ${name} `);
+    expect(stdout).toMatch(new RegExp(`Examples:\n  absint ${name}\\s`));
     const options = [...stdout.matchAll(/^ {2}(?:-\w, )?(-[\w-]+)/gm)].map(([, option]) => option);
     expect(options).toContain("--timeout");
     const manual = readFileSync("docs/commands.md", "utf8");
