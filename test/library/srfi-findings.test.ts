@@ -18,7 +18,7 @@ test.each([
   [
     [64],
     `(test-begin "t") (test-equal "one" 1 (+ 0 1)) (test-error (car 5))
-     (exit (zero? (test-runner-fail-count (test-runner-current))))`,
+     (zero? (test-runner-fail-count (test-runner-current)))`,
   ],
   [[128, 125], "(+ 1 (hash-table-ref/default (hash-table (make-default-comparator) 'a 1) 'a 0))"],
   [[158], '(apply + (generator->list (gmap string-length (gcons* "a" (generator "bc")))))'],

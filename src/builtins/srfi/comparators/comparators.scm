@@ -90,9 +90,10 @@
 ; `items` gives a sequence's items as a list.
 (define (%sequence-comparator of-item type-test items shorter-first?)
   (define (before? a b)
-    (and (pair? b)
-         (or (not (pair? a))
-             (if (%same? of-item (car a) (car b)) (before? (cdr a) (cdr b)) (%before? of-item (car a) (car b))))))
+    (cond ((not (pair? b)) #f)
+          ((not (pair? a)) #t)
+          ((%same? of-item (car a) (car b)) (before? (cdr a) (cdr b)))
+          (else (%before? of-item (car a) (car b)))))
   (%comparator
     (lambda (object) (and (type-test object) (every (comparator-type-test-predicate of-item) (items object))))
     (lambda (a b) (list= (comparator-equality-predicate of-item) (items a) (items b)))
