@@ -96,6 +96,31 @@ describe("scripts that are loaded by hand", () => {
     expect(program.exposed.map(({ name }) => name)).toEqual(["f"]);
   });
 
+  test("are fragments if they rest on another, or on a file that is missing", () => {
+    const { program } = project({
+      "whole.scm": '(load "shared.scm") (define (f) 1) (f)',
+      "part.scm": '(load "shared.scm") (load "own.scm") (f)',
+      "lacking.scm": '(load "gone.scm") 1',
+      "shared.scm": "1",
+      "own.scm": "2",
+    });
+    expect([...program.fragments].map(({ file }) => file).sort()).toEqual(["lacking.scm", "own.scm", "part.scm"]);
+  });
+
+  test("lend the names that opaque code mentions", () => {
+    const { program } = project({ "a.scm": "(define (f) 1) (define (g) 2) 3", "b.scm": "(list (macro () f))" });
+    expect(program.exposed.map(({ name }) => name)).toEqual(["f"]);
+  });
+
+  test("a file that cannot all be read gets only a few unbound names", () => {
+    const { findings } = project({ "a.scm": "(list #<x>) a1 a2 a3 a4 a5 a6 a7" });
+    expect(findings.filter((finding) => finding.includes("unbound-variable"))).toHaveLength(5);
+  });
+
+  test("a name of several lines is cut short", () => {
+    expect(project({ "a.scm": "|one\ntwo|" }).findings).toEqual(["a.scm unbound-variable: one… is not defined"]);
+  });
+
   test("a file of data is opaque, but a script with slips is not", () => {
     const data = "(segment (mov eax 1) (add eax 2) (ret))";
     expect(project({ "a.scm": data })).toMatchObject({ findings: [], opaque: [data] });

@@ -85,6 +85,8 @@ export interface Home {
   reassign(name: Identifier, builtin: Binding): Variable;
   /** Opaque code may define these names, and any that contain the stem. */
   excuse(names: readonly string[], stem?: string): void;
+  /** Hears of a name that opaque code has, and that nothing in sight binds. */
+  mention?(name: string): void;
   /** It may gain any name at run time, so none is unbound. */
   open(): void;
   /** Takes note of the present point among its forms, and gives a way to do later work as of then. */

@@ -49,6 +49,7 @@ export function variablesNamedIn(root: Syntax, context: Context): Map<Variable, 
   for (const text of texts) {
     for (const name of identifiersIn(text)) {
       const binding = resolve(name);
+      if (binding === undefined) context.top.mention?.(name.value);
       if (binding?.kind === "macro" && binding.text.origin !== "library") texts.add(binding.text);
       if (binding?.kind !== "variable" || binding.variable.origin === "library") continue;
       if (binding.phase !== "all" && binding.phase !== context.phase) continue;

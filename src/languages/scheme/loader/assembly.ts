@@ -31,6 +31,8 @@ export interface Plan {
   exposes(expanded: Expanded): "all" | "exports" | "nothing";
   /** The names of more procedures that it calls. */
   entries(body: TopBody): readonly string[];
+  /** The files of scripts that are only parts of a program. */
+  fragments?(): ReadonlySet<Source>;
   /** Files of which nothing was expanded. It is asked once all else is. */
   leftOut(): readonly OpaqueCode[];
 }
@@ -85,7 +87,7 @@ export class Assembly {
       transformers: all.flatMap(({ transformers }) => transformers),
       usedByMacros: this.usedByMacros(),
       globals: [...all.flatMap(({ body }) => body.top.variables), ...linker.unknowns],
-      ...(plan.isProject && { isProject: true, evaluable: this.evaluable() }),
+      ...(plan.isProject && { isProject: true, evaluable: this.evaluable(), fragments: plan.fragments?.() }),
       exposed,
       raiseFailure,
       unknownCode: null,

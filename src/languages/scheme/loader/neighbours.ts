@@ -2,7 +2,7 @@
  * The names that a project's scripts define. People load such files by hand, or by managers of their own, so a script
  * that uses one of these names is not wrong for lacking it.
  */
-import { obtain } from "../../../data/tables.js";
+import { addTo, obtain } from "../../../data/tables.js";
 import { InputError } from "../../../ir/source.js";
 import { type Binding, isBuiltinValue } from "../expander/bindings.js";
 import { ScanningBody } from "../expander/body.js";
@@ -32,6 +32,7 @@ export class Neighbours {
   readonly lent = new Set<string>();
   /** Whether code out of a script's sight may assign a name. */
   readonly rebound: (name: string, binding: Binding) => boolean;
+  private readonly asked = new Map<TopBody, Set<string>>();
   private readonly values = new Set<string>();
   private readonly macros = new Map<string, ListSyntax[]>();
 
@@ -60,12 +61,18 @@ export class Neighbours {
     return this.values.has(name) || this.macros.has(name);
   }
 
+  /** Whether a script rests on a name that only another defines. */
+  areNeededBy(script: TopBody): boolean {
+    return [...(this.asked.get(script) ?? [])].some((name) => this.defines(name) && !script.top.own(name));
+  }
+
   /** What each name means in a script that does not define it. */
   seenFrom(script: TopBody): (name: string) => Binding | undefined {
     const borrowed = new Map<string, Binding>();
     return (name) => {
       const definitions = this.macros.get(name);
       this.lent.add(name);
+      addTo(this.asked, script, name);
       if (definitions === undefined) return this.values.has(name) ? UNKNOWN : undefined;
       if (!borrowed.has(name)) {
         const opaque = `${name} is a macro of ${definitions[0].span.source.file}, which is not loaded here`;
@@ -94,8 +101,9 @@ export class Neighbours {
 }
 
 /**
- * A name that is defined with no value, and that its own file never assigns, is left for another file to assign. And
- * where names are bound by computation, any built-in that is quoted may be among them.
+ * A name that is defined with no value, and that its own file never assigns, is left for another file to assign, as is
+ * one that a file assigns at top level without defining it. And where names are bound by computation, any built-in that
+ * is quoted may be among them.
  */
 function reboundIn(forms: readonly Syntax[]): Neighbours["rebound"] {
   const [valueless, assigned, quoted] = [new Map<string, string>(), new Set<string>(), [] as Syntax[]];
@@ -113,6 +121,11 @@ function reboundIn(forms: readonly Syntax[]): Neighbours["rebound"] {
     else if (head === "define" && form.items.length === 2) valueless.set(keyOf(target), target.value);
   }
   const left = new Set([...valueless].filter(([key]) => !assigned.has(key)).map(([, name]) => name));
+  const defined = new Set(forms.flatMap((form) => definedName(form) ?? []).map(keyOf));
+  for (const form of forms) {
+    const target = form.shape === "list" && headName(form) === "set!" ? form.items[1] : undefined;
+    if (isIdentifier(target) && !defined.has(keyOf(target))) left.add(target.value);
+  }
   const named = new Set(computes ? quoted.flatMap(identifiersIn).map(({ value }) => value) : []);
   return (name, binding) => (isBuiltinValue(binding) ? named : left).has(name);
 }

@@ -4,6 +4,7 @@ import type { OpaqueCode, Program } from "../../../ir/core.js";
 import { InputError, Source } from "../../../ir/source.js";
 import type { Project, ReadOptions } from "../../options.js";
 import { DIALECTS } from "../dialects/index.js";
+import { isFile } from "../modules/exports.js";
 import { Assembly, onlyDefinitions } from "./assembly.js";
 import { seemsData } from "./data-files.js";
 import { FileGraph } from "./file-graph.js";
@@ -47,6 +48,7 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
     return before.length === 0 && !isModule(file) && !graph.isBroughtIn(file) && seemsData(file.data, isKnown);
   };
   const roots: TopBody[] = [];
+  const scripts = new Map<Source, TopBody>();
   const data = new Set<ParsedFile>();
   const start = (file: ParsedFile): void => {
     if (isData(file)) {
@@ -64,6 +66,7 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
       },
     );
     roots.push(body);
+    scripts.set(file.source, body);
     frontEnd.expand([body]);
   };
   const needed = graph.leadingTo(parsed.filter(({ source }) => isTarget(source)));
@@ -72,7 +75,10 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
   for (const file of needed) if (!isModule(file) && !graph.isBroughtIn(file)) start(file);
   // What is loaded only when a procedure runs, or only in a cycle, is as good as a script.
   for (const file of needed) if (!files.used.has(file.source) && !graph.isIncluded(file)) start(file);
-  for (const { top } of roots) neighbours.addAll(top.ownNames());
+  for (const { top } of roots) {
+    neighbours.addAll(top.ownNames());
+    if (top.elsewhere) for (const name of top.mentioned) neighbours.lent.add(name);
+  }
   const leftOut = parsed
     .filter(({ source }) => isTarget(source) && !files.used.has(source))
     .map((file) => files.use(file));
@@ -91,6 +97,12 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
       const file = frontEnd.modules.loaded.get(body)?.file.source ?? files.open(body.name);
       const lent = body.top.elsewhere ? [...body.top.ownNames()].filter((name) => neighbours.lent.has(name)) : [];
       return [...lent, ...(options.entry ?? []), ...(body.top.dialect.entries?.(file?.text ?? "") ?? [])];
+    },
+    fragments() {
+      const isPart = (body: TopBody): boolean => neighbours.areNeededBy(body) || isFile(body.top.imports.missing());
+      const hosts = new Map(frontEnd.splicer.hosts);
+      for (const [source, body] of scripts) hosts.set(source, new Set([...(hosts.get(source) ?? []), body]));
+      return new Set([...hosts].flatMap(([source, all]) => ([...all].every(isPart) ? source : [])));
     },
     leftOut: () => leftOut.flatMap((file) => allOf(file, data.has(file) ? IS_DATA : NOT_INCLUDED)),
   }).program();

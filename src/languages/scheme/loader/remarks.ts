@@ -15,6 +15,8 @@ import { UnusedImports } from "./unused-imports.js";
 /** Each search goes through every name in sight, so a top level full of unknown names gets only so many. */
 const MAX_SEARCHES = 100;
 
+const MAX_UNBOUND_BESIDE_FAULTS = 5;
+
 /** R6RS's variant of a library for one system, whose modules may have the names of others that absint knows. */
 const FOR_ANOTHER_SYSTEM = /\.(?!chezscheme\.|guile\.)[a-z]+\.sls$/;
 
@@ -53,12 +55,21 @@ export class Remarks {
   /** A file that several top levels load has a finding only if it has it in them all. */
   list(): Remark[] {
     const copies = (source: Source): number => this.frontEnd.splicer.hosts.get(source)?.size ?? 1;
-    return [...this.found.values()].flatMap(({ remark, bodies }) =>
+    const all = [...this.found.values()].flatMap(({ remark, bodies }) =>
       bodies.has(undefined) || bodies.size >= copies(remark.span.source) ? remark : [],
     );
+    // What surrounds unreadable text is often no code either, such as a pasted trace.
+    const counts = new Map<Source, number>();
+    return all.filter(({ rule, span: { source } }) => {
+      if (rule !== "unbound-variable" || !this.frontEnd.files.used.get(source)?.unread.length) return true;
+      counts.set(source, (counts.get(source) ?? 0) + 1);
+      return (counts.get(source) ?? 0) <= MAX_UNBOUND_BESIDE_FAULTS;
+    });
   }
 
-  private add(remark: Remark, body?: TopBody): void {
+  private add(given: Remark, body?: TopBody): void {
+    // A stray bar makes one name of many lines.
+    const remark = { ...given, message: given.message.replace(/\n.*(?= is not )|\n.*/s, "…") };
     const { source, start } = remark.span;
     if (source instanceof LibrarySource) return;
     obtain(this.found, `${remark.rule} ${start} ${source.file}`, () => ({ remark, bodies: new Set() })).bodies.add(

@@ -53,6 +53,8 @@ export class TopLevel implements Home {
   readonly reassigned: Replacement[] = [];
   /** One for each name that it borrows, at the first use. */
   readonly complaints = new Map<string, Remark>();
+  /** The unbound names of its opaque code. */
+  readonly mentioned = new Set<string>();
   readonly undefinedNames = new Map<string, Variable>();
   private readonly history = new Map<string, Entry[]>();
   private readonly standIns = new Map<string, Binding>();
@@ -143,6 +145,10 @@ export class TopLevel implements Home {
     for (const name of names) this.excused.add(name);
     const bare = stem.replace(/^[<&:]|>$/g, "");
     if (bare.length >= SHORTEST_STEM) this.stems.add(bare);
+  }
+
+  mention(name: string): void {
+    this.mentioned.add(name);
   }
 
   open(): void {
