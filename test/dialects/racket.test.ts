@@ -128,6 +128,11 @@ describe("modules", () => {
     );
   });
 
+  test("a lazy module can use RackUnit, and default arguments", () => {
+    const text = "#lang lazy\n(require rackunit) (define (f [x 1]) x) (check-equal? (f) 1) (display (f 2))";
+    expect(outputOf(text)).toBe("2");
+  });
+
   test("a module is lazy if its language is", () => {
     const files: Files = {
       "a/lazy.rkt": "#lang lazy",

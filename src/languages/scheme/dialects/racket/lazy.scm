@@ -4,6 +4,10 @@
 (provides (lazy) #%language-results
   (except hash hash-ref hash-set! hash-remove! hash-clear! hash-for-each))
 
+(define define (%from racket define))
+(define lambda (%from racket lambda))
+(define λ (%from racket lambda))
+(define local (%from racket local))
 (define require (%from racket require))
 (define provide (%from racket provide))
 (define #%require (%from racket #%require))

@@ -13,7 +13,9 @@ import { exportsOf, hasContracts, namesStructure } from "./provide.js";
 
 function requireForms(expander: Expander, form: ListSyntax): Syntax[] {
   const sets = operandsOf(form, "module …", 0).flatMap((spec) => importsOf(spec));
-  return sets.map((set) => core(expander, "%import", [set], form));
+  const fitting = (set: Syntax): Syntax =>
+    expander.isLazy && headName(set) === "rackunit" ? made(["rackunit", "lazy"], set) : set;
+  return sets.map((set) => core(expander, "%import", [fitting(set)], form));
 }
 
 function provideForms(expander: Expander, form: ListSyntax): Syntax[] {
