@@ -86,6 +86,10 @@ describe("an analysis blames nothing on", () => {
   });
 });
 
+test("what is read may be a hash", () => {
+  expect(findingsOf("#lang racket\n(hash-copy (read))")).toEqual(["2 note wrong-type"]);
+});
+
 describe("modules", () => {
   const shapes =
     "#lang racket/base\n(provide (except-out (struct-out p) p-y) (rename-out [f g])) (struct p (x y)) (define (f) 1)";
@@ -117,7 +121,7 @@ describe("modules", () => {
     ],
   ])("a module in a language that %s is opaque", (_, text, files) => {
     const { findings, opaque = [] } = analyse(text, optionsFor(files));
-    expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+    expect(findings).toEqual([]);
     expect(opaque.map(({ at }) => at.line)).toContain(2);
   });
 

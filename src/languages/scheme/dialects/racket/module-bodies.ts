@@ -11,7 +11,7 @@ import { core, itemsOf, literal, made } from "./building.js";
 function opaqueModule(expander: Expander, form: ListSyntax): Syntax[] {
   const [, reason, name, ...forms] = form.items;
   const opaque = forms.map((each) => core(expander, "%opaque", [reason, each], each));
-  return [core(expander, "%export", [["all-from", name]], form), ...opaque];
+  return [core(expander, "%open", [], form), core(expander, "%export", [["all-from", name]], form), ...opaque];
 }
 
 /** The body of a module whose language is a file. The expander has no hooks by which a language could change calls. */

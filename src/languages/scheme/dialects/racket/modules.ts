@@ -25,7 +25,7 @@ function moduleOf(site: Syntax, path: Syntax, forms: readonly Syntax[]): ModuleD
   if (language === undefined) {
     const reason = literal(`absint lacks the language ${collectionPath(path)}`, site);
     const body = [made(["#%opaque-module", reason, moduleSet(path), ...forms], path, derivedFrom(path))];
-    return { name, site, language: [], body, exports: [] };
+    return { name, site, language: [made(["racket"], path)], body, exports: [] };
   }
   const { sets, printer, kind } = language;
   const added = derivedFrom(path);

@@ -39,6 +39,9 @@
   ((%from common write-string) text port start end)
   (- end start))
 
+; Racket also reads hashes, boxes and structures, at any depth.
+(define (read [port (current-input-port)]) (if (%either) (%declared 'read 'unknown) ((%from common read) port)))
+
 (define (read-line [port (current-input-port)] [mode 'linefeed]) ((%from common read-line) port))
 
 (define (peek-char [port (current-input-port)] [skip 0])

@@ -74,10 +74,11 @@
 (define (set=? a b) (and (subset? a b) (subset? b a)))
 (define (in-set members) (in-list (set->list members)))
 
-(define-syntax for/set
-  (syntax-rules ()
-    ((_ . loop) (list->set (for/list . loop)))))
-
-(define-syntax for*/set
-  (syntax-rules ()
-    ((_ . loop) (list->set (for*/list . loop)))))
+(define-syntax-rule (for/set . loop) (list->set (for/list . loop)))
+(define-syntax-rule (for*/set . loop) (list->set (for*/list . loop)))
+(define-syntax-rule (for/seteq . loop) (list->seteq (for/list . loop)))
+(define-syntax-rule (for*/seteq . loop) (list->seteq (for*/list . loop)))
+(define-syntax-rule (for/seteqv . loop) (list->seteqv (for/list . loop)))
+(define-syntax-rule (for*/seteqv . loop) (list->seteqv (for*/list . loop)))
+(define-syntax-rule (for/mutable-set . loop) (list->mutable-set (for/list . loop)))
+(define-syntax-rule (for*/mutable-set . loop) (list->mutable-set (for*/list . loop)))
