@@ -31,6 +31,8 @@ prints(undefined, [
   ],
 ]);
 
+prints("generic", [[`${PIXEL} (write (point-y (make-pixel 1 2 3)))`, "2"]]);
+
 finds(undefined, [
   ["(library (a) (export f) (import (rnrs)) (define (f x) (car 5)))", "wrong-type"],
   [rnrs(`${PIXEL} (write (pixel-colour (make-point 1 2)))`), "wrong-type"],

@@ -7,11 +7,14 @@ import type { Context } from "../context.js";
 import type { Body, Expander } from "../protocol.js";
 import { BadSyntax, DialectSyntax, identifierOf, isFalse, operandsOf, partsOf, Unsupported } from "../shapes.js";
 import {
+  headName,
   type Identifier,
   identifier,
   isIdentifier,
   isSameIdentifier,
   type ListSyntax,
+  listSyntax,
+  restOf,
   type Syntax,
 } from "../syntax.js";
 import { definitionKeyword, expressionKeyword } from "./keyword.js";
@@ -30,12 +33,23 @@ interface RecordSyntax {
   readonly fields: readonly (readonly Identifier[])[];
 }
 
+const R6RS_CLAUSE = /^(fields|parent|parent-rtd|protocol|sealed|opaque|nongenerative)$/;
+
 function defineRecordType(body: Body, form: ListSyntax, context: Context): void {
+  // Only R6RS's form has nothing but clauses after the name.
+  if (form.items.length > 2 && form.items.slice(2).every((clause) => R6RS_CLAUSE.test(headName(clause) ?? ""))) {
+    const keyword = body.expander.builtinName("%r6rs-record-type", form);
+    body.splice([listSyntax([keyword], restOf(form, 1), form.scopes, form)], context);
+    return;
+  }
   const shape = "name (constructor field …) predicate (field accessor modifier) …";
   const [header, maker, predicate, ...specs] = operandsOf(form, shape, 3);
   const short = [maker, predicate].find((part) => part.shape === "atom" && part.value === true);
   if (short !== undefined) throw new DialectSyntax("expected a name, or #f", short);
   if (header.shape === "list") throw new DialectSyntax("expected the name of the record type", header);
+  // Scheme 48 has a second name before the constructor.
+  if (isIdentifier(maker) && predicate.shape === "list" && isIdentifier(specs[0]))
+    throw new DialectSyntax("expected the name of a predicate", predicate);
   const typeName = identifierOf(header, "the name of the record type");
   defineRecord(body, form, context, { typeName, maker, predicate, fields: specs.map(namesOfField) });
 }
