@@ -151,6 +151,15 @@ describe("languages", () => {
     expect(refusal(text, { language: "lazy" })).toContain(`${start} is not available in lazy Scheme`);
   });
 
+  test("a language that passes lazy on is lazy, and a strict module's effects are opaque", () => {
+    const files = {
+      "lang.rkt": "#lang lazy\n(provide (all-from-out lazy))",
+      "strict.rkt": "#lang racket/base\n(provide f) (define n 0) (define (f) (set! n 1))",
+    };
+    const program = load('#lang s-exp "lang.rkt"\n(require "strict.rkt") f', { file: "main.rkt", files });
+    expect(program).toMatchObject({ language: "lazy", opaque: [{ reason: expect.stringContaining("set!") }] });
+  });
+
   test("a lazy program may define such names itself", () => {
     expect(refusal("(define (f) (eval 1)) (define (eval x) x)", { language: "lazy" })).toBe("accepted");
   });

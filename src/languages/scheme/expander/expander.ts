@@ -22,6 +22,8 @@ export interface Workshop {
   readonly meter: Meter;
   readonly notes: Notes;
   readonly isLazy: boolean;
+  /** The file that is run, unless the program is a project. */
+  readonly main: string | undefined;
   /** The common shelf. */
   readonly builtins: () => Home;
   readonly stage: () => Stage;
@@ -140,12 +142,18 @@ export class CoreExpander implements Expander {
   }
 
   requireEffects(what: string, at: Site): void {
-    if (this.isLazy) throw new InputError(noEffects(what), at.span);
+    if (this.isLazy) throw this.refusal(noEffects(what), at);
   }
 
   failed(form: Form, error: InputError): Expression {
     const call = this.meter.afresh(form.syntax, () => opaqueCall(this, form, error.message));
     return this.notes.failed(call, error);
+  }
+
+  /** A lazy program may well require a strict module that has effects, so there they are only opaque. */
+  private refusal(message: string, at: Site): InputError {
+    const isElsewhere = at.origin !== "library" && at.span.source.file !== this.workshop.main;
+    return isElsewhere ? new Unsupported(message, at) : new InputError(message, at.span);
   }
 
   private survives(error: unknown, form: Form, isWhole: boolean): error is InputError {
@@ -191,7 +199,7 @@ export class CoreExpander implements Expander {
   bound(binding: Binding | undefined, name: string, at: Site): Expression {
     if (binding?.kind === "variable") return this.build.reference(at, binding.variable);
     if (binding?.kind === "primitive") return this.build.builtin(at, binding.key);
-    if (binding?.kind === "refused") throw new InputError(binding.message, at.span);
+    if (binding?.kind === "refused") throw this.refusal(binding.message, at);
     if (binding?.kind === "pattern") throw new BadSyntax(`${name} is a pattern variable: use it in a template`, at);
     throw new BadSyntax(`${name} is syntax, and cannot be used as a value`, at);
   }

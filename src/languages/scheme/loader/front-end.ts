@@ -78,7 +78,7 @@ export class FrontEnd implements Loader {
     const stage = (): Sandbox => this.sandbox;
     const meter = new Meter(() => services.checkBudget());
     this.notes = new Notes(tolerant);
-    const workshop = { build: new Builder(), meter, notes: this.notes, isLazy, stage };
+    const workshop = { build: new Builder(), meter, notes: this.notes, isLazy, main, stage };
     const expander = new CoreExpander({ ...workshop, builtins: () => this.shelves.common });
     const make = adapting(expander);
     const keywords = (shelf: string): [string, Binding][] => this.keywordsOn(shelf);

@@ -127,6 +127,6 @@ export class Imports {
       module === undefined
         ? { rule: "unbound-variable", message: `${name} is not defined, nor exported by any module of this dialect` }
         : { rule: "missing-import", message: `${name} is not imported; ${spelledIn(dialect.name, module)} exports it` };
-    return { binding, isGuess: common === undefined ? own === undefined : standard === undefined, complaint };
+    return { binding, isGuess: common === undefined || standard === undefined, complaint };
   }
 }

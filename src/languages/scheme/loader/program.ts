@@ -2,6 +2,7 @@
 import type { Program } from "../../../ir/core.js";
 import type { Source } from "../../../ir/source.js";
 import type { ReadOptions } from "../../options.js";
+import { isLazyModule } from "../dialects/racket/laziness.js";
 import type { Datum } from "../reader/datum.js";
 import { Assembly } from "./assembly.js";
 import { Files, type ParsedFile } from "./files.js";
@@ -34,7 +35,10 @@ export function loadScheme(text: string, options: ReadOptions & { open?: boolean
     const source = files.add(each.file, each.text);
     return files.read(source, files.dialectOf(source, dialect.name));
   });
-  const isLazy = (options.language ?? file.lang?.name) === "lazy";
+  const isLazy =
+    options.language === undefined
+      ? file.lang?.name === "lazy" || isLazyModule(main.file, main.text, (path) => files.open(path)?.text)
+      : options.language === "lazy";
   const frontEnd = new FrontEnd(files, services, { isLazy, main: main.file, tolerant: false });
   const script = frontEnd.script(file, before);
   const own = script.parts.filter((part) => part instanceof TopBody).filter((body) => frontEnd.isMain(body));
