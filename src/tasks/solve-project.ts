@@ -10,7 +10,7 @@ import type { Site } from "../engine/memory.js";
 import { SpillingSpace } from "../engine/spilling.js";
 import { type Facts, gather } from "../facts/facts.js";
 import { type Fault, judge } from "../facts/faults.js";
-import type { Expression, Program } from "../ir/core.js";
+import { type Expression, type Program, walk } from "../ir/core.js";
 import { compileProject } from "../machines/index.js";
 import type { Frame, State } from "../machines/kernel/machine.js";
 import { Broadcast } from "../machines/kernel/observer.js";
@@ -20,9 +20,14 @@ import type { Settings } from "./settings.js";
 
 type V = AbstractValue;
 
-/** With a store in each state, a project is analysed as any other program is. */
-export function spills({ isProject }: Program, { store }: Settings): boolean {
-  return isProject === true && store === "global";
+/** A project is analysed as any other program is if each state has a store, or if it needs its marks to test permissions. */
+export function spills({ isProject, body }: Program, { store }: Settings): boolean {
+  if (isProject !== true || store !== "global") return false;
+  let inspects = false;
+  walk(body, (part) => {
+    inspects ||= part.kind === "if" && part.inspects === true;
+  });
+  return !inspects;
 }
 
 /** A place that always fails hides the code after it. So the solver goes on past each, until no new one shows. */

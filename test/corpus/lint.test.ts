@@ -7,6 +7,8 @@ import { folderWith } from "../cli/command.js";
 import { packageFiles } from "../support/debian.js";
 
 const MAX_OPAQUE_SHARE = 0.03;
+/** boot-9.scm defines `syntax->datum` and its kin as #f, to be filled in from C, so its own macros cannot be run. */
+const BOOT_SHARE = 0.06;
 
 /** Packages share folders, so each is linted in a copy that has its files alone, from their common folder down. */
 function lintPackage(name: string, folder: RegExp): { report: LintReport; files: string[] } {
@@ -22,16 +24,21 @@ function lintPackage(name: string, folder: RegExp): { report: LintReport; files:
 test.each([
   { name: "guile-library", folder: /^.*\/guile\/site\/(3\.0\/)?/, bugs: [] },
   { name: "guile-json", folder: /^.*\/guile\/site\/(3\.0\/)?/, bugs: [] },
-  { name: "guile-3.0-libs", folder: /^.*\/guile\/3\.0\/(?=ice-9\/)/, bugs: ["ice-9/runq.scm:116"] },
+  { name: "guile-3.0-libs", folder: /^.*\/guile\/3\.0\/(?=ice-9\/)/, bugs: ["ice-9/runq.scm:116"], share: BOOT_SHARE },
   { name: "scheme-chez-srfi", folder: /^.*\/r6rs\//, bugs: [] },
-])("$name is analysed to the end, with little opaque and no syntax error", ({ name, folder, bugs }) => {
-  const { report, files } = lintPackage(name, folder);
-  expect(report.complete).toBe(true);
-  expect(report.files.map(({ file }) => file)).toEqual(files.sort());
-  const refusals = report.findings.filter(({ rule }) => rule === "syntax-error");
-  expect(refusals.map(({ at, message }) => `${at.file}:${at.line}: ${message}`)).toEqual([]);
-  const lines = report.files.reduce((sum, file) => sum + file.lines, 0);
-  expect(opaqueLines(report.files.flatMap(({ opaque }) => opaque)) / lines).toBeLessThanOrEqual(MAX_OPAQUE_SHARE);
-  const found = report.findings.filter(({ severity }) => severity !== "note").map(({ at }) => `${at.file}:${at.line}`);
-  expect(found).toEqual(expect.arrayContaining(bugs));
-});
+])(
+  "$name is analysed to the end, with little opaque and no syntax error",
+  ({ name, folder, bugs, share = MAX_OPAQUE_SHARE }) => {
+    const { report, files } = lintPackage(name, folder);
+    expect(report.complete).toBe(true);
+    expect(report.files.map(({ file }) => file)).toEqual(files.sort());
+    const refusals = report.findings.filter(({ rule }) => rule === "syntax-error");
+    expect(refusals.map(({ at, message }) => `${at.file}:${at.line}: ${message}`)).toEqual([]);
+    const lines = report.files.reduce((sum, file) => sum + file.lines, 0);
+    expect(opaqueLines(report.files.flatMap(({ opaque }) => opaque)) / lines).toBeLessThanOrEqual(share);
+    const found = report.findings
+      .filter(({ severity }) => severity !== "note")
+      .map(({ at }) => `${at.file}:${at.line}`);
+    expect(found).toEqual(expect.arrayContaining(bugs));
+  },
+);

@@ -50,6 +50,7 @@ export const UNMODELLED_PRIMITIVES: readonly Primitive[] = [
       throw new Failed({ rule: "unmodelled", detail: reason.toString() });
     },
     gives: Kind.Unknown,
+    partial: true,
     effect: true,
     unknown: true,
   }),

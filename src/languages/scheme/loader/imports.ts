@@ -35,6 +35,7 @@ export class Imports {
   seesCommon = false;
   /** The names of the common shelf that it has resolved without having them. */
   private readonly lacked = new Set<string>();
+  private gathered: readonly string[] | undefined;
   private readonly found = new Map<string, Binding>();
   private readonly loans = new Map<string, Loan | undefined>();
 
@@ -51,6 +52,7 @@ export class Imports {
 
   /** Drops what it has looked up, since a module that was still being scanned may have more by now. */
   forget(): void {
+    this.gathered = undefined;
     this.found.clear();
     this.lacked.clear();
   }
@@ -104,6 +106,12 @@ export class Imports {
   borrow(name: string): Loan | undefined {
     if (!this.loans.has(name)) this.loans.set(name, this.loan(name));
     return this.loans.get(name);
+  }
+
+  /** `names`, gathered once. */
+  get inSight(): readonly string[] {
+    this.gathered ??= [...this.names()];
+    return this.gathered;
   }
 
   *names(): Iterable<string> {

@@ -92,7 +92,8 @@ export class Remarks {
       } else if (note?.kind === "unbound" && expression.kind === "unknown" && expression.origin !== "derived") {
         const { name } = expression.variable;
         const home = note.home instanceof TopLevel ? note.home : top;
-        if (home.unseen(name) === undefined && home.imports.missing(name) === undefined)
+        const isSlip = home.slips.has(name) && home.elsewhere?.(name) === undefined;
+        if (isSlip || (home.unseen(name) === undefined && home.imports.missing(name) === undefined))
           this.add({ rule: "unbound-variable", span, message: this.unbound(name, note.nearLocal, home) }, body);
       }
     };
@@ -106,7 +107,7 @@ export class Remarks {
     this.typographic ||= /[‘’“”]/.test(name);
     const searched = obtain(this.nearGlobals, top, () => new Map<string, string | undefined>());
     if (!searched.has(name) && searched.size < MAX_SEARCHES)
-      searched.set(name, nearName(name, [...top.ownNames(), ...top.imports.names()]));
+      searched.set(name, nearName(name, [...top.ownNames(), ...top.imports.inSight]));
     const near = nearName(
       name,
       [nearLocal, searched.get(name)].filter((each) => each !== undefined),

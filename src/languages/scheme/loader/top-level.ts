@@ -6,6 +6,7 @@ import { type Binding, type Home, isBuiltinValue } from "../expander/bindings.js
 import { ScopeSet } from "../expander/scopes.js";
 import type { Identifier } from "../expander/syntax.js";
 import type { Imports } from "./imports.js";
+import { isSlip } from "./slips.js";
 
 interface Entry {
   readonly since: number;
@@ -56,6 +57,8 @@ export class TopLevel implements Home {
   /** The unbound names of its opaque code. */
   readonly mentioned = new Set<string>();
   readonly undefinedNames = new Map<string, Variable>();
+  /** The names that are taken for misspellings, though code out of sight could define them. */
+  readonly slips = new Set<string>();
   private readonly history = new Map<string, Entry[]>();
   private readonly standIns = new Map<string, Binding>();
   private readonly excused = new Set<string>();
@@ -111,8 +114,7 @@ export class TopLevel implements Home {
     const { value } = name;
     if (found === undefined && /^#[:!]/.test(value)) return undefined;
     const neighbours = this.mayBeReplaced(value, found) ? this.elsewhere?.(value) : undefined;
-    const binding =
-      neighbours ?? found ?? this.imports.supplied(value) ?? this.unseen(value) ?? this.imports.borrow(value)?.binding;
+    const binding = neighbours ?? found ?? this.outOfSight(name) ?? this.imports.borrow(value)?.binding;
     if (binding === undefined) return undefined;
     if (value === "load" && isBuiltinValue(binding)) this.open();
     const complaint = this.imports.loanOf(value, binding)?.complaint;
@@ -120,6 +122,17 @@ export class TopLevel implements Home {
     if (complaint !== undefined && isWritten && !this.complaints.has(value))
       this.complaints.set(value, { ...complaint, span: name.span });
     return binding;
+  }
+
+  /** What stands for an unbound name that a missing module or unseen code may define, unless it is plainly misspelt. */
+  private outOfSight(name: Identifier): Binding | undefined {
+    const { value } = name;
+    const binding = this.imports.supplied(value) ?? this.unseen(value);
+    if (binding === undefined || this.excused.has(value) || this.elsewhere?.(value) !== undefined) return binding;
+    const inSight = [...name.scopes.localNames(), ...this.ownNames(), ...this.imports.inSight];
+    if (!isSlip(name, inSight) || this.imports.borrow(value) !== undefined) return binding;
+    this.slips.add(value);
+    return undefined;
   }
 
   /** A file that is loaded by hand often defines what only some releases of one Scheme have built in. */
