@@ -16,6 +16,8 @@ export interface Opened {
 /** Without paths it takes the working folder, or the root if the working folder lies outside that. */
 export async function projectOf(job: Job, paths: readonly string[]): Promise<Opened> {
   const { reading, flags } = job;
+  // Nearly all that an analysis makes lives to its end, so V8's habit of doubling its heap only wastes memory.
+  (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
   const confinement = reading.confinement ?? new Confinement(".", flags.I);
   const fallback = new Confinement(confinement.root).allows(".") ? "." : confinement.root;
   const files = await openProject({

@@ -92,3 +92,33 @@ describe("the solver of a project", () => {
     expect(shown(files)).toEqual(["a.scm:2 warning wrong-arity", "b.scm:2 error wrong-arity"]);
   });
 });
+
+describe("in a project", () => {
+  test("a script that is mostly procedures which nothing names is a library", () => {
+    const procedures = Array.from({ length: 8 }, (_, index) => `(define (f${index}) ${index})`).join("\n");
+    expect(shown({ "a.scm": `(define (g) (car 1))\n${procedures}\n(newline)` })).toEqual(["a.scm:1 error wrong-type"]);
+    expect(shown({ "a.scm": "(define (g) (car 1))\n(newline)" })).toEqual(["a.scm:1 warning dead-procedure"]);
+  });
+
+  test("an unbound name is reported at its first three uses", () => {
+    expect(shown({ "a.scm": "(display zork)\n".repeat(5) })).toHaveLength(3);
+  });
+
+  test("a division of constants is meant to fail only where there are handlers", () => {
+    expect(shown({ "a.scm": "(guard (e (#t 1)) (/ 1 0))" })).toEqual([]);
+    expect(shown({ "a.scm": "(/ 1 0)" })).toEqual(["a.scm:1 error division-by-zero"]);
+  });
+
+  test("a name that another system defines is no bad export", () => {
+    const library = (name) =>
+      `(define-library (l) (export ${name}) (import (scheme base)) (cond-expand (gauche (begin (define f 1))) (else)))`;
+    expect(shown({ "l.sld": library("f") })).toEqual([]);
+    expect(shown({ "l.sld": library("g") })).toEqual(["l.sld:1 error bad-export"]);
+  });
+
+  test("a macro's stand-in for other systems makes no syntax error of its use", () => {
+    const macro = (rule) => `(begin (define-syntax m (syntax-rules () ${rule})))`;
+    const library = `(define-library (l) (export m) (import (scheme base)) (cond-expand (gauche ${macro("((_ a b) 1)")}) (else ${macro("((_ a) 1)")})))`;
+    expect(shown({ "l.sld": library, "a.scm": "(import (l)) (m 1 2)" })).toEqual([]);
+  });
+});

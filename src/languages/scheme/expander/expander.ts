@@ -4,7 +4,7 @@ import { Pair } from "../../../data/values.js";
 import { type Builder, derivedFrom, type Site } from "../../../ir/builder.js";
 import type { Expression } from "../../../ir/core.js";
 import { InputError } from "../../../ir/source.js";
-import { type Binding, type Home, type Macro, resolve } from "./bindings.js";
+import { type Binding, type Home, type Macro, resolve, resolveHead } from "./bindings.js";
 import { expandBody } from "./body.js";
 import { type Context, RUN_TIME } from "./context.js";
 import type { Meter } from "./meter.js";
@@ -147,7 +147,8 @@ export class CoreExpander implements Expander {
 
   failed(form: Form, error: InputError): Expression {
     const call = this.meter.afresh(form.syntax, () => opaqueCall(this, form, error.message));
-    return this.notes.failed(call, error);
+    const head = resolveHead(form.syntax);
+    return this.notes.failed(call, error, head?.kind === "macro" ? head.context.top : undefined);
   }
 
   /** A lazy program may well require a strict module that has effects, so there they are only opaque. */

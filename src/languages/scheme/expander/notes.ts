@@ -7,9 +7,10 @@ import type { Form } from "./protocol.js";
 import { Unsupported } from "./shapes.js";
 import type { Identifier } from "./syntax.js";
 
+/** `macroHome` is where the macro is defined whose use has failed. */
 export type Note =
   | { readonly kind: "unbound"; readonly home: Home; readonly nearLocal: string | undefined }
-  | { readonly kind: "opaque"; readonly reason: string; readonly error?: InputError };
+  | { readonly kind: "opaque"; readonly reason: string; readonly error?: InputError; readonly macroHome?: Home };
 
 /** Each search goes through every local name in sight, so a program full of unknown names gets only so many. */
 const MAX_SEARCHES = 5_000;
@@ -35,8 +36,8 @@ export class Notes {
     return call;
   }
 
-  failed(call: Expression, error: InputError): Expression {
-    this.notes.set(call, { kind: "opaque", reason: error.message, error });
+  failed(call: Expression, error: InputError, macroHome: Home | undefined): Expression {
+    this.notes.set(call, { kind: "opaque", reason: error.message, error, macroHome });
     return call;
   }
 

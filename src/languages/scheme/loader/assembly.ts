@@ -66,7 +66,6 @@ export class Assembly {
     const raiseFailure = linker.evaluates || linker.handles ? linker.require("%raise-failure", library) : null;
     const meetsUnknown = linker.evaluates || linker.meetsUnknown || linker.unknowns.size > 0 || exposed.length > 0;
     for (const { body } of all) body.top.isComplete = true;
-    frontEnd.notes.tolerant = false;
     const dialectOf = (source: Source): string => files.used.get(source)?.dialect.name ?? plan.evalIn.top.dialect.name;
     const program: Program = {
       language: expander.isLazy ? "lazy" : "scheme",
@@ -224,6 +223,7 @@ export class Assembly {
   private evaluated(datum: Value, at: Span): Unit {
     const { frontEnd, linker } = this;
     const { build, meter } = frontEnd.expander;
+    frontEnd.notes.tolerant = false;
     const body = frontEnd.continuation(this.plan.evalIn);
     const { top, context } = body;
     const site: Site = { span: at, origin: "derived" };

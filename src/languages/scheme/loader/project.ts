@@ -1,6 +1,6 @@
 /** A project as one program: each of its modules, and each script that no other file brings in. */
 import { normalize } from "node:path";
-import type { OpaqueCode, Program } from "../../../ir/core.js";
+import { type Expression, type OpaqueCode, type Program, walk } from "../../../ir/core.js";
 import { InputError, Source } from "../../../ir/source.js";
 import type { Project, ReadOptions } from "../../options.js";
 import { DIALECTS } from "../dialects/index.js";
@@ -92,7 +92,9 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
     site: { span: { source: name, start: 0, end: 0 }, origin: "derived" },
     isProject: true,
     exposes: ({ body, steps }) =>
-      options.open || (onlyDefinitions(steps) && [...body.exports.names()].length === 0) ? "all" : "exports",
+      options.open || ((onlyDefinitions(steps) || seemsLibrary(steps)) && [...body.exports.names()].length === 0)
+        ? "all"
+        : "exports",
     entries(body) {
       const file = frontEnd.modules.loaded.get(body)?.file.source ?? files.open(body.name);
       const lent = body.top.elsewhere ? [...body.top.ownNames()].filter((name) => neighbours.lent.has(name)) : [];
@@ -106,6 +108,23 @@ export function loadProject(project: Project, options: ReadOptions & { open?: bo
     },
     leftOut: () => leftOut.flatMap((file) => allOf(file, data.has(file) ? IS_DATA : NOT_INCLUDED)),
   }).program();
+}
+
+/** With this many procedures that nothing names, and a third of them all, a script is there to be loaded by other code. */
+const LIBRARY_PROCEDURES = 8;
+
+function seemsLibrary(steps: readonly Expression[]): boolean {
+  const unnamed = new Set(
+    steps.flatMap((step) => (step.kind === "define" && step.value.kind === "lambda" ? step.variable : [])),
+  );
+  const count = unnamed.size;
+  for (const step of steps) {
+    walk(step, (part) => {
+      if (part.kind === "reference" && (step.kind !== "define" || step.variable !== part.variable))
+        unnamed.delete(part.variable);
+    });
+  }
+  return unnamed.size >= Math.max(LIBRARY_PROCEDURES, count / 3);
 }
 
 const NOT_INCLUDED = "this file is included only by code for another system, or by code that is opaque";

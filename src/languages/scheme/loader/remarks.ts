@@ -3,8 +3,9 @@ import { nearName } from "../../../data/near-name.js";
 import { obtain } from "../../../data/tables.js";
 import { type Expression, type OpaqueCode, type Remark, walk } from "../../../ir/core.js";
 import type { Source } from "../../../ir/source.js";
+import type { Home } from "../expander/bindings.js";
 import { BadSyntax, DialectSyntax } from "../expander/shapes.js";
-import { LibrarySource } from "../expander/syntax.js";
+import { identifiersIn, LibrarySource } from "../expander/syntax.js";
 import { dialectArities } from "./dialect-arities.js";
 import { duplicateDefinitions } from "./duplicates.js";
 import type { FrontEnd } from "./front-end.js";
@@ -19,6 +20,9 @@ const MAX_UNBOUND_BESIDE_FAULTS = 5;
 
 /** R6RS's variant of a library for one system, whose modules may have the names of others that absint knows. */
 const FOR_ANOTHER_SYSTEM = /\.(?!chezscheme\.|guile\.)[a-z]+\.sls$/;
+
+/** Under `lint`, so many uses of one unbound name in a file say enough. */
+const MAX_USES_OF_A_NAME = 3;
 
 /** A top level, with all the code that was made of it. */
 export interface Expanded {
@@ -36,12 +40,15 @@ export class Remarks {
   typographic = false;
   /** Each remark, with the top levels of which it is true. */
   private readonly found = new Map<string, { remark: Remark; bodies: Set<TopBody | undefined> }>();
+  /** The top levels that have clauses for other systems. */
+  private readonly varying = new Set<Home>();
   private readonly nearGlobals = new Map<TopLevel, Map<string, string | undefined>>();
 
   constructor(
     private readonly frontEnd: FrontEnd,
     all: ReadonlyMap<TopBody, Expanded>,
   ) {
+    for (const { top, passedOver } of all.keys()) if (passedOver.length > 0) this.varying.add(top);
     for (const expanded of all.values()) this.readCode(expanded);
     for (const { body } of all.values()) this.checkExports(body);
     this.checkImportedNames();
@@ -58,12 +65,14 @@ export class Remarks {
     const all = [...this.found.values()].flatMap(({ remark, bodies }) =>
       bodies.has(undefined) || bodies.size >= copies(remark.span.source) ? remark : [],
     );
-    // What surrounds unreadable text is often no code either, such as a pasted trace.
-    const counts = new Map<Source, number>();
-    return all.filter(({ rule, span: { source } }) => {
-      if (rule !== "unbound-variable" || !this.frontEnd.files.used.get(source)?.unread.length) return true;
-      counts.set(source, (counts.get(source) ?? 0) + 1);
-      return (counts.get(source) ?? 0) <= MAX_UNBOUND_BESIDE_FAULTS;
+    const counts = new Map<string, number>();
+    return all.filter(({ rule, span: { source }, message }) => {
+      if (rule !== "unbound-variable" || !this.frontEnd.notes.tolerant) return true;
+      // What surrounds unreadable text is often no code either, such as a pasted trace.
+      const isSpoilt = Boolean(this.frontEnd.files.used.get(source)?.unread.length);
+      const key = isSpoilt ? source.file : `${source.file} ${message.split(" ")[0]}`;
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      return (counts.get(key) ?? 0) <= (isSpoilt ? MAX_UNBOUND_BESIDE_FAULTS : MAX_USES_OF_A_NAME);
     });
   }
 
@@ -87,6 +96,8 @@ export class Remarks {
         // A module that is missing may give any keyword another syntax.
         if (!(note.error instanceof BadSyntax) || top.imports.missing() !== undefined) return;
         if (note.error instanceof DialectSyntax && top.dialect.name === "generic") return;
+        // On the system that the code was written for, the macro may stand on another clause of a `cond-expand`.
+        if (note.macroHome !== undefined && this.varying.has(note.macroHome)) return;
         const place = note.error.span?.source instanceof LibrarySource ? span : (note.error.span ?? span);
         this.add({ rule: "syntax-error", span: place, message: note.reason }, body);
       } else if (note?.kind === "unbound" && expression.kind === "unknown" && expression.origin !== "derived") {
@@ -117,7 +128,11 @@ export class Remarks {
   }
 
   private checkExports(body: TopBody): void {
+    // What another system defines, or may get from C, is no mistake to export.
+    const elsewhere = new Set(body.passedOver.flatMap(identifiersIn).map(({ value }) => value));
+    if (elsewhere.has("include-shared")) return;
     for (const inner of body.exports.listed.values()) {
+      if (elsewhere.has(inner.value)) continue;
       if (body.exports.meaningOf(inner) !== undefined || inner.origin !== "user") continue;
       this.add({
         rule: "bad-export",
