@@ -40,6 +40,12 @@ describe("a file", () => {
     expect([dialectOfFile("a.scm", text), dialectOfFile("a.scm", text, "mit")]).toEqual([undefined, "mit"]);
   });
 
+  test("a cond-expand that refuses all but one implementation shows that", () => {
+    expect(dialectOfFile("a.scm", '(cond-expand (chicken (import (chicken string))) (else (error "no")))')).toBe(
+      "chicken",
+    );
+  });
+
   test("a library's cond-expand does not tie it to an implementation", () => {
     expect(dialectOfFile("a.scm", "(define-library (a) (cond-expand (chicken (import (chicken base)))))")).toBe("r7rs");
   });

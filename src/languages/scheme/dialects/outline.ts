@@ -25,10 +25,18 @@ const IMPORT_SETS: readonly Tree[] = ["only", "except", "prefix", "rename", "for
 export function outlineOf(whole: string): Outline {
   const text = whole.slice(0, MAX_CHARACTERS).replace(/^\uFEFF/, "");
   const { headers, trees } = skim(text);
-  const forms = trees.filter((tree) => Array.isArray(tree));
+  const forms = trees.flatMap(withOnlyClause).filter((tree) => Array.isArray(tree));
   const declarations = forms.flatMap((form) => (MODULE_FORMS.includes(form[0]) ? form : [form]));
   const sets = declarations.flatMap((form) => (Array.isArray(form) && form[0] === "import" ? form.slice(1) : []));
   return { headers, forms: forms.map(spell), imports: sets.map((set) => spell(moduleOf(set))) };
+}
+
+/** A `cond-expand` with one clause, and an `else` that is an error, is for that clause's system alone. */
+function withOnlyClause(form: Tree): Tree[] {
+  if (!Array.isArray(form) || form[0] !== "cond-expand" || form.length !== 3) return [form];
+  const [, only, last] = form;
+  const refuses = last[0] === "else" && ["error", "syntax-error"].some((name) => last[1]?.[0] === name);
+  return refuses && Array.isArray(only) ? only.slice(1) : [form];
 }
 
 function skim(text: string): { headers: string[]; trees: Tree[] } {
