@@ -26,6 +26,10 @@ export interface AnalyseOptions extends ProgramOptions {
   open?: boolean;
   /** Also give flows per context. */
   contexts?: boolean;
+  /** Solve again, with more context, to drop notes and blame callers. Default: true. */
+  refine?: boolean;
+  /** Make a short run in the sandbox, to see a failure happen. Default: true. */
+  witness?: boolean;
   /** Called now and then during long work. */
   onProgress?: (progress: { states: number; steps: number }) => void;
 }

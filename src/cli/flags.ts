@@ -27,6 +27,8 @@ export interface Flags {
   output?: string;
   maxSteps?: number;
   contexts?: boolean;
+  refine?: boolean;
+  witness?: boolean;
   possible?: boolean;
   quiet?: boolean;
   minSeverity?: Severity;

@@ -50,6 +50,8 @@ export class Job {
 
     return new Job(flags, messages, destination, view, reading, {
       ...{ language, dialect, entry, foldCase, krivine, timeout, k, store, gc, stack, open, contexts },
+      refine: flags.refine,
+      witness: flags.witness,
       analysis: flags.analysis === undefined ? undefined : await loadAnalysis(flags.analysis, importModule),
       load: flags.load?.map((path) => ({ file: nameOf(path), text: reading.named(path, `${path}, given to --load`) })),
       libraryPath: flags.I,

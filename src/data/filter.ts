@@ -23,6 +23,8 @@ export interface Filter {
   /** If it is a symbol or a record, it is one of these. */
   readonly among: readonly Tag[] | null;
   readonly except: readonly Tag[];
+  /** If it is an exact integer, it lies between these, both included. Either may be infinite. */
+  readonly range?: readonly [low: number, high: number];
 }
 
 /** A record type is among its ancestors. */

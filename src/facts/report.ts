@@ -63,6 +63,10 @@ export interface Finding {
   message: string;
   /** How the offending value gets here, from where it was made. */
   route?: RouteStep[];
+  /** Where the offending value was made. */
+  cause?: Position;
+  /** Set if a run was seen to fail here. `stack` has the calls under way, the innermost first. */
+  witness?: { steps: number; stack: Position[] };
 }
 
 /** Code that was not analysed. */

@@ -145,6 +145,8 @@ function reportFlags(): Option[] {
 
 function findingFlags(quiet: string): Option[] {
   return [
+    new Option("--no-refine", "judge findings from the chosen analysis alone"),
+    new Option("--no-witness", "make no run to see a failure happen"),
     new Option("--possible", "show notes in text: failures that may or may not happen"),
     new Option("-q, --quiet", quiet),
     choice(
