@@ -11,6 +11,7 @@ import type { Rule } from "./report.js";
 
 export interface Warning {
   readonly rule: Rule;
+  readonly severity: "warning" | "note";
   readonly span: Span;
   readonly message: string;
   /** For a dead branch: the variable that is its whole test. */
@@ -34,6 +35,7 @@ export function textWarnings(facts: Facts, judgesDead: boolean, miscalled: Reado
     if (liveness?.isNeverForced(expression)) {
       warnings.push({
         rule: "never-forced",
+        severity: "warning",
         span,
         message: "this expression is delayed, but its value is never needed",
       });
@@ -42,7 +44,7 @@ export function textWarnings(facts: Facts, judgesDead: boolean, miscalled: Reado
     if (expression.kind === "define" && program.usedByMacros.has(expression.variable)) return false;
     if (expression.kind === "lambda" && liveness?.isDeadProcedure(expression)) {
       const message = `${expression.name ?? "this procedure"} is never called`;
-      if (!miscalled.has(expression.id)) warnings.push({ rule: "dead-procedure", span, message });
+      if (!miscalled.has(expression.id)) warnings.push({ rule: "dead-procedure", severity: "warning", span, message });
       return false;
     }
     for (const [branch, warning] of liveness?.deadBranches(expression) ?? []) {
@@ -115,7 +117,9 @@ class Liveness {
           .otherwise(() => (index === 0 ? "its test is always false" : `${test} is always true`));
         const isFlag = choice.kind === "if" && choice.test.kind === "reference" && choice.test.origin === "user";
         const message = `this branch is never taken: ${reason}`;
-        return [[branch, { rule: "dead-branch", span, message, ...(isFlag && { tested: choice.test }) }]];
+        return [
+          [branch, { rule: "dead-branch", severity: "warning", span, message, ...(isFlag && { tested: choice.test }) }],
+        ];
       });
   }
 

@@ -51,7 +51,7 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
     ...textWarnings(judged, last !== undefined, miscalled).map(
       (warning): Draft => ({
         rule: warning.rule,
-        severity: "warning",
+        severity: warning.severity,
         ...extent(warning.span),
         word: () => wordWarning(warning, judged, routesOf(judged)),
       }),
