@@ -6,6 +6,7 @@ import { miscalledIn, textWarnings } from "./dead-code.js";
 import { miscalls } from "./direct-calls.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
+import { lintsOf } from "./lints/index.js";
 import type { Finding } from "./report.js";
 import { Routes } from "./routes/index.js";
 import { silencer } from "./silencing.js";
@@ -63,6 +64,9 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
         ...extent(span),
         word: () => ({ message }),
       }),
+    ),
+    ...lintsOf(judged).map(
+      ({ rule, severity, span, message }): Draft => ({ rule, severity, ...extent(span), word: () => ({ message }) }),
     ),
     ...program.remarks.map(
       ({ rule, span, message }): Draft => ({
