@@ -10,7 +10,7 @@ import type { Site } from "../engine/memory.js";
 import { SpillingSpace } from "../engine/spilling.js";
 import { type Facts, gather } from "../facts/facts.js";
 import { type Fault, judge } from "../facts/faults.js";
-import { childrenOf, type Expression, type Program, walk } from "../ir/core.js";
+import { type Expression, type Program, walk } from "../ir/core.js";
 import { compileProject } from "../machines/index.js";
 import type { Frame, State } from "../machines/kernel/machine.js";
 import { Broadcast } from "../machines/kernel/observer.js";
@@ -94,16 +94,8 @@ function stillShown(errors: Iterable<Fault>): Fault[] {
 }
 
 /** What fails in a part of a program may be put right by the rest. A direct call is judged apart, from the text. */
-function inDoubt(fault: Fault, { fragments, raiseFailure }: Program): Fault {
-  const [site] = fault.sites;
-  // Nobody writes (/ 1 0) but to give a handler something to catch.
-  const isMeant =
-    raiseFailure !== null &&
-    fault.rule === "division-by-zero" &&
-    childrenOf(site)
-      .slice(1)
-      .every(({ kind }) => kind === "literal");
-  return isMeant || fragments?.has(site.span.source) ? { ...fault, severity: "note" } : fault;
+function inDoubt(fault: Fault, { fragments }: Program): Fault {
+  return fragments?.has(fault.sites[0].span.source) ? { ...fault, severity: "note" } : fault;
 }
 
 /** Unknown code may call a procedure at any time, so it may well seem to come before any definition. */
