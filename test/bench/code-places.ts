@@ -10,25 +10,27 @@ export interface Node {
   name?: string;
   /** Of a list that is not quoted. */
   items?: Node[];
+  /** Of a form that starts with `'`, `#` or the like. It is part of the node. */
+  prefix?: string;
 }
 
 const TOKEN =
   /(?<skip>\s+|;.*|#\|[\s\S]*?\|#|#![ /][\s\S]*?(?:^|\s)!#|#![ /].*|#lang.*)|(?<prefix>#;|#?['`]|#?,@?|#\w*(?=\())|(?<open>[([])|(?<close>[)\]])|"(?:[^"\\]|\\[\s\S])*"|#\\[\s\S][^\s()[\]";]*|(?<word>[^\s()[\]";]+)|"/gm;
 
 export function formsOf(text: string): Node[] {
-  const open: { node: Node; items: Node[]; prefixes: string[] }[] = [
+  const open: { node: Node; items: Node[]; prefixes: { prefix: string; start: number }[] }[] = [
     { node: { start: 0, end: 0 }, items: [], prefixes: [] },
   ];
   const add = (node: Node): void => {
     const { items, prefixes } = open[open.length - 1];
-    const comment = prefixes.lastIndexOf("#;");
-    if (comment < 0) items.push(prefixes.length > 0 ? { start: node.start, end: node.end } : node);
+    const comment = prefixes.map(({ prefix }) => prefix).lastIndexOf("#;");
+    if (comment < 0) items.push(prefixes.length > 0 ? { ...prefixes[0], end: node.end } : node);
     prefixes.length = Math.max(comment, 0);
   };
   for (const { 0: token, index: start, groups = {} } of text.matchAll(TOKEN)) {
     const end = start + token.length;
     const inner = open[open.length - 1];
-    if (groups.prefix !== undefined) inner.prefixes.push(token);
+    if (groups.prefix !== undefined) inner.prefixes.push({ prefix: token, start });
     else if (groups.open !== undefined) open.push({ node: { start, end }, items: [], prefixes: [] });
     else if (groups.close !== undefined) {
       if (open.length > 1 && open.pop()) add({ ...inner.node, end, items: inner.items });
@@ -91,4 +93,9 @@ export function namesBoundIn(node: Node): string[] {
   const names = binders.flatMap((binder) => [binder, ...(binder?.items ?? []).map((item) => item.items?.[0] ?? item)]);
   const operands = items.slice(1).flatMap(({ name }) => name ?? []);
   return [...names.flatMap((each) => each?.name ?? []), ...operands, ...items.flatMap(namesBoundIn)];
+}
+
+export function macrosIn(text: string): Set<string> {
+  const definitions = text.matchAll(/\((?:define-syntax\S*|define-macro|defmacro)\s+\(?([^\s()]+)/g);
+  return new Set(Array.from(definitions, ([, name]) => name));
 }

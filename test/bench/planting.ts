@@ -1,6 +1,16 @@
 /** Plants misspelt names and surplus arguments, one to a definition. The same text and seed give the same plants. */
-import { createHash } from "node:crypto";
-import { callsIn, definitionsIn, formsOf, headOf, type Node, namesBoundIn, signatureOf } from "./code-places.js";
+
+import { chance } from "./chance.js";
+import {
+  callsIn,
+  definitionsIn,
+  formsOf,
+  headOf,
+  macrosIn,
+  type Node,
+  namesBoundIn,
+  signatureOf,
+} from "./code-places.js";
 
 export const KINDS = ["misspelt", "surplus"] as const;
 
@@ -41,17 +51,10 @@ export function plant(
   seed: string,
   count: number,
 ): { plants: Plant[]; changed: Map<string, string> } {
-  const rank = (key: string): string => createHash("sha256").update(`${seed} ${key}`).digest("hex");
-  const shuffled = <T>(items: T[], keyOf: (item: T) => string): T[] =>
-    items
-      .map((item) => ({ item, key: rank(keyOf(item)) }))
-      .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map(({ item }) => item);
+  const { rank, shuffled } = chance(seed);
   const whole = [...texts.values()].join("\n");
   const words = new Set(whole.split(/[\s()[\]'`,"]+/));
-  const macros = new Set(
-    Array.from(whole.matchAll(/\((?:define-syntax\S*|define-macro|defmacro)\s+\(?([^\s()]+)/g), ([, name]) => name),
-  );
+  const macros = macrosIn(whole);
   const files = [...texts].map(([file, text]) => ({ file, text, definitions: definitionsIn(formsOf(text)) }));
   const defined = new Set(
     files.flatMap(({ definitions }) => definitions.flatMap((each) => signatureOf(each)?.name ?? [])),
