@@ -2,8 +2,10 @@
  * The abstraction map, on values. Addresses, times and states need none: a checked run allocates with the analysis's own
  * names, so each already has the name of its abstract counterpart.
  */
+
 import { equal } from "../data/equality.js";
 import { Kind } from "../data/kinds.js";
+import { isExactInteger } from "../data/numbers/integers.js";
 import { obtain } from "../data/tables.js";
 import {
   type Compound,
@@ -17,6 +19,7 @@ import {
   Vector,
 } from "../data/values.js";
 import { OBJECT_KINDS } from "../domain/abstract/lattice.js";
+import { holds } from "../domain/abstract/ranges.js";
 import type { AbstractObject, AbstractValue } from "../domain/abstract/value.js";
 import type { Fixpoint } from "../facts/fixpoint.js";
 
@@ -36,7 +39,8 @@ export class Abstraction {
   covers(abstract: AbstractValue, value: Value): boolean {
     const { lattice } = this.fixpoint.domain;
     const kind = kindOf(value);
-    if (abstract.whole & (kind | Kind.Unknown)) return true;
+    if (abstract.whole & Kind.Unknown) return true;
+    if (abstract.whole & kind) return !isExactInteger(value) || holds(abstract.range, value);
     if ((abstract.kinds & kind) === 0) return false;
     if (typeof value === "string" || value instanceof Opaque)
       return lattice.includes(abstract, lattice.constant(value));

@@ -148,6 +148,8 @@ const deeper = (table) => [...ATOMS, ...compounds(among(table, ANY))];
 const VALUES = deeper(deeper(ATOMS));
 const anyValue = among(VALUES, ANY);
 
+const slack = fc.constantFrom(0, 0, 1, 2, 20, Number.POSITIVE_INFINITY);
+
 /** An argument, and how an analysis knows it. */
 function argument(type) {
   const value = weighted([9, among(VALUES, type.kinds)], [1, anyValue]);
@@ -156,7 +158,14 @@ function argument(type) {
     value,
     /** Use the very object that the argument before it is. */
     repeats: weighted([9, fc.constant(false)], [1, fc.constant(true)]),
-    known: weighted([5, fc.constant("exactly")], [3, fc.constant("by kind")], [1, fc.constant("not at all")]),
+    known: weighted(
+      [5, fc.constant("exactly")],
+      [3, fc.constant("by kind")],
+      [3, fc.constant("by range")],
+      [1, fc.constant("not at all")],
+    ),
+    /** How far the range reaches, below and above, by which an integer is known when it is not known exactly. */
+    slack: fc.tuple(slack, slack),
     joinedWith: others,
     /** What it gains later on, to test monotonicity. */
     gains: fc.record({ values: others, byKind: fc.boolean(), unknown: fc.boolean() }),

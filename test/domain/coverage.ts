@@ -1,10 +1,13 @@
 /** Holds a primitive's abstract meaning against its concrete one, on the real lattice and heap. */
+
 import fc from "fast-check";
 import { Kind, SCALAR } from "../../src/data/kinds.js";
 import { brief } from "../../src/data/printer/index.js";
 import { fieldsOf, isCompound, kindOf, Text, Vector } from "../../src/data/values.js";
 import { AbstractDomain } from "../../src/domain/abstract/domain.js";
 import { Lattice } from "../../src/domain/abstract/lattice.js";
+import { between } from "../../src/domain/abstract/ranges.js";
+import { boundsOf } from "../../src/domain/abstract/value.js";
 import { ConcreteDomain } from "../../src/domain/concrete.js";
 import { Budget, Exhausted } from "../../src/engine/budget.js";
 import { Exited } from "../../src/runtime/failure.js";
@@ -153,9 +156,12 @@ function trial(primitive, { args, objects, open: mayBeOpen }) {
     values.push(repeats && values.length > 0 ? values.at(-1) : value.make(runtime));
 
   const more = (recipes, byKind) => recipes.map((recipe) => map.of(recipe.make(runtime), byKind));
-  const known = args.map(({ known, joinedWith }, index) => {
+  const known = args.map(({ known, slack, joinedWith }, index) => {
     const own = known === "not at all" ? map.unknown(values[index]) : map.of(values[index], known === "by kind");
-    return map.join([own, ...more(joinedWith, false)]);
+    const [low, high] = boundsOf(own);
+    const around =
+      known === "by range" && low <= high ? [map.lattice.integers(between(low - slack[0], high + slack[1]))] : [];
+    return map.join([own, ...around, ...more(joinedWith, false)]);
   });
   map.domain.objects.escapes.expose();
   // A program cannot name the library's own primitives, and the library does not `apply` them.

@@ -42,18 +42,27 @@ const ATOMS = fc.oneof(
 );
 
 const wholes = fc.constantFrom(Kind.Integer, NUMBER, Kind.Symbol, Kind.String, SCALAR, Kind.Unknown);
+const ranges = fc
+  .tuple(fc.constantFrom(-Infinity, -1, 0, 1, 3), fc.constantFrom(-1, 0, 2, 3, 9, Infinity))
+  .filter(([low, high]) => low <= high);
+const vague = fc.oneof(
+  wholes.map((kinds) => lattice.of(kinds)),
+  ranges.map((range) => lattice.integers(range)),
+);
 const values = fc
-  .array(
-    fc.oneof({ weight: 15, arbitrary: ATOMS }, { weight: 1, arbitrary: wholes.map((kinds) => lattice.of(kinds)) }),
-    {
-      maxLength: 20,
-      size: "max",
-    },
-  )
+  .array(fc.oneof({ weight: 15, arbitrary: ATOMS }, { weight: 2, arbitrary: vague }), {
+    maxLength: 20,
+    size: "max",
+  })
   .map((parts) => join(...parts));
 const kinds = fc.oneof(fc.constant(ANY), fc.noBias(fc.nat(2 * Kind.Unknown - 1)));
 const tags = fc.subarray([...SYMBOLS, ...TYPES]);
-const filters: fc.Arbitrary<Filter> = fc.record({ kinds, among: fc.option(tags, { freq: 2 }), except: tags });
+const filters: fc.Arbitrary<Filter> = fc.record({
+  kinds,
+  among: fc.option(tags, { freq: 2 }),
+  except: fc.subarray([...SYMBOLS, ...TYPES, 0]),
+  range: fc.option(ranges, { freq: 2, nil: undefined }),
+});
 
 function law<T extends [unknown, ...unknown[]]>(
   name: string,
@@ -92,11 +101,9 @@ describe("join", () => {
     expect(vague & Kind.Symbol).toBe(0);
   });
 
-  test("has no long ascending chain of numbers", () => {
-    const chain = [bottom];
-    for (let n = 0; n < 100; n++) chain.push(join(chain[n], lattice.constant(n)));
-    expect(chain.at(-1)).toBe(lattice.of(Kind.Integer));
-    expect(new Set(chain).size).toBeLessThan(10);
+  test("turns many integers into their range, and many other numbers into their kind", () => {
+    expect(join(...times(100, (n) => lattice.constant(n - 3)))).toBe(lattice.integers([-3, 96]));
+    expect(join(...times(5, (n) => lattice.constant(read(`${n}.5`))))).toBe(lattice.of(Kind.Float));
   });
 });
 
@@ -126,7 +133,10 @@ describe("narrow", () => {
     const [symbol] = atom.kinds === Kind.Symbol ? lattice.scalarsOf(atom) : [];
     const tag = (symbol as string) ?? lattice.objectsOf(atom, Kind.Record)[0]?.type;
     const listed = !tag || ((filter.among?.includes(tag) ?? true) && !filter.except.includes(tag));
-    expect(lattice.narrow(atom, filter)).toBe(atom.kinds & filter.kinds && listed ? atom : bottom);
+    const integer = atom.kinds === Kind.Integer ? Number(atom.constants[0].value) : undefined;
+    const [low, high] = filter.range ?? [-Infinity, Infinity];
+    const lies = integer === undefined || (low <= integer && integer <= high && !filter.except.includes(integer));
+    expect(lattice.narrow(atom, filter)).toBe(atom.kinds & filter.kinds && listed && lies ? atom : bottom);
   });
 });
 
@@ -134,6 +144,11 @@ describe("overlap", () => {
   law("is symmetric, and finds a shared member", [values, values, ATOMS], (a, b, atom) => {
     expect(lattice.overlap(a, b)).toBe(lattice.overlap(b, a));
     expect(lattice.overlap(join(a, atom), join(b, atom))).toBe(true);
+  });
+
+  law("goes by the ranges of integers", [ranges, ranges, fc.nat(4)], (a, b, n) => {
+    expect(lattice.overlap(lattice.integers(a), lattice.integers(b))).toBe(a[0] <= b[1] && b[0] <= a[1]);
+    expect(lattice.overlap(lattice.integers(a), lattice.constant(n))).toBe(a[0] <= n && n <= a[1]);
   });
 
   law("tells different members apart", [ATOMS, ATOMS], (a, b) => expect(lattice.overlap(a, b)).toBe(a === b));

@@ -64,6 +64,12 @@ describe("the check catches", () => {
     ["an undeclared failure", "vector-ref", { partial: undefined }, /failure other .* is not covered/],
     ["a missed improper list", "length", { gives: Kind.Integer }, /failure wrong-type .* is not covered/],
     ["a wrong test", "pair?", { tests: PRIMITIVES.get("list?").declaration.tests }, /another type/],
+    [
+      "a range that is too narrow",
+      "fxabs",
+      { gives: (_, heap) => heap.integers([1, Infinity]) },
+      /result .* is not covered/,
+    ],
     ["a crash", "car", { run: crash }, /Cannot read properties/],
     [
       "an answer that shrinks as its argument grows",

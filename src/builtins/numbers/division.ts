@@ -1,4 +1,5 @@
 /** Divisions, which fail on a zero, and common divisors and multiples. */
+
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { divide } from "../../data/numbers/arithmetic.js";
 import { isZero } from "../../data/numbers/compare.js";
@@ -14,11 +15,20 @@ import {
 } from "../../data/numbers/integers.js";
 import { Float, type Integer, type SchemeNumber } from "../../data/values.js";
 import type { Heap } from "../../domain/abstract/heap.js";
+import { encloses, holds } from "../../domain/abstract/ranges.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aNumber, anExactInteger } from "../../domain/types.js";
 import { Failed, type Failure } from "../../runtime/failure.js";
 import type { Runtime } from "../../runtime/runtime.js";
+import {
+  type Bounds,
+  bounded,
+  floorQuotientBounds,
+  floorRemainderBounds,
+  truncateQuotientBounds,
+  truncateRemainderBounds,
+} from "./bounds.js";
 import { contagious, EXACT, exactAt, foldKinds, INEXACT, integerKinds } from "./kinds.js";
 import { applyBinary, fold } from "./memory.js";
 import { anInteger } from "./types.js";
@@ -31,7 +41,7 @@ export function divisionByZero<V>(subject: string, value: V, argument: number): 
 
 /**
  * Reports the zeros of the `fatal` kinds that an argument may be, and gives the kinds of the rest of it. A zero that
- * the program spells out is reported by itself, because only that is a finding.
+ * the program spells out, or a certain one, is reported by itself, because only that is a finding.
  */
 export function divisorKinds(
   subject: string,
@@ -41,7 +51,12 @@ export function divisorKinds(
   heap: Heap,
 ): Kinds {
   let kinds = divisor.whole;
-  if (kinds & fatal) heap.fail(divisionByZero(subject, heap.of(kinds & fatal), argument));
+  if (kinds & fatal & Kind.Integer && encloses([0, 0], divisor.range)) {
+    heap.fail(divisionByZero(subject, heap.constant(0), argument));
+    kinds &= ~Kind.Integer;
+  }
+  const zeros = kinds & fatal & (holds(divisor.range, 0) ? NUMBER : ~Kind.Integer);
+  if (zeros) heap.fail(divisionByZero(subject, heap.of(zeros), argument));
   for (const { kind, value } of divisor.constants) {
     const fails = kind & fatal && aNumber.accepts(value) && isZero(value);
     if (fails) heap.fail(divisionByZero(subject, heap.constant(value), argument));
@@ -62,6 +77,13 @@ function exactOf(value: Integer | Float): Integer {
   return value instanceof Float ? integerOf(BigInt(value.value)) : value;
 }
 
+const BOUNDS = new Map<IntegerOperation, Bounds>([
+  [truncateQuotient, truncateQuotientBounds],
+  [truncateRemainder, truncateRemainderBounds],
+  [floorQuotient, floorQuotientBounds],
+  [floorRemainder, floorRemainderBounds],
+]);
+
 export function integerDivision(
   name: string,
   operation: IntegerOperation,
@@ -69,6 +91,7 @@ export function integerDivision(
   subject = name,
 ): Primitive {
   const extended = onAnyIntegers(operation);
+  const bounds = BOUNDS.get(operation);
   return primitive(name, {
     takes: [type, type],
     run(args, runtime) {
@@ -77,7 +100,8 @@ export function integerDivision(
     },
     gives([dividend, divisor], heap) {
       const kinds = integerKinds(dividend.kinds, divisorKinds(subject, divisor, 1, type.kinds, heap));
-      return heap.of(kinds && kinds | exactAt(0, dividend) | exactAt(1, divisor));
+      const all = kinds && kinds | exactAt(0, dividend) | exactAt(1, divisor);
+      return bounds ? bounded(all, bounds, [dividend, divisor], heap) : heap.of(all);
     },
   });
 }

@@ -1,12 +1,15 @@
 /**
- * The kinds of numeric results. Arithmetic gives whole kinds, never new constants: a counter that took on one value
+ * The kinds of numeric results. Arithmetic gives kinds and ranges, never new constants: a counter that took on one value
  * after another would make the analysis go round its loop again for each.
  */
+
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { kindOf, type Real, type SchemeNumber, type Value } from "../../data/values.js";
+import { holds } from "../../domain/abstract/ranges.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aReal } from "../../domain/types.js";
+import { type Bounds, bounded } from "./bounds.js";
 import { applyUnary } from "./memory.js";
 
 export const EXACT: Kinds = Kind.Integer | Kind.Ratio;
@@ -49,9 +52,13 @@ export function mayHold(value: AbstractValue, kinds: Kinds, test: (value: Real) 
   return (value.whole & kinds) !== 0 || constantsOf(value, aReal).some(test);
 }
 
+export function mayBeAt({ whole, range, constants }: AbstractValue, integer: number): boolean {
+  return whole & Kind.Integer ? holds(range, integer) : constants.some(({ value }) => value === integer);
+}
+
 /** For a result that some systems make exact when an operand is a certain exact integer, as `(* 0 1.5)` and `(exp 0)`. */
 export function exactAt(point: number, ...values: AbstractValue[]): Kinds {
-  return values.some((value) => mayHold(value, Kind.Integer, (real) => real === point)) ? Kind.Integer : 0;
+  return values.some((value) => mayBeAt(value, point)) ? Kind.Integer : 0;
 }
 
 /** What a function gives for any value of each kind. Without an entry, a kind gives itself. */
@@ -86,10 +93,14 @@ export function unary<T extends SchemeNumber>(
   type: Type<T>,
   operation: (operand: T) => SchemeNumber,
   table: KindTable = {},
+  bounds?: Bounds,
 ): Primitive {
   return primitive(name, {
     takes: [type],
     run: (args, runtime) => applyUnary(operation, args[0] as T, runtime),
-    gives: ([value], heap) => heap.of(imageKinds(value, type, operation, table)),
+    gives(args, heap) {
+      const kinds = imageKinds(args[0], type, operation, table);
+      return bounds ? bounded(kinds, bounds, args, heap) : heap.of(kinds);
+    },
   });
 }

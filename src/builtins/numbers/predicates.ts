@@ -1,10 +1,12 @@
 /** Tests of a value's numeric type, and of a number's properties. */
+
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { compare, isNegative, isZero } from "../../data/numbers/compare.js";
 import { imaginaryPart, isExact, isFiniteNumber, realPart } from "../../data/numbers/exactness.js";
 import { isExactInteger, isOdd } from "../../data/numbers/integers.js";
 import { Float, type Integer, type Real, type SchemeNumber, type Value } from "../../data/values.js";
 import type { Heap } from "../../domain/abstract/heap.js";
+import { encloses, intersection, isEmpty, NATURALS, type Range, UNBOUNDED } from "../../domain/abstract/ranges.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aNumber, anExactInteger, anything, aReal, ofKinds } from "../../domain/types.js";
@@ -15,6 +17,8 @@ import { aFloat, anInteger, aRational } from "./types.js";
 interface Outcomes {
   readonly pass: Kinds;
   readonly fail: Kinds;
+  /** The integers that pass, if they make a range. */
+  readonly range?: Range;
 }
 
 const EITHER: Outcomes = { pass: NUMBER, fail: NUMBER };
@@ -24,19 +28,21 @@ function answer<T extends SchemeNumber>(
   value: AbstractValue,
   type: Type<T>,
   test: (value: T) => boolean,
-  { pass, fail }: Outcomes,
+  { pass, fail, range }: Outcomes,
   heap: Heap,
 ): AbstractValue {
   const untried = value.whole | (value.kinds & ~NUMBER);
   const answers = constantsOf(value, type).map(test);
+  const nonePass = range && isEmpty(intersection(range, value.range)) ? Kind.Integer : 0;
+  const allPass = range && encloses(range, value.range) ? Kind.Integer : 0;
   return heap.boolean(
-    (untried & pass) !== 0 || answers.includes(true),
-    (untried & fail) !== 0 || answers.includes(false),
+    (untried & pass & ~nonePass) !== 0 || answers.includes(true),
+    (untried & fail & ~allPass) !== 0 || answers.includes(false),
   );
 }
 
-export function typeTest(name: string, type: Type): Primitive {
-  const outcomes = { pass: type.kinds | Kind.Unknown, fail: ~type.kinds | (type.doubtful ?? 0) };
+export function typeTest(name: string, type: Type, range?: Range): Primitive {
+  const outcomes = { pass: type.kinds | Kind.Unknown, fail: ~type.kinds | (type.doubtful ?? 0), range };
   return primitive(name, {
     takes: [anything],
     run: (args) => type.accepts(args[0]),
@@ -81,9 +87,9 @@ export function signAndParityTests(
   types: { number: Type<SchemeNumber>; real: Type<Real>; integer: Type<Integer | Float> },
 ): Primitive[] {
   return [
-    property(`${prefix}zero?`, types.number, isZero, { pass: NUMBER & ~Kind.Ratio, fail: NUMBER }),
-    property(`${prefix}positive?`, types.real, (value) => compare(value, 0) > 0),
-    property(`${prefix}negative?`, types.real, isNegative),
+    property(`${prefix}zero?`, types.number, isZero, { pass: NUMBER & ~Kind.Ratio, fail: NUMBER, range: [0, 0] }),
+    property(`${prefix}positive?`, types.real, (value) => compare(value, 0) > 0, { ...EITHER, range: [1, UNBOUNDED] }),
+    property(`${prefix}negative?`, types.real, isNegative, { ...EITHER, range: [-UNBOUNDED, -1] }),
     property(`${prefix}odd?`, types.integer, isOddInteger),
     property(`${prefix}even?`, types.integer, (value) => !isOddInteger(value)),
   ];
@@ -111,6 +117,7 @@ export const PREDICATES: readonly Primitive[] = [
   typeTest(
     "exact-nonnegative-integer?",
     someExactIntegers("an exact non-negative integer", (value) => value >= 0),
+    NATURALS,
   ),
   typeTest("fixnum?", someExactIntegers("a fixnum", Number.isSafeInteger)),
   typeTest("flonum?", aFloat),

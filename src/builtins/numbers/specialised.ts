@@ -2,6 +2,7 @@
  * The `fl` operations, which take and give only floats, and the `fx` operations, which take and give only exact
  * integers. An `fx` result that is no fixnum is still right: it does not wrap round.
  */
+
 import { Kind } from "../../data/kinds.js";
 import { abs, add, divide, multiply, negate, subtract } from "../../data/numbers/arithmetic.js";
 import { maximum, minimum } from "../../data/numbers/compare.js";
@@ -12,6 +13,16 @@ import { round } from "../../data/numbers/rounding.js";
 import { Float, type Real } from "../../data/values.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { anExactInteger, aReal } from "../../domain/types.js";
+import {
+  type Bounds,
+  bounded,
+  differenceBounds,
+  magnitudeBounds,
+  maximumBounds,
+  minimumBounds,
+  productBounds,
+  sumBounds,
+} from "./bounds.js";
 import { prefixedComparisons } from "./comparison.js";
 import { integerDivision } from "./division.js";
 import { forReals, unary } from "./kinds.js";
@@ -22,34 +33,40 @@ import { aFloat, anInteger } from "./types.js";
 type Operation = (left: Real, right: Real) => Real;
 
 /** An operation on any number of arguments, whose type it keeps. */
-function monoid(name: string, type: Type<Real>, operation: Operation, identity: Real): Primitive {
+function monoid(name: string, type: Type<Real>, operation: Operation, identity: Real, bounds: Bounds): Primitive {
   return primitive(name, {
     takes: [],
     rest: type,
     run: (args, runtime) => (args.length === 0 ? identity : fold(operation, args, runtime)),
-    gives: type.kinds,
+    gives: (args, heap) => (args.length === 0 ? heap.of(type.kinds) : bounded(type.kinds, bounds, args, heap)),
   });
 }
 
 /** An operation on one or more arguments, whose type it keeps. `alone` is its meaning for one. */
-function reduction(name: string, type: Type<Real>, operation: Operation, alone?: (value: Real) => Real): Primitive {
+function reduction(
+  name: string,
+  type: Type<Real>,
+  operation: Operation,
+  bounds?: Bounds,
+  alone?: (value: Real) => Real,
+): Primitive {
   return primitive(name, {
     takes: [type],
     rest: type,
     run: (args, runtime) => (alone && args.length === 1 ? alone(args[0]) : fold(operation, args, runtime)),
-    gives: type.kinds,
+    gives: bounds ? (args, heap) => bounded(type.kinds, bounds, args, heap) : type.kinds,
   });
 }
 
 /** What the two families share. */
 function family(prefix: string, type: Type<Real>, zero: Real, one: Real): Primitive[] {
   return [
-    monoid(`${prefix}+`, type, add, zero),
-    monoid(`${prefix}*`, type, multiply, one),
-    reduction(`${prefix}-`, type, subtract, negate),
-    reduction(`${prefix}max`, type, maximum),
-    reduction(`${prefix}min`, type, minimum),
-    unary(`${prefix}abs`, type, abs),
+    monoid(`${prefix}+`, type, add, zero, sumBounds),
+    monoid(`${prefix}*`, type, multiply, one, productBounds),
+    reduction(`${prefix}-`, type, subtract, differenceBounds, negate),
+    reduction(`${prefix}max`, type, maximum, maximumBounds),
+    reduction(`${prefix}min`, type, minimum, minimumBounds),
+    unary(`${prefix}abs`, type, abs, {}, magnitudeBounds),
     ...prefixedComparisons(prefix, type),
   ];
 }
@@ -68,7 +85,7 @@ const anIntegralFloat: Type<Float> = {
 
 export const FLONUM_OPERATIONS: readonly Primitive[] = [
   ...family("fl", aFloat, new Float(0), new Float(1)),
-  reduction("fl/", aFloat, divide, (value) => divide(1, value)),
+  reduction("fl/", aFloat, divide, undefined, (value) => divide(1, value)),
   ...signAndParityTests("fl", { number: aFloat, real: aFloat, integer: anIntegralFloat }),
   ...finitenessTests("fl", aFloat),
   ...(["sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "floor"] as const).map((name) =>

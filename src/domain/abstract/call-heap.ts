@@ -5,6 +5,7 @@ import type { Failure } from "../../runtime/failure.js";
 import type { Heap } from "./heap.js";
 import type { Lattice } from "./lattice.js";
 import type { Objects } from "./objects.js";
+import type { Range } from "./ranges.js";
 import type { AbstractValue, ObjectKind } from "./value.js";
 
 /** Past this many, the pairs that one call makes are merged. */
@@ -33,7 +34,7 @@ export class CallHeap implements Heap {
     private readonly world: Surroundings,
     private readonly site: Site,
     private readonly time: Time,
-    private readonly open: boolean,
+    readonly open: boolean,
     private readonly deep = false,
   ) {
     this.lattice = world.lattice;
@@ -42,6 +43,10 @@ export class CallHeap implements Heap {
 
   of(kinds: Kinds): AbstractValue {
     return this.lattice.of(kinds);
+  }
+
+  integers(range: Range): AbstractValue {
+    return this.lattice.integers(range);
   }
 
   constant(value: Value): AbstractValue {

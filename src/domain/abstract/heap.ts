@@ -1,6 +1,7 @@
 import type { Kinds } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Failure } from "../../runtime/failure.js";
+import type { Range } from "./ranges.js";
 import type { AbstractValue } from "./value.js";
 
 /**
@@ -10,8 +11,12 @@ import type { AbstractValue } from "./value.js";
  */
 export interface Heap {
   readonly bottom: AbstractValue;
+  /** Whether the last argument stands for any number more, as after `apply`. */
+  readonly open: boolean;
   /** Every value of some scalar kinds, or `Kind.Unknown`. */
   of(kinds: Kinds): AbstractValue;
+  /** All the integers in a range. As with constants, a primitive may only make finitely many. */
+  integers(range: Range): AbstractValue;
   /** One scalar. A primitive may only make finitely many, or an analysis with strong updates would not end. */
   constant(value: Value): AbstractValue;
   boolean(mayBeTrue: boolean, mayBeFalse: boolean): AbstractValue;

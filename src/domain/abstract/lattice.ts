@@ -1,14 +1,17 @@
 import { type Filter, isAmong, Symbols, type Tag } from "../../data/filter.js";
 import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "../../data/id-sets.js";
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
+import { isExactInteger } from "../../data/numbers/integers.js";
 import { write } from "../../data/printer/index.js";
 import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
 import type { Tracer } from "../../engine/memory.js";
 import { MachineValue } from "../domain.js";
 import { Memo } from "./memo.js";
+import { ALL_INTEGERS, between, encloses, holds, hull, intersection, isEmpty, type Range } from "./ranges.js";
 import {
   type AbstractObject,
   type AbstractValue,
+  boundsOf,
   type Components,
   type Constant,
   kindsOf,
@@ -17,7 +20,7 @@ import {
   objectSet,
 } from "./value.js";
 
-/** Past this many constants of one kind, a value holds the whole kind. Symbols have no such limit. */
+/** Past this many constants of one kind, a value holds the whole kind, or the range of its integers. Symbols have no limit. */
 const MAX_CONSTANTS = 4;
 const SPELLED: Kinds = NUMBER | Kind.Char | Kind.String;
 
@@ -58,6 +61,10 @@ export class Lattice {
   /** Every value of some scalar kinds. */
   of(kinds: Kinds): AbstractValue {
     return this.wholes.get(kinds) ?? remember(this.wholes, kinds, this.make({ ...NOTHING, whole: kinds }));
+  }
+
+  integers(range: Range): AbstractValue {
+    return isEmpty(range) ? this.bottom : this.make({ ...NOTHING, whole: Kind.Integer, range });
   }
 
   /** Anything but a pair, a vector or a record. */
@@ -101,6 +108,7 @@ export class Lattice {
     if (known >= 0) return this.values[known];
     const part = this.make({
       whole: value.whole & kinds,
+      range: kinds & Kind.Integer ? value.range : ALL_INTEGERS,
       constants: value.constants.length === 0 ? value.constants : value.constants.filter(({ kind }) => kind & kinds),
       symbols: kinds & Kind.Symbol ? value.symbols : EMPTY,
       pairs: kinds & Kind.Pair ? value.pairs : EMPTY,
@@ -114,12 +122,23 @@ export class Lattice {
   }
 
   narrow(value: AbstractValue, filter: Filter): AbstractValue {
-    const { among, except } = filter;
+    const { among, except, range } = filter;
     const part = this.only(value, filter.kinds);
     const tagged = Kind.Symbol | Kind.Record | Kind.Integer;
-    if ((among === null && except.length === 0) || (part.kinds & tagged) === 0) return part;
+    if ((among === null && except.length === 0 && range === undefined) || (part.kinds & tagged) === 0) return part;
     const known = this.narrowed.get(filter) ?? remember(this.narrowed, filter, new Map());
-    return known.get(part) ?? remember(known, part, this.keepTags(part, filter));
+    return known.get(part) ?? remember(known, part, this.keepTags(this.keepIntegers(part, filter), filter));
+  }
+
+  /** A value without its integers that lie outside a range. */
+  clip(value: AbstractValue, limits: Range): AbstractValue {
+    if (encloses(limits, boundsOf(value))) return value;
+    if ((value.whole & Kind.Integer) === 0) {
+      const constants = value.constants.filter(({ value }) => !isExactInteger(value) || holds(limits, value));
+      return this.make({ ...value, constants });
+    }
+    const range = intersection(value.range, limits);
+    return isEmpty(range) ? this.only(value, ~Kind.Integer) : this.make({ ...value, range });
   }
 
   /** The part of a value that may be a record of this type. */
@@ -134,8 +153,10 @@ export class Lattice {
 
   /** Whether some value may be in both. */
   overlap(left: AbstractValue, right: AbstractValue): boolean {
+    const shared = (left.whole & right.kinds) | (right.whole & left.kinds);
     return (
-      ((left.whole & right.kinds) | (right.whole & left.kinds) | ((left.whole | right.whole) & Kind.Unknown)) !== 0 ||
+      ((shared & ~Kind.Integer) | ((left.whole | right.whole) & Kind.Unknown)) !== 0 ||
+      (shared !== 0 && (left.whole & Kind.Integer ? meets(left.range, right) : meets(right.range, left))) ||
       left.constants.some((constant) => right.constants.includes(constant)) ||
       overlap(left.symbols, right.symbols) ||
       overlap(left.procedures, right.procedures) ||
@@ -215,6 +236,13 @@ export class Lattice {
     return remember(this.opaqueValues, key, this.make(parts));
   }
 
+  /** Ruling out zero trims a range that ends there. */
+  private keepIntegers(value: AbstractValue, { except, range = ALL_INTEGERS }: Filter): AbstractValue {
+    const kept = this.clip(value, between(...range));
+    const [low, high] = kept.range;
+    return except.includes(0) ? this.clip(kept, [low === 0 ? 1 : low, high === 0 ? -1 : high]) : kept;
+  }
+
   private keepTags(value: AbstractValue, { among, except }: Filter): AbstractValue {
     const passes = (tag: Tag | null): boolean =>
       tag !== null && (among === null || isAmong(tag, among)) && !isAmong(tag, except);
@@ -246,6 +274,7 @@ export class Lattice {
     }
     return this.make({
       whole,
+      range: whole & Kind.Integer ? hull(boundsOf(left), boundsOf(right)) : ALL_INTEGERS,
       constants,
       symbols: whole & Kind.Symbol ? EMPTY : sets.union(left.symbols, right.symbols),
       pairs: sets.union(left.pairs, right.pairs),
@@ -257,15 +286,16 @@ export class Lattice {
   }
 
   private make(parts: Components): AbstractValue {
-    const { whole, constants, symbols, pairs, vectors, records, procedures, thunks } = parts;
+    const { whole, range, constants, symbols, pairs, vectors, records, procedures, thunks } = parts;
     let hash = mix(mix(mix(mix(0, whole), symbols.id), pairs.id), vectors.id);
     hash = mix(mix(mix(hash, records.id), procedures.id), thunks.id);
+    hash = mix(mix(hash, range[0] | 0), range[1] | 0);
     for (const constant of constants) hash = mix(hash, constant.id + 1);
     const next = this.table.get(hash & SMALL);
     for (let entry = next; entry !== undefined; entry = entry.next) if (sameComponents(entry, parts)) return entry;
     const id = this.values.length;
     const kinds = kindsOf(parts);
-    const entry = { whole, constants, symbols, pairs, vectors, records, procedures, thunks, id, kinds, next };
+    const entry = { whole, range, constants, symbols, pairs, vectors, records, procedures, thunks, id, kinds, next };
     this.values.push(entry);
     this.table.set(hash & SMALL, entry);
     return entry;
@@ -277,6 +307,11 @@ function remember<K, T>(map: Map<K, T>, key: K, value: T): T {
   return value;
 }
 
+function meets(range: Range, other: AbstractValue): boolean {
+  if (other.whole & Kind.Integer) return !isEmpty(intersection(range, other.range));
+  return other.constants.some(({ value }) => isExactInteger(value) && holds(range, value));
+}
+
 function covers(outer: IdSet, inner: IdSet): boolean {
   return outer === inner || inner === EMPTY || includes(outer, inner);
 }
@@ -284,6 +319,7 @@ function covers(outer: IdSet, inner: IdSet): boolean {
 /** Most joins add nothing, and this finds that out without making anything. */
 function plainlyIncludes(outer: AbstractValue, inner: AbstractValue): boolean {
   if ((inner.whole & ~outer.whole) !== 0 || (inner.kinds & ~outer.kinds) !== 0) return false;
+  if (outer.range !== ALL_INTEGERS && !encloses(outer.range, boundsOf(inner))) return false;
   for (const constant of inner.constants) {
     if ((constant.kind & outer.whole) === 0 && !outer.constants.includes(constant)) return false;
   }
@@ -300,6 +336,8 @@ function plainlyIncludes(outer: AbstractValue, inner: AbstractValue): boolean {
 function sameComponents(a: Components, b: Components): boolean {
   return (
     a.whole === b.whole &&
+    a.range[0] === b.range[0] &&
+    a.range[1] === b.range[1] &&
     a.symbols === b.symbols &&
     a.pairs === b.pairs &&
     a.vectors === b.vectors &&

@@ -1,7 +1,9 @@
 import { EMPTY, type IdSet } from "../../data/id-sets.js";
 import { Kind, type Kinds } from "../../data/kinds.js";
+import { isExactInteger } from "../../data/numbers/integers.js";
 import type { RecordType, Value } from "../../data/values.js";
 import type { Address, Site } from "../../engine/memory.js";
+import { ALL_INTEGERS, hull, NO_INTEGERS, type Range, rangeAt } from "./ranges.js";
 
 /** A number, character or string that the program spells out. */
 export interface Constant {
@@ -13,6 +15,8 @@ export interface Constant {
 export interface Components {
   /** The scalar kinds of which it holds every value. */
   readonly whole: Kinds;
+  /** If integers are whole, it holds only these of them. Otherwise this is all integers. */
+  readonly range: Range;
   /** A few numbers, characters and strings, of kinds that are not whole, in order of `id`. */
   readonly constants: readonly Constant[];
   readonly symbols: IdSet;
@@ -47,6 +51,7 @@ export interface AbstractObject {
 
 export const NOTHING: Components = {
   whole: 0,
+  range: ALL_INTEGERS,
   constants: [],
   symbols: EMPTY,
   pairs: EMPTY,
@@ -66,6 +71,14 @@ export function kindsOf(parts: Components): Kinds {
   if (parts.procedures !== EMPTY) kinds |= Kind.Procedure;
   if (parts.thunks !== EMPTY) kinds |= Kind.Thunk;
   return kinds;
+}
+
+/** The least range that holds a value's known integers. */
+export function boundsOf({ whole, range, constants }: Components): Range {
+  if (whole & Kind.Integer) return range;
+  let bounds = NO_INTEGERS;
+  for (const { value } of constants) if (isExactInteger(value)) bounds = hull(bounds, rangeAt(value));
+  return bounds;
 }
 
 export function objectSet(value: AbstractValue, kind: ObjectKind): IdSet {
