@@ -61,7 +61,7 @@ export function gather(fixpoint: Fixpoint, spent: Budget, findingsOnly = false):
   return { fixpoint, budget, complete, exhausted, inventory, flows, outcomes, faults, verdicts, resolve };
 }
 
-function handlerCall({ library }: Program): Expression | undefined {
+export function handlerCall({ library }: Program): Expression | undefined {
   const handle = library.find(({ variable }) => variable.name === "%handle")?.value;
   return handle?.kind === "lambda" ? handle.clauses[0].body : undefined;
 }

@@ -52,6 +52,8 @@ export class Outcomes extends Observer<V> {
   /** The lists of handlers under which each place may fail. */
   readonly installed = new Map<Expression, Set<V>>();
   exits = false;
+  /** Whether anything may fail, if only for a reason that is no finding. */
+  mayFail = false;
   private readonly activations: Activation[] = [];
   private readonly returning = new Map<Expression, Set<Time>>();
   private readonly contexts = new Map<Time, string>();
@@ -98,6 +100,7 @@ export class Outcomes extends Observer<V> {
 
   override fail(site: Expression, time: Time, failure: Failure<V>): void {
     const outcome = this.at(site, time);
+    this.mayFail = true;
     outcome.raises ||= failure.rule === "uncaught-exception";
     if (!failure.doubtful && failure.rule !== "other") {
       outcome.incidents ??= [];

@@ -9,6 +9,7 @@ import { aList } from "../domain/types.js";
 import type { Expression, Reference } from "../ir/core.js";
 import { showPosition } from "../ir/source.js";
 import { Closure } from "../machines/kernel/environment.js";
+import type { Failure } from "../runtime/failure.js";
 import type { Warning } from "./dead-code.js";
 import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
@@ -90,7 +91,11 @@ function offenders({ incidents }: Fault, { fixpoint, resolve }: Facts): Member[]
 }
 
 /** A primitive that fails inside a library procedure goes by the name that the user called. */
-function asWritten({ failure, site }: Incident, place: Expression, facts: Facts): Incident["failure"] {
+export function asWritten<V>(
+  { failure, site }: { failure: Failure<V>; site: Expression },
+  place: Expression,
+  facts: Facts,
+): Failure<V> {
   // In Core it may be what the operator returns that is called.
   const isCurried = facts.fixpoint.program.language === "core" && site.kind === "call" && site.operands.length > 1;
   if (isCurried && failure.rule === "not-a-procedure") return { ...failure, subject: undefined };
@@ -160,7 +165,7 @@ function heldMessages(incidents: readonly Incident[], { fixpoint: { domain, spac
 }
 
 /** The innermost procedure with a name of its own: that of a named `let` tells little. */
-function ownerName(place: Expression, { inventory }: Facts): string | undefined {
+export function ownerName(place: Expression, { inventory }: Facts): string | undefined {
   for (let owner = inventory.ownerOf(place); owner !== null; owner = inventory.ownerOf(owner)) {
     if (owner.name !== null && owner.origin === "user" && keywordAt(owner.span) !== "let") return owner.name;
   }
