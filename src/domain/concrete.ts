@@ -146,7 +146,7 @@ export class ConcreteDomain implements Domain<Exact> {
   escapeVariables(): void {}
 
   message(failure: Failure<Exact>): Exact {
-    return Text.of(describeFailure(failure));
+    return this.runtime.messageOf(failure, Text.of(describeFailure(failure)));
   }
 
   category(failure: Failure<Exact>): Exact {

@@ -47,3 +47,29 @@ export function shieldedHost(world: ReadingHost = {}): Host {
     },
   };
 }
+
+/** Calls `notice` before a run learns anything of the world: whatever it asks for but the files that it has written. */
+export function noticingInput(host: Host, notice: () => void): Host {
+  const written = new Set<string>();
+  const asking = <T>(answer: () => T, path?: string): T => {
+    if (path === undefined || !written.has(path)) notice();
+    return answer();
+  };
+  return {
+    write: (stream, text) => host.write(stream, text),
+    read: () => asking(() => host.read()),
+    readFile: (path) => asking(() => host.readFile(path), path),
+    fileExists: (path) => asking(() => host.fileExists(path), path),
+    deleteFile: (path) => asking(() => host.deleteFile(path), path),
+    writeFile(path, bytes, append) {
+      if (!append) written.add(path);
+      host.writeFile(path, bytes, append);
+    },
+    get commandLine() {
+      return asking(() => host.commandLine);
+    },
+    get environment() {
+      return asking(() => host.environment);
+    },
+  };
+}

@@ -1,11 +1,27 @@
-import type { Value } from "../data/values.js";
+import { Instance, Text, type Value } from "../data/values.js";
 import type { Allowance } from "./allowance.js";
+import type { Failure } from "./failure.js";
 import type { Host } from "./host.js";
 import { type DuplexPort, type InputPort, type OutputPort, TextInput, TextOutput } from "./ports.js";
+
+/** In milliseconds: `now` counts from `timeOrigin`, and that from 1970. */
+export interface Clock {
+  readonly timeOrigin: number;
+  now(): number;
+}
+
+interface RuntimeOptions {
+  readonly foldCase?: boolean;
+  /** Picks the sequence of random numbers. */
+  readonly seed?: number;
+  /** Default: the real one. */
+  readonly clock?: Clock;
+}
 
 /** All the state of one concrete run that is not in the machine's store. */
 export class Runtime<B extends Allowance = Allowance> {
   readonly foldCase: boolean;
+  readonly clock: Clock;
   currentInput: InputPort | DuplexPort;
   currentOutput: OutputPort | DuplexPort;
   currentError: OutputPort | DuplexPort;
@@ -23,14 +39,17 @@ export class Runtime<B extends Allowance = Allowance> {
   private readonly identities = new WeakMap<object, number>();
   private identityCount = 0;
   private symbolCount = 0;
-  private seed = 0;
+  private seed: number;
+  private readonly failures = new WeakMap<Text, Failure<Value | undefined>>();
 
   constructor(
     readonly host: Host,
     readonly budget: B,
-    { foldCase = false }: { foldCase?: boolean } = {},
+    { foldCase = false, seed = 0, clock = performance }: RuntimeOptions = {},
   ) {
     this.foldCase = foldCase;
+    this.seed = seed;
+    this.clock = clock;
     // Standard output goes out by lines, and before the other two streams are used, so that a prompt is seen in time.
     this.standardOutput = new TextOutput({
       write: (pieces) => host.write("output", pieces.join("")),
@@ -58,6 +77,18 @@ export class Runtime<B extends Allowance = Allowance> {
   flush(): void {
     this.standardOutput.flush();
     for (const port of this.openFiles) port.flush();
+  }
+
+  /** Notes that this is the message of the error object that a failure is raised as. */
+  messageOf(failure: Failure<Value | undefined>, message: Text): Text {
+    this.failures.set(message, failure);
+    return message;
+  }
+
+  /** The failure that an error object was made for, if it was not made by the program. */
+  failureBehind(raised: Value | undefined): Failure<Value | undefined> | undefined {
+    const fields = raised instanceof Instance ? raised.fields : [];
+    return fields.flatMap((field) => (field instanceof Text && this.failures.get(field)) || [])[0];
   }
 
   /** A number in [0, 1). Every run gets the same sequence, so that a failure can be repeated. */

@@ -6,6 +6,8 @@ import { FreshAllocator } from "../engine/allocator.js";
 import type { Budget } from "../engine/budget.js";
 import { ConcreteSpace } from "../engine/concrete.js";
 import { explore, type Progress } from "../engine/explore.js";
+import type { Time } from "../engine/memory.js";
+import type { Expression } from "../ir/core.js";
 import type { Span } from "../ir/source.js";
 import type { Machine, Parts } from "../machines/kernel/machine.js";
 import { placeOf } from "../machines/kernel/observer.js";
@@ -20,17 +22,19 @@ export type Ending =
       readonly span: Span | undefined;
       readonly message: string;
       readonly failure?: Failure<Exact>;
+      /** Where it first happened, if handlers have passed it on. */
+      readonly cause?: Sighting;
     }
   | { readonly outcome: "exited"; readonly code: number }
   | { readonly outcome: "cut-off" };
 
-interface Placed {
+/** A failure of a run, at the operation where it happened, which may lie inside the library. */
+export interface Sighting {
   readonly failure: Failure<Exact>;
-  readonly span: Span | undefined;
+  readonly site: Expression;
+  readonly time: Time;
+  readonly step: number;
 }
-
-/** How many failures are remembered, to find the one that a run ends with. */
-const RECENT_FAILURES = 16;
 
 export function concreteParts(runtime: Runtime): Parts<Exact> {
   const allocator = new FreshAllocator<Value>(CONCRETE_POLICY);
@@ -51,13 +55,16 @@ export function execute(machine: Machine<Exact>, runtime: Runtime<Budget>, progr
 }
 
 function run(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progress): Ending {
-  const end: { value?: Value } = {};
-  const failures: Placed[] = [];
+  const end: { value?: Value; last?: Sighting; lastPlaced?: Sighting } = {};
+  const sightings = new WeakMap<Failure<Exact>, Sighting>();
   machine.onFinish = (value) => {
     end.value = value;
   };
   machine.onFailure = (failure, site, time) => {
-    if (failures.push({ failure, span: placeOf(site, time)?.span }) > RECENT_FAILURES) failures.shift();
+    end.last = { failure, site, time, step: progress.steps };
+    if (placeOf(site, time) === null) return;
+    end.lastPlaced = end.last;
+    sightings.set(failure, end.last);
   };
   try {
     explore(machine, machine.space, runtime.budget, progress);
@@ -67,11 +74,11 @@ function run(machine: Machine<Exact>, runtime: Runtime<Budget>, progress: Progre
   }
   if (progress.exhausted !== undefined) return { outcome: "cut-off" };
   if (end.value !== undefined) return { outcome: "finished", value: end.value };
-  const last = failures.at(-1);
-  if (last === undefined) throw new Error("the machine is stuck");
-  const message = describeFailure(last.failure);
+  if (end.last === undefined) throw new Error("the machine is stuck");
+  const { failure } = end.last;
   // A failure that no handler takes ends in the library. Others may have been handled on its way there.
-  const placed = failures.filter(({ span }) => span !== undefined);
-  const cause = placed.findLast(({ failure }) => describeFailure(failure) === message) ?? placed.at(-1);
-  return { outcome: "failed", span: cause?.span, message, failure: last.failure };
+  const raised = failure.rule === "uncaught-exception" ? runtime.failureBehind(failure.value) : undefined;
+  const cause = (raised && sightings.get(raised)) ?? end.lastPlaced;
+  const span = cause && placeOf(cause.site, cause.time)?.span;
+  return { outcome: "failed", span, message: describeFailure(failure), failure, cause };
 }

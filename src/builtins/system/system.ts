@@ -5,12 +5,17 @@ import { anyListOf, nothing } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anything, aString } from "../../domain/types.js";
 import { Exited } from "../../runtime/failure.js";
+import type { Clock } from "../../runtime/runtime.js";
 import { alsoCalled } from "../support/families.js";
 
 /** As the operating system does, it keeps the low byte of an integer. */
 function exitCode(status: Value): number {
   if (typeof status === "number" || typeof status === "bigint") return Number(BigInt.asUintN(8, BigInt(status)));
   return status === false ? 1 : 0;
+}
+
+function secondsOf(clock: Clock): number {
+  return (clock.timeOrigin + clock.now()) / 1000;
 }
 
 const JIFFIES_PER_SECOND = 1_000_000;
@@ -58,14 +63,24 @@ export const SYSTEM_PRIMITIVES: readonly Primitive[] = [
     gives: (_, heap) => anyListOf(heap.cons(heap.of(Kind.String), heap.of(Kind.String), 1), heap),
     effect: true,
   }),
-  primitive("current-second", { takes: [], run: () => new Float(Date.now() / 1000), gives: Kind.Float, effect: true }),
-  primitive("current-time", { takes: [], run: () => Math.floor(Date.now() / 1000), gives: Kind.Integer, effect: true }),
+  primitive("current-second", {
+    takes: [],
+    run: (_, { clock }) => new Float(secondsOf(clock)),
+    gives: Kind.Float,
+    effect: true,
+  }),
+  primitive("current-time", {
+    takes: [],
+    run: (_, { clock }) => Math.floor(secondsOf(clock)),
+    gives: Kind.Integer,
+    effect: true,
+  }),
   // SICP's `runtime` counts microseconds too.
   ...alsoCalled(
     ["runtime"],
     primitive("current-jiffy", {
       takes: [],
-      run: () => Math.floor((performance.now() / 1000) * JIFFIES_PER_SECOND),
+      run: (_, { clock }) => Math.floor((clock.now() / 1000) * JIFFIES_PER_SECOND),
       gives: Kind.Integer,
       effect: true,
     }),
