@@ -87,6 +87,7 @@ function reportShape(procedureCount: number): Shape {
   const flow = record({ procedures: list(index), primitives: list(text), constants: list(text), kinds: list(text) });
   const parameter = record({ name: text, demand: optional(oneOf("strict", "lazy", "absent")) });
   const name = satisfying("a string or null", (value) => value === null || typeof value === "string");
+  const witness = optional(record({ steps: amount, stack: list(at) }));
   const caller: Shape = (value, path) => (value === null ? undefined : index(value, path));
   return record({
     schemaVersion: oneOf(SCHEMA_VERSION),
@@ -101,7 +102,9 @@ function reportShape(procedureCount: number): Shape {
     thunks: optional(list(record({ at, entries: oneOf("never", "once", "many") }))),
     permissions: optional(list(record({ at, outcome: oneOf("granted", "denied", "either") }))),
     raises: optional(list(record({ at, handlers: list(at), uncaught: flag }))),
-    findings: list(record({ rule: text, severity: oneOf("error", "warning", "note"), at, end, message: text })),
+    findings: list(
+      record({ rule: text, severity: oneOf("error", "warning", "note"), at, end, message: text, witness }),
+    ),
     dialect: optional(text),
     opaque: optional(list(record({ at, end: at, reason: text }))),
     stats: record({ states: amount, steps: amount, milliseconds: optional(amount) }),

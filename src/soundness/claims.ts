@@ -142,10 +142,12 @@ export class Claims extends Observer<Exact> {
     }
   }
 
+  /** Whether it is said always to fail. A witness says only that it does once. */
   private isError(site: Expression): boolean {
     if (site.origin !== "user") return this.errors.has(site);
     return this.findings(site).some(
-      ({ severity, end }) => severity === "error" && sameLineAndColumn(end, endOf(site.span)),
+      ({ severity, end, witness }) =>
+        severity === "error" && witness === undefined && sameLineAndColumn(end, endOf(site.span)),
     );
   }
 

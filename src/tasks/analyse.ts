@@ -11,6 +11,7 @@ import type { Analysed } from "./results.js";
 import { budgetOf, krivineOf, settingsOf } from "./settings.js";
 import { KERNEL, type Kernel, solve } from "./solve.js";
 import { solveProject, spills } from "./solve-project.js";
+import { witnessed } from "./witness.js";
 
 export interface AnalyseTextOptions extends AnalyseOptions {
   /** Give notes a route too. Errors and warnings always have one. */
@@ -45,7 +46,11 @@ export function analyseText(
     findingsOnly: options.findingsOnly ?? false,
     milliseconds,
   });
-  return { report, sources: program.sources, facts };
+  return {
+    report: options.witness === false ? report : witnessed(report, facts, budget),
+    sources: program.sources,
+    facts,
+  };
 }
 
 /** `milliseconds` is what `elapsed` gives at the fixpoint. */

@@ -8,7 +8,7 @@ import { compile, type Executable } from "../machines/index.js";
 import { Broadcast } from "../machines/kernel/observer.js";
 import { LazyMachine } from "../machines/krivine/machine.js";
 import type { CheckOptions } from "../options.js";
-import { shieldedHost } from "../runtime/memory-host.js";
+import { noticingInput, shieldedHost } from "../runtime/memory-host.js";
 import { Runtime } from "../runtime/runtime.js";
 import { ByNeedCheck } from "../soundness/by-need.js";
 import { Claims } from "../soundness/claims.js";
@@ -16,6 +16,7 @@ import { ReportIndex } from "../soundness/report-index.js";
 import { Simulation } from "../soundness/simulation.js";
 import { Violations } from "../soundness/violations.js";
 import { watchedParts } from "../soundness/watched.js";
+import { WitnessCheck } from "../soundness/witnesses.js";
 import { analyseText } from "./analyse.js";
 import { concreteParts, execute } from "./execution.js";
 import { load } from "./load.js";
@@ -53,15 +54,26 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
   const claims = new Claims(index, program, violations, new Set(errors));
 
   const budget = budgetOf(options, options.maxSteps ?? DEFAULT_STEPS);
-  const runtime = new Runtime(shieldedHost(options.host), budget, options);
+  const witnesses = new WitnessCheck(program, progress);
+  const now = (): number => {
+    witnesses.readsInput();
+    return performance.now();
+  };
+  const host = noticingInput(shieldedHost(options.host), () => witnesses.readsInput());
+  const runtime = new Runtime(host, budget, {
+    foldCase: options.foldCase,
+    clock: { timeOrigin: performance.timeOrigin, now },
+  });
   const machine = executable.machine(
     simulation
       ? watchedParts(simulation, facts.fixpoint.naming, settingsOf(options).stack, runtime)
       : concreteParts(runtime),
   );
   machine.observer = simulation ? new Broadcast(simulation, claims) : claims;
+  if (report.findings.some(({ witness }) => witness)) machine.observer = new Broadcast(machine.observer, witnesses);
   const byNeed = machine instanceof LazyMachine ? new ByNeedCheck(machine, index, claims, violations) : undefined;
   const ending = execute(machine, runtime, progress);
+  witnesses.judge(report, violations);
 
   const checked: CheckReport = {
     ...unchecked(options).report,

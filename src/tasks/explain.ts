@@ -16,7 +16,7 @@ export function explainText(
   const {
     report: { opaque, hints },
     facts,
-  } = analyseText(text, { file, ...options, findingsOnly: true });
+  } = analyseText(text, { file, ...options, findingsOnly: true, witness: false });
   if (facts === undefined) {
     const unfinished = { complete: false, at: place, end: place, subject: "this place", reached: false, values: [] };
     return { explanation: { ...unfinished, opaque, hints }, source };

@@ -20,7 +20,7 @@ export function graphDot(
   const { file = "program", focus, maxNodes, tidy } = options;
   const view: View = { file, settings: settingsInWords(options), focus, maxNodes, tidy };
   if (options.kind === "calls") {
-    const { report, facts } = analyseText(text, options);
+    const { report, facts } = analyseText(text, { ...options, witness: false });
     const { complete, opaque, hints } = report;
     return {
       dot: writeDot(callPicture(report, facts ? loopStarts(facts) : [], { ...view, opaque })),

@@ -1,0 +1,179 @@
+/** One run in the sandbox, and the failure that it ends with, if it has met nothing that absint can only guess at. */
+import { Instance, type Value } from "../../data/values.js";
+import { ConcreteDomain, type Exact } from "../../domain/concrete.js";
+import type { Failing } from "../../domain/domain.js";
+import type { Primitive } from "../../domain/primitive.js";
+import { type Budget, Exhausted } from "../../engine/budget.js";
+import { ConcreteSpace } from "../../engine/concrete.js";
+import type { Progress } from "../../engine/explore.js";
+import type { Site, Time } from "../../engine/memory.js";
+import type { Witness } from "../../facts/witnessed.js";
+import type { Expression, Program, Variable } from "../../ir/core.js";
+import type { Machine, Parts } from "../../machines/kernel/machine.js";
+import { Observer, placeOf } from "../../machines/kernel/observer.js";
+import type { Failure } from "../../runtime/failure.js";
+import { memoryHost, noticingInput } from "../../runtime/memory-host.js";
+import { type Clock, Runtime } from "../../runtime/runtime.js";
+import { type Ending, execute, type Sighting } from "../execution.js";
+import { ChainAllocator, callsAt } from "./call-chain.js";
+import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn } from "./other-system.js";
+import { Ration } from "./ration.js";
+
+/** Gives a machine that is ready for each part of a program in turn. */
+export type Stages = (parts: Parts<Exact>) => Iterable<Machine<Exact>>;
+
+export interface Trial {
+  readonly outcome: Ending["outcome"];
+  readonly steps: number;
+  readonly witness: Witness | undefined;
+}
+
+export interface Conditions {
+  readonly program: Program;
+  readonly steps: number;
+  readonly budget: Budget;
+  readonly foldCase: boolean;
+  /** Make each choice that is open the other way: other random numbers, another clock, another system's results. */
+  readonly contrary?: boolean;
+}
+
+/** Throws `Exhausted` if the whole budget runs out, and not merely the run's steps. */
+export function tryOut(stages: Stages, { program, steps, budget, foldCase, contrary = false }: Conditions): Trial {
+  const runtime = new Runtime(noticingInput(memoryHost(), stop), new Ration(steps, budget), {
+    foldCase,
+    seed: Number(contrary),
+    clock: steadyClock(contrary ? 997 : 1),
+  });
+  const progress: Progress = { steps: 0 };
+  const domain = contrary ? new ContraryDomain(runtime, program) : new SandboxDomain(runtime);
+  const watch = new Watch(program, progress);
+  let ending: Ending = { outcome: "cut-off" };
+  for (const machine of stages({
+    allocator: new ChainAllocator(),
+    space: new ConcreteSpace(),
+    domain,
+    stack: "pushdown",
+  })) {
+    machine.observer = watch;
+    ending = execute(machine, runtime, progress);
+    if (ending.outcome !== "finished") break;
+  }
+  if (progress.exhausted === "time" || progress.exhausted === "memory") throw new Exhausted(progress.exhausted);
+  const cause = ending.outcome === "failed" ? ending.cause : undefined;
+  return { outcome: ending.outcome, steps: progress.steps, witness: cause && witnessOf(watch.firstOf(cause)) };
+}
+
+function witnessOf({ failure, site, time, step }: Sighting): Witness | undefined {
+  const place = placeOf(site, time);
+  return place === null ? undefined : { failure, site, place, steps: step, calls: callsAt(time) };
+}
+
+/** Ends a run as its budget would. */
+function stop(): never {
+  throw new Exhausted("steps");
+}
+
+/** It is later each time that it is asked, by so many milliseconds. */
+function steadyClock(tick: number): Clock {
+  let readings = 0;
+  return { timeOrigin: Date.UTC(2020, 0, 1), now: () => tick * ++readings };
+}
+
+/** Stops a run that has left what absint knows, and remembers where the last thing raised was first raised. */
+class Watch extends Observer<Exact> {
+  private readonly handed: Variable | undefined;
+  private raised: { value: Exact; time: Time; step: number } | undefined;
+
+  constructor(
+    { library }: Program,
+    private readonly progress: Progress,
+  ) {
+    super();
+    const handle = library.find(({ variable }) => variable.name === "%handle")?.value;
+    this.handed = handle?.kind === "lambda" ? handle.clauses[0].parameters[1] : undefined;
+  }
+
+  override fail(_site: Expression, _time: Time, { rule, doubtful }: Failure<Exact>): void {
+    if (rule === "unbound-variable" || rule === "unmodelled" || (rule === "other" && doubtful)) stop();
+  }
+
+  override bind(variable: Variable, time: Time, value: Exact): void {
+    if (variable === this.handed && value !== this.raised?.value)
+      this.raised = { value, time, step: this.progress.steps };
+  }
+
+  /** A symbol or a number that is raised twice may well stand for two failures. */
+  firstOf(last: Sighting): Sighting {
+    const { raised } = this;
+    const { rule, value } = last.failure;
+    if (rule !== "uncaught-exception" || raised === undefined || raised.value !== value) return last;
+    return value instanceof Instance && placeOf(last.site, raised.time) ? { ...last, ...raised } : last;
+  }
+}
+
+class SandboxDomain extends ConcreteDomain {
+  private readonly ration: Ration;
+
+  constructor(runtime: Runtime<Ration>) {
+    super(runtime);
+    this.ration = runtime.budget;
+  }
+
+  /** What `eval` is given is unknown code, and expanding it would change the program. */
+  override datum(): Exact {
+    return stop();
+  }
+
+  override apply<S extends Site>(
+    primitive: Primitive,
+    args: Exact[],
+    open: boolean,
+    site: S,
+    time: Time,
+    to: Failing<Exact, S>,
+  ): Exact {
+    this.ration.charge(primitive, args);
+    return primitive.name === "%witnessing?" || super.apply(primitive, args, open, site, time, to);
+  }
+}
+
+class ContraryDomain extends SandboxDomain {
+  private readonly isOpen: boolean;
+  private quoted: ReadonlySet<Value> | undefined;
+
+  constructor(
+    runtime: Runtime<Ration>,
+    private readonly program: Program,
+  ) {
+    super(runtime);
+    this.isOpen = OPEN_DIALECTS.includes(program.dialect);
+  }
+
+  /** A run joins two values only where a system may drop surplus ones. */
+  override join(left: Exact, right: Exact): Exact {
+    return super.join(right, left);
+  }
+
+  override apply<S extends Site>(
+    primitive: Primitive,
+    args: Exact[],
+    open: boolean,
+    site: S,
+    time: Time,
+    to: Failing<Exact, S>,
+  ): Exact {
+    const { name } = primitive;
+    // The library's own definitions, which no place of the user's runs, only stand in for settings.
+    if (name === "%either") return time.origin !== null || ("origin" in site && site.origin !== "library");
+    if (!this.isOpen) return super.apply(primitive, args, open, site, time, to);
+    const values = args.filter((value) => value !== undefined);
+    const result =
+      otherResult(name, values, (pair) => this.isQuoted(pair)) ?? super.apply(primitive, args, open, site, time, to);
+    return result === undefined ? result : exactIfWhole(name, values, result);
+  }
+
+  private isQuoted(value: Value): boolean {
+    this.quoted ??= quotedIn(this.program);
+    return this.quoted.has(value);
+  }
+}
