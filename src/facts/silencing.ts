@@ -1,19 +1,18 @@
-/** Where findings are not wanted: under ignore comments, in opaque code, and where a test expects a failure. */
+/** Where findings are not wanted: under ignore comments, in opaque code, and where a failure is expected. */
 import { groupBy } from "../data/tables.js";
 import type { Program } from "../ir/core.js";
 import { endOf, positionOf, type Span } from "../ir/source.js";
-import { expectedFailures } from "./expected.js";
+import { Expectations } from "./expected/index.js";
 import type { Rule } from "./report.js";
 
 /** These say why the code is opaque. */
 const CAUSES: readonly Rule[] = ["syntax-error", "unbound-variable", "missing-import"];
 
-/** No test expects these. */
-const ABOUT_NAMES: readonly Rule[] = ["unbound-variable", "missing-import"];
-
-export function silencer(program: Program): (rule: Rule, span: Span) => boolean {
+export function silencer(
+  program: Program,
+  expectations = new Expectations(program),
+): (rule: Rule, span: Span) => boolean {
   const ignored = ignoredIn(program);
-  const isExpected = expectedFailures(program);
   const opaque = groupBy(program.opaque, ({ span }) => span.source);
   return (rule, span) => {
     const { file, line } = positionOf(span);
@@ -23,7 +22,7 @@ export function silencer(program: Program): (rule: Rule, span: Span) => boolean 
     return (
       ignored.has(`${rule} ${line} ${file}`) ||
       (isOpaque === true && !CAUSES.includes(rule)) ||
-      (!ABOUT_NAMES.includes(rule) && isExpected(span))
+      expectations.expects(rule, span)
     );
   };
 }

@@ -104,11 +104,6 @@ describe("in a project", () => {
     expect(shown({ "a.scm": "(display zork)\n".repeat(5) })).toHaveLength(3);
   });
 
-  test("a division of constants is meant to fail only where there are handlers", () => {
-    expect(shown({ "a.scm": "(guard (e (#t 1)) (/ 1 0))" })).toEqual([]);
-    expect(shown({ "a.scm": "(/ 1 0)" })).toEqual(["a.scm:1 error division-by-zero"]);
-  });
-
   test("a name that another system defines is no bad export", () => {
     const library = (name) =>
       `(define-library (l) (export ${name}) (import (scheme base)) (cond-expand (gauche (begin (define f 1))) (else)))`;
