@@ -4,6 +4,7 @@ import { obtain } from "../data/tables.js";
 import { endOf, positionOf, type Span, showPosition } from "../ir/source.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
 import { miscalls } from "./direct-calls.js";
+import { Expectations } from "./expected/index.js";
 import type { Facts, PastErrors } from "./facts.js";
 import type { Fault } from "./faults.js";
 import { lintsOf } from "./lints/index.js";
@@ -85,14 +86,15 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
       a.at.column - b.at.column ||
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
   );
-  const isSilenced = silencer(program);
+  const expectations = new Expectations(program);
+  const isSilenced = silencer(program, expectations);
   const seen = new Set<string>();
   return drafts
     .filter(({ rule, at, span }) => {
       const key = `${rule} ${showPosition(at)}`;
       return !isSilenced(rule, span) && !seen.has(key) && seen.add(key);
     })
-    .map(({ word, span: _, ...finding }) => ({ ...finding, ...word() }));
+    .map(({ word, span, ...finding }) => ({ ...finding, severity: expectations.severityOf(finding, span), ...word() }));
 }
 
 function extent(span: Span): Pick<Draft, "span" | "at" | "end"> {
