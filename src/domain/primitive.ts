@@ -1,4 +1,4 @@
-import type { SymbolTest } from "../data/filter.js";
+import type { Field, Filter, SymbolTest } from "../data/filter.js";
 import { Kind, type Kinds } from "../data/kinds.js";
 import { Opaque, type RecordType, type Value } from "../data/values.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -46,6 +46,10 @@ export interface Declaration<
   readonly ends?: "failing" | "exiting";
   /** For a type predicate: the type that it tests for, by which a branch narrows its variable. */
   readonly tests?: Type;
+  /** It gives what lies at this path in its one argument, or the item at the index that is its second. */
+  readonly selects?: readonly Field[] | "at-index";
+  /** For a longer path: the same primitive, given what is known of each value on the way. */
+  readonly knowing?: (filters: readonly (Filter | null)[]) => Primitive;
   /**
    * It stores values in the pairs, vector or record that is its first argument: anywhere in it, or only at the index
    * that is its second.

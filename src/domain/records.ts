@@ -31,6 +31,7 @@ export function recordPrimitive({ name, type, role, fields }: RecordOperation): 
         takes: [aRecord],
         run: ([record]) => record.fields[field],
         gives: ([record], heap) => heap.field(record, field),
+        selects: [{ kind: Kind.Record, index: field }],
       });
     case "set":
       return primitive(name, {

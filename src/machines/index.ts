@@ -52,5 +52,5 @@ export function compileProject(project: Program): ProjectExecutable {
 function strictCode(program: Program): { compiler: StrictCompiler; code: Code } {
   const { surplusValues } = Object.values(DIALECTS).find(({ name }) => name === program.dialect) ?? {};
   const compiler = new StrictCompiler(newBindings({ evaluable: program.evaluable }), surplusValues);
-  return { compiler, code: compiler.compile(program) };
+  return { compiler, code: compiler.compile(program, program.unknownCode === null) };
 }

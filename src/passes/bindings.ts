@@ -1,4 +1,4 @@
-import type { SymbolTest } from "../data/filter.js";
+import type { Field, SymbolTest } from "../data/filter.js";
 import type { Kinds } from "../data/kinds.js";
 import { obtain } from "../data/tables.js";
 import type { RecordType } from "../data/values.js";
@@ -27,7 +27,14 @@ export interface ArgumentType {
 export interface Operation {
   readonly name: string;
   readonly most: number;
-  readonly declaration: { readonly ends?: string; readonly tests?: ArgumentType; readonly mutates?: string };
+  readonly declaration: {
+    readonly gives: Kinds | object;
+    readonly ends?: string;
+    readonly tests?: ArgumentType;
+    readonly selects?: readonly Field[] | "at-index";
+    readonly mutates?: string;
+    readonly unknown?: true;
+  };
   typeAt(index: number): ArgumentType;
 }
 
@@ -119,6 +126,16 @@ export class Bindings<P extends Operation = Operation> {
     if (this.early.has(variable) || !this.isFixed(variable)) return false;
     const value = this.definitions.get(variable);
     return !this.reenters || value === undefined || isImmediate(value);
+  }
+
+  /** Whether a continuation may be captured, and so called again. */
+  get capturesContinuations(): boolean {
+    return this.reenters;
+  }
+
+  /** The expression that gives a variable its one value, if it has a definition. */
+  definitionOf(variable: Variable): Expression | undefined {
+    return this.isStable(variable) ? this.definitions.get(variable) : undefined;
   }
 
   /** The primitive that an expression is sure to be, with nothing to evaluate. */

@@ -1,192 +1,238 @@
-/** What the tests and operations on the way to some code have shown about variables that never change. */
+/** What the tests and operations on the way to some code have shown about variables, and the fields of their values. */
+import type { Filter } from "../data/filter.js";
+import { ANY, Kind } from "../data/kinds.js";
+import { kindOf } from "../data/values.js";
+import type { Assign, Call, Define, Expression, Let, Variable } from "../ir/core.js";
+import type { Bindings } from "./bindings.js";
+import { ANYTHING, assigning, type Effect, type Effects } from "./effects.js";
+import { ofConstant, ofLength, ofMembership, ofOrders, ofType, ordersOf, turned } from "./evidence.js";
+import {
+  adding,
+  aged,
+  atPath,
+  inField,
+  type Knowledge,
+  merge,
+  ofKinds,
+  revised,
+  tellsNothing,
+  UNREACHABLE,
+} from "./knowledge.js";
+import { builtinName, type Inlining, integerOf, type Place, type Subject, Subjects } from "./subjects.js";
 
-import { type Filter, isAmong, type Tag } from "../data/filter.js";
-import { ANY, Kind, type Kinds } from "../data/kinds.js";
-import { kindOf, type Value } from "../data/values.js";
-import type { Call, Expression, Variable } from "../ir/core.js";
-import type { ArgumentType, Bindings } from "./bindings.js";
-
-export type Knowledge = ReadonlyMap<Variable, Filter>;
-
-export const NOTHING_KNOWN: Knowledge = new Map();
-/** What is known where control never comes. */
-export const UNREACHABLE: Knowledge = new Map();
-
-/** Forgetting is always sound, and these keep the work linear in the size of the program. */
-const MAX_VARIABLES = 16;
-const MAX_TAGS = 48;
 const MAX_TEST_NODES = 64;
 
-const TAGGED: Kinds = Kind.Symbol | Kind.Record | Kind.Integer;
-const ONE_VALUE: Kinds = Kind.False | Kind.True | Kind.Null | Kind.Void | Kind.Eof;
 const EQUALITIES = new Set(["eq?", "eqv?", "equal?"]);
-/** What each test answers if all its operands are zero. */
-const AT_ZERO = new Map([
-  ...["zero?", "=", "<=", ">="].map((name) => [name, true] as const),
-  ...["positive?", "negative?", "<", ">"].map((name) => [name, false] as const),
-]);
-
-/** An unknown value may pass any test, and a thunk is not yet what was tested. */
-function ofKinds(kinds: Kinds): Filter {
-  return { kinds: (kinds & ANY) | Kind.Unknown | Kind.Thunk, among: null, except: [] };
-}
-
-function ofType({ kinds, doubtful = 0, record, symbols }: ArgumentType, outcome: boolean): Filter {
-  if (symbols !== undefined)
-    return { ...ofKinds(outcome ? kinds : ANY), except: outcome ? symbols.fail : symbols.pass };
-  if (record === undefined) return ofKinds(outcome ? kinds : ~kinds | doubtful);
-  return outcome ? { ...ofKinds(kinds), among: [record] } : { ...ofKinds(ANY), except: [record] };
-}
-
-function ofConstant(value: Value, outcome: boolean): Filter {
-  const kind = kindOf(value);
-  if (value === 0 && !outcome) return { ...ofKinds(ANY), except: [0] };
-  if (typeof value !== "string") return ofKinds(outcome ? kind : ~(kind & ONE_VALUE));
-  return outcome ? { ...ofKinds(kind), among: [value] } : { ...ofKinds(ANY), except: [value] };
-}
-
-/** The operand that a comparison with zero shows not to be zero, if there is one. */
-function ruledNonZero(name: string, operands: readonly Expression[], outcome: boolean): Expression | undefined {
-  if (AT_ZERO.get(name) !== !outcome) return undefined;
-  if (name.endsWith("?")) return operands.length === 1 ? operands[0] : undefined;
-  const zero = operands.findIndex((operand) => operand.kind === "literal" && operand.value === 0);
-  return operands.length === 2 && zero >= 0 ? operands[1 - zero] : undefined;
-}
-
-function isLibrary(operator: Expression, name: string): boolean {
-  return operator.kind === "reference" && operator.variable.origin === "library" && operator.variable.name === name;
-}
-
-function both(a: Filter, b: Filter): Filter {
-  // Of a record type and its ancestor, the first is what passes both.
-  const within = (tags: readonly Tag[], others: readonly Tag[]): Tag[] => tags.filter((tag) => isAmong(tag, others));
-  const among =
-    a.among && b.among
-      ? [...new Set([...within(a.among, b.among), ...within(b.among, a.among)])]
-      : (a.among ?? b.among);
-  return { kinds: a.kinds & b.kinds, among, except: [...a.except, ...b.except].slice(-MAX_TAGS) };
-}
-
-function either(a: Filter, b: Filter): Filter {
-  const kinds = a.kinds | b.kinds;
-  if (a === b) return a;
-  if ((a.kinds & TAGGED) === 0) return { ...b, kinds };
-  if ((b.kinds & TAGGED) === 0) return { ...a, kinds };
-  const among = a.among && b.among && a.among.length < MAX_TAGS ? [...a.among, ...b.among] : null;
-  return { kinds, among, except: a.except.filter((tag) => b.except.includes(tag)) };
-}
-
-/** What is known where two paths meet. */
-export function merge(a: Knowledge, b: Knowledge): Knowledge {
-  if (a === b || b === UNREACHABLE) return a;
-  if (a === UNREACHABLE) return b;
-  const merged = new Map<Variable, Filter>();
-  for (const [variable, filter] of a) {
-    const other = b.get(variable);
-    if (other !== undefined) merged.set(variable, either(filter, other));
-  }
-  return merged;
-}
+const MEMBERSHIPS = new Set(["memq", "memv", "member"]);
 
 export class Narrower {
+  private readonly subjects: Subjects;
+  /** The places that variables were bound to. What is learned of one is learned of the other. */
+  private readonly aliases = new Map<Variable, Place>();
   private fuel = 0;
+  /** The expression that is being learned from, or once that is needed, all that it may change. */
+  private teacher: Expression | Effect = 0;
 
-  constructor(private readonly bindings: Bindings) {}
+  /** Without `effects`, it learns only of variables that never change, and nothing of fields. */
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly effects?: Effects,
+  ) {
+    this.subjects = new Subjects(bindings);
+  }
 
   /** What is known once a test has come out true, or false. */
   assume(test: Expression, outcome: boolean, known: Knowledge): Knowledge {
     this.fuel = MAX_TEST_NODES;
-    return this.test(test, outcome, known);
+    this.teacher = test;
+    return this.test(test, outcome, known, null);
   }
 
   /** What is known once a call has returned. */
-  after({ operator, operands }: Call, known: Knowledge): Knowledge {
+  after(call: Call, before: Knowledge): Knowledge {
+    const { operator, operands } = call;
     if (this.bindings.neverReturns(operator)) return UNREACHABLE;
-    if (isLibrary(operator, "assert") && operands.length > 0) return this.assume(operands[0], true, known);
+    const known = this.despite(this.effects?.ofCall(operator) ?? 0, before);
+    this.fuel = MAX_TEST_NODES;
+    this.teacher = call;
+    if (builtinName(operator, this.bindings) === "assert" && operands.length > 0)
+      return this.test(operands[0], true, known, null);
     const primitive = this.bindings.primitive(operator);
     if (primitive === undefined || operands.length > primitive.most) return known;
+    const path = this.subjects.pathOf(call, null) ?? [];
+    if (path.length > 1 && this.effects) {
+      const filter = atPath(path.slice(0, -1), ofKinds(Kind.Pair), this.effect());
+      return this.learn(this.subjects.of(operands[0], null), filter, known);
+    }
     return operands.reduce((all, operand, index) => {
       const type = primitive.typeAt(index);
-      return type.kinds === ANY ? all : this.learn(operand, ofType(type, true), all);
+      // A field that is merely used is seldom worth the work of a filter.
+      const isWorthIt = type.kinds !== ANY && (operand.kind === "reference" || type.kinds === Kind.Pair);
+      return isWorthIt ? this.learn(this.subjects.of(operand, null), ofType(type, true), all) : all;
     }, known);
   }
 
-  private test(test: Expression, outcome: boolean, known: Knowledge): Knowledge {
+  /** What is known once a variable has been given a new value. */
+  assigned({ variable, value }: Assign | Define, before: Knowledge): Knowledge {
+    if (this.bindings.isStable(variable)) return before;
+    const known = revised(before, (each, filter) => (each === variable ? undefined : filter));
+    const filter = this.ofValue(value, before);
+    const isPlace = this.effects && !this.bindings.isEarly(variable) && !this.bindings.isOpen(variable);
+    return filter && isPlace ? adding(known, variable, filter) : known;
+  }
+
+  /** Notes that a `let` has bound a variable. */
+  bound(variable: Variable, value: Expression): void {
+    const place = this.subjects.of(value, null);
+    if (place === undefined || place.is === "constant") return;
+    if (this.bindings.isStable(variable) && this.bindings.isStable(place.variable)) this.aliases.set(variable, place);
+  }
+
+  /** What is still known when any of the program's code may have run. */
+  later(known: Knowledge): Knowledge {
+    return this.despite(this.effects?.anywhere ?? 0, known);
+  }
+
+  /** For a call that reads fields: what is known of each value that it reads. */
+  along(call: Call, known: Knowledge): (Filter | null)[] {
+    const path = this.subjects.pathOf(call, null);
+    const whole = path && this.subjects.of(call.operands[0], null);
+    if (path === undefined || whole?.is !== "place") return [];
+    let filter = whole.path.reduce(inField, known.get(whole.variable) ?? null);
+    // The variable may have been read before an effect of the operands'.
+    if (filter === null || call.operands.some((operand) => this.effects?.of(operand) !== 0)) return [];
+    return path.map((field) => (filter = inField(filter, field)));
+  }
+
+  private despite(effect: Effect, known: Knowledge): Knowledge {
+    if (effect === 0) return known;
+    return revised(known, (variable, filter) =>
+      effect & assigning(variable) && !this.bindings.isStable(variable) ? undefined : aged(filter, effect),
+    );
+  }
+
+  private effect(): Effect {
+    if (typeof this.teacher !== "number") this.teacher = this.effects?.of(this.teacher) ?? ANYTHING;
+    return this.teacher;
+  }
+
+  private ofValue(value: Expression, known: Knowledge): Filter | undefined {
+    if (value.kind === "literal") return ofKinds(kindOf(value.value));
+    if (value.kind === "lambda") return ofKinds(Kind.Procedure);
+    if (value.kind === "reference") return known.get(value.variable);
+    if (value.kind !== "call") return undefined;
+    const primitive = this.bindings.primitive(value.operator);
+    if (primitive && builtinName(value.operator, this.bindings) === "cons") return ofKinds(Kind.Pair);
+    const gives = primitive?.declaration.gives;
+    return typeof gives === "number" && (gives & Kind.Unknown) === 0 ? ofKinds(gives) : undefined;
+  }
+
+  private test(test: Expression, outcome: boolean, known: Knowledge, inlining: Inlining): Knowledge {
     if (this.fuel-- <= 0) return known;
     switch (test.kind) {
       case "literal":
         return (test.value !== false) === outcome ? known : UNREACHABLE;
       case "reference":
-        return this.learn(test, ofConstant(false, !outcome), known);
+        return this.learn(this.subjects.of(test, inlining), ofConstant(false, !outcome), known);
       case "call":
-        return this.call(test, outcome, known);
+        return this.call(test, outcome, known, inlining);
       case "if":
         return merge(
-          this.test(test.consequent, outcome, this.test(test.test, true, known)),
-          this.test(test.alternative, outcome, this.test(test.test, false, known)),
+          this.test(test.consequent, outcome, this.test(test.test, true, known, inlining), inlining),
+          this.test(test.alternative, outcome, this.test(test.test, false, known, inlining), inlining),
         );
-      case "let": {
-        const { variables, values, body } = test;
-        const names = (part: Expression): boolean => part.kind === "reference" && part.variable === variables[0];
-        const isOr = variables.length === 1 && body.kind === "if" && names(body.test) && names(body.consequent);
-        if (!isOr) return this.test(body, outcome, known);
-        const second = this.test(body.alternative, outcome, this.test(values[0], false, known));
-        return outcome ? merge(this.test(values[0], true, known), second) : second;
-      }
+      case "let":
+        return this.let(test, outcome, known, inlining);
+      case "block":
+        return test.variables.length > 0
+          ? known
+          : this.test(test.steps[test.steps.length - 1], outcome, known, inlining);
       default:
         return known;
     }
   }
 
-  private call({ operator, operands }: Call, outcome: boolean, known: Knowledge): Knowledge {
+  private let({ variables, values, body }: Let, outcome: boolean, known: Knowledge, outer: Inlining): Knowledge {
+    const names = (part: Expression): boolean => part.kind === "reference" && part.variable === variables[0];
+    if (variables.length === 1 && body.kind === "if" && names(body.test) && names(body.consequent)) {
+      const second = this.test(body.alternative, outcome, this.test(values[0], false, known, outer), outer);
+      return outcome ? merge(this.test(values[0], true, known, outer), second) : second;
+    }
+    const inner =
+      outer &&
+      new Map([...outer, ...variables.map((each, at) => [each, this.subjects.of(values[at], outer)] as const)]);
+    return this.test(body, outcome, known, inner);
+  }
+
+  private call(call: Call, outcome: boolean, known: Knowledge, inlining: Inlining): Knowledge {
+    const { operator, operands } = call;
+    const { subjects } = this;
     const primitive = this.bindings.primitive(operator);
     const type = primitive?.declaration.tests;
-    const [first, second] = operands;
     if (type !== undefined && operands.length === 1) {
       return type.kinds === Kind.False
-        ? this.test(first, !outcome, known)
-        : this.learn(first, ofType(type, outcome), known);
+        ? this.test(operands[0], !outcome, known, inlining)
+        : this.learn(subjects.of(operands[0], inlining), ofType(type, outcome), known);
     }
-    // Lazy Scheme's `equal?` is the library's.
-    const isEquality =
-      operator.kind === "builtin" ? EQUALITIES.has(primitive?.name ?? "") : isLibrary(operator, "equal?");
-    if (primitive === undefined && !isEquality) return this.predicate(operator, operands, outcome, known);
-    const nonZero = operator.kind === "builtin" ? ruledNonZero(primitive?.name ?? "", operands, outcome) : undefined;
-    if (nonZero !== undefined) return this.learn(nonZero, ofConstant(0, false), known);
-    if (!isEquality || operands.length !== 2) return known;
-    if (second.kind === "literal") return this.learn(first, ofConstant(second.value, outcome), known);
-    return first.kind === "literal" ? this.learn(second, ofConstant(first.value, outcome), known) : known;
+    if (primitive?.declaration.selects)
+      return this.learn(subjects.of(call, inlining), ofConstant(false, !outcome), known);
+    const name = builtinName(operator, this.bindings) ?? "";
+    const orders = primitive && ordersOf(name, operands.length, outcome);
+    if (orders || (operands.length === 2 && (EQUALITIES.has(name) || MEMBERSHIPS.has(name)))) {
+      const [first, second] = operands.map((operand) => subjects.of(operand, inlining));
+      if (orders) return this.compared(first, orders, operands.length === 1 ? ZERO : second, known);
+      if (EQUALITIES.has(name)) return this.equated(first, second, outcome, known);
+      const filter = second?.is === "constant" ? ofMembership(second.value, outcome) : undefined;
+      return filter ? this.learn(first, filter, known) : known;
+    }
+    // What a procedure's answer shows about its parameters, it shows about the operands.
+    const body = subjects.bodyOf(call);
+    return body === undefined ? known : this.test(body, outcome, known, subjects.inside(call, inlining));
   }
 
-  /** What a procedure's answer shows about its parameters, it shows about the operands. */
-  private predicate(
-    operator: Expression,
-    operands: readonly Expression[],
-    outcome: boolean,
-    known: Knowledge,
-  ): Knowledge {
-    const [clause] = this.bindings.procedure(operator)?.clauses ?? [];
-    if (clause?.parameters.length !== operands.length) return known;
-    const shown = this.test(clause.body, outcome, NOTHING_KNOWN);
-    return clause.parameters.reduce((all, parameter, index) => {
-      const filter = shown.get(parameter);
-      return filter === undefined ? all : this.learn(operands[index], filter, all);
-    }, known);
+  private equated(a: Subject | undefined, b: Subject | undefined, outcome: boolean, known: Knowledge): Knowledge {
+    const [subject, other] = b?.is === "constant" ? [a, b] : [b, a];
+    if (other?.is !== "constant") return known;
+    if (this.measured(subject) !== undefined) return this.compared(subject, outcome ? "=" : "<>", other, known);
+    return this.learn(subject, ofConstant(other.value, outcome), known);
   }
 
-  private learn(subject: Expression, filter: Filter, known: Knowledge): Knowledge {
-    if (known === UNREACHABLE || subject.kind !== "reference" || !this.bindings.isStable(subject.variable))
-      return known;
-    const { variable } = subject;
-    const old = known.get(variable);
-    if (old !== undefined && (old.kinds & ~filter.kinds) === 0 && !filter.among && !filter.except.length) return known;
-    const learned = new Map(known);
-    learned.delete(variable);
-    learned.set(variable, old === undefined ? filter : both(old, filter));
-    for (const oldest of learned.keys()) {
-      if (learned.size <= MAX_VARIABLES) break;
-      learned.delete(oldest);
-    }
-    return learned;
+  private compared(a: Subject | undefined, orders: string, b: Subject | undefined, known: Knowledge): Knowledge {
+    const bound = integerOf(b);
+    if (bound === undefined) return integerOf(a) === undefined ? known : this.compared(b, turned(orders), a, known);
+    const learned = this.learn(a, ofOrders(orders, bound), known);
+    const list = this.measured(a);
+    if (list === undefined || this.effects === undefined) return learned;
+    // A length that was kept in a variable is that of some time ago.
+    const effect = list === a ? this.effect() : this.effects.anywhere;
+    return this.learnAt(list, ofLength(orders, bound, effect), effect, learned);
+  }
+
+  /** The list that a subject is the length of. */
+  private measured(subject: Subject | undefined): Place | undefined {
+    if (subject?.is !== "place") return subject?.is === "length" ? subject : undefined;
+    const alias = subject.path.length === 0 ? this.aliases.get(subject.variable) : undefined;
+    return alias?.is === "length" ? alias : undefined;
+  }
+
+  private learn(subject: Subject | undefined, filter: Filter, known: Knowledge): Knowledge {
+    if (subject?.is !== "place" || known === UNREACHABLE) return known;
+    const isLasting = subject.path.length === 0 && this.bindings.isStable(subject.variable);
+    return this.learnAt(subject, filter, isLasting ? 0 : this.effect(), known);
+  }
+
+  /** The `effect` is what may have happened since the place was read. */
+  private learnAt({ variable, path }: Place, filter: Filter, effect: Effect, known: Knowledge): Knowledge {
+    const mayHaveChanged = (effect & assigning(variable)) !== 0 && !this.bindings.isStable(variable);
+    if (mayHaveChanged || tellsNothing(filter) || (path.length > 0 && this.effects === undefined)) return known;
+    const whole = atPath(path, filter, effect);
+    const learned = adding(known, variable, whole);
+    const alias = this.aliases.get(variable);
+    if (alias?.is !== "place" || learned === known) return learned;
+    // Only a tag tells much of the object that a field was taken from.
+    const isWorthIt = alias.path.length === 0 || whole.among !== null || whole.except.some((tag) => tag !== 0);
+    return isWorthIt ? this.learnAt(alias, whole, this.effects?.anywhere ?? ANYTHING, learned) : learned;
   }
 }
+
+const ZERO: Subject = { is: "constant", value: 0 };

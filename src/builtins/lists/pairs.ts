@@ -1,3 +1,4 @@
+import { CAR, CDR, type Filter } from "../../data/filter.js";
 import { Kind } from "../../data/kinds.js";
 import { Pair, type Value, VOID } from "../../data/values.js";
 import { demand } from "../../domain/abstract/approximations.js";
@@ -6,7 +7,7 @@ import { anything, aPair } from "../../domain/types.js";
 import { wrongType } from "../support/checks.js";
 
 /** `cadr` for the path "ad". Its last letter is the first step. */
-function accessor(path: string): Primitive {
+function accessor(path: string, known: readonly (Filter | null)[] = []): Primitive {
   const last = path.length - 1;
   const expected = (step: number): string => `a pair as the c${path.slice(step + 1)}r of its argument`;
   return primitive(`c${path}r`, {
@@ -24,9 +25,13 @@ function accessor(path: string): Primitive {
       for (let step = last; step >= 0; step--) {
         if (step < last) value = demand(value, Kind.Pair, expected(step), heap);
         value = path[step] === "a" ? heap.car(value) : heap.cdr(value);
+        const filter = known[last - step];
+        if (filter) value = heap.narrow(value, filter);
       }
       return value;
     },
+    selects: [...path].map((letter) => (letter === "a" ? CAR : CDR)).reverse(),
+    knowing: (filters) => accessor(path, filters),
     deep: true,
   });
 }
@@ -42,8 +47,18 @@ export const PAIR_PRIMITIVES: readonly Primitive[] = [
     gives: ([car, cdr], heap) => heap.cons(car, cdr),
     constructs: true,
   }),
-  primitive("car", { takes: [aPair], run: (args) => args[0].car, gives: ([pair], heap) => heap.car(pair) }),
-  primitive("cdr", { takes: [aPair], run: (args) => args[0].cdr, gives: ([pair], heap) => heap.cdr(pair) }),
+  primitive("car", {
+    takes: [aPair],
+    run: (args) => args[0].car,
+    gives: ([pair], heap) => heap.car(pair),
+    selects: [CAR],
+  }),
+  primitive("cdr", {
+    takes: [aPair],
+    run: (args) => args[0].cdr,
+    gives: ([pair], heap) => heap.cdr(pair),
+    selects: [CDR],
+  }),
   primitive("set-car!", {
     takes: [aPair, anything],
     run([pair, value]) {
@@ -68,5 +83,5 @@ export const PAIR_PRIMITIVES: readonly Primitive[] = [
     },
     mutates: "anywhere",
   }),
-  ...[2, 3, 4].flatMap(paths).map(accessor),
+  ...[2, 3, 4].flatMap(paths).map((path) => accessor(path)),
 ];

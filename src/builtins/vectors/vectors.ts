@@ -36,6 +36,7 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       return items[checkIndex(args[1], items.length)];
     },
     gives: ([vector], heap) => heap.items(vector),
+    selects: "at-index",
     partial: true,
   }),
   primitive("vector-set!", {

@@ -1,7 +1,9 @@
+import type { Filter } from "../../data/filter.js";
 import { Kind, type Kinds, LIST, PORT, SCALAR } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Memory, Namer, Site, Time } from "../../engine/memory.js";
 import type { Failure } from "../../runtime/failure.js";
+import { narrow } from "./fields.js";
 import type { Heap } from "./heap.js";
 import type { Lattice } from "./lattice.js";
 import type { Objects } from "./objects.js";
@@ -67,6 +69,10 @@ export class CallHeap implements Heap {
 
   only(value: AbstractValue, kinds: Kinds): AbstractValue {
     return this.lattice.only(value, kinds);
+  }
+
+  narrow(value: AbstractValue, filter: Filter): AbstractValue {
+    return narrow(this.world, value, filter);
   }
 
   procedures(value: AbstractValue): readonly Opaque[] {

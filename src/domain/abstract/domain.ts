@@ -10,6 +10,7 @@ import type { Reach, Walk } from "../walk.js";
 import { elementsOf, mayBe } from "./approximations.js";
 import { CallHeap } from "./call-heap.js";
 import { type Escapes, StoredEscapes, traverse } from "./escapes.js";
+import { narrow } from "./fields.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { Objects } from "./objects.js";
 import { applyAbstractly } from "./primitives.js";
@@ -78,7 +79,7 @@ export class AbstractDomain implements Domain<V> {
   }
 
   narrow(value: V, filter: Filter): V {
-    return this.lattice.narrow(value, filter);
+    return narrow(this, value, filter);
   }
 
   procedures(value: V): readonly Opaque[] {

@@ -1,3 +1,4 @@
+import type { Filter } from "../../data/filter.js";
 import type { Kinds } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Failure } from "../../runtime/failure.js";
@@ -24,6 +25,8 @@ export interface Heap {
   joinAll(values: readonly AbstractValue[]): AbstractValue;
   /** The part of a value that is of these kinds. An unknown part stays only if they include `Kind.Unknown`. */
   only(value: AbstractValue, kinds: Kinds): AbstractValue;
+  /** The part of a value that may pass a filter. */
+  narrow(value: AbstractValue, filter: Filter): AbstractValue;
   /** All that a value stands for, if it holds nothing but known scalars. */
   constants(value: AbstractValue): readonly Value[] | undefined;
   /** The known procedures that a value holds. */

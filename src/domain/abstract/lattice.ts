@@ -141,6 +141,16 @@ export class Lattice {
     return isEmpty(range) ? this.only(value, ~Kind.Integer) : this.make({ ...value, range });
   }
 
+  /** The value, less those of its objects of one kind that fail a test. */
+  keepObjects(value: AbstractValue, kind: ObjectKind, passes: (object: AbstractObject) => boolean): AbstractValue {
+    const objects = this.objects(kind);
+    const all = objectSet(value, kind);
+    const kept = this.sets.filter(all, (member) => passes(objects[member]));
+    if (kept === all) return value;
+    if (kind === Kind.Pair) return this.make({ ...value, pairs: kept });
+    return this.make(kind === Kind.Vector ? { ...value, vectors: kept } : { ...value, records: kept });
+  }
+
   /** The part of a value that may be a record of this type. */
   ofType(value: AbstractValue, type: RecordType): AbstractValue {
     return this.narrow(value, this.filtersOf(type)[0]);

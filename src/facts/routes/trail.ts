@@ -145,6 +145,8 @@ export class Trail extends Observer<V> {
       point.cells = (point.cells ?? new Set()).add(this.lastRead);
     }
     this.lastRead = undefined;
+    // A filter looks at fields, but takes nothing from them.
+    if (this.reads.length > 0 && this.fixpoint.program.language === "scheme") this.reads = [];
   }
 
   override call(site: Expression, time: Time, operator: V): void {

@@ -47,12 +47,14 @@ function lookUp<V>(m: StrictMachine<V>, { slot, filter, unset, source }: Variabl
   return defined;
 }
 
-function callPrimitive<V>(m: StrictMachine<V>, { primitive, operands, source }: PrimitiveCode, at: Registers<V>): V {
+function callPrimitive<V>(m: StrictMachine<V>, code: PrimitiveCode, at: Registers<V>): V {
+  const { primitive, operands, source, filter } = code;
   const args = valuesOf(m, operands, at);
   if (args === null) return m.domain.bottom;
   m.observer?.call(source, at.env.time, m.domain.constant(primitive));
   const result = m.applyPrimitive(primitive, args, false, source, at.env.time);
-  return result === m.domain.bottom ? m.despite(source, args) : result;
+  if (result === m.domain.bottom) return m.despite(source, args);
+  return filter === null ? result : m.domain.narrow(result, filter);
 }
 
 /** (set! x v) ↦ void, with σ[ρ(x) ↦ v]. */

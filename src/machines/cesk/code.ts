@@ -50,6 +50,8 @@ export interface ClosureCode extends LambdaCode<Code> {
 export interface PrimitiveCode extends Node<Op.Primitive> {
   readonly primitive: Primitive;
   readonly operands: readonly Atom[];
+  /** What is known of the field that it reads. */
+  readonly filter: Filter | null;
 }
 
 /** A `set!` or a definition. */

@@ -14,7 +14,8 @@ import {
   type Unit,
   type Variable,
 } from "../../ir/core.js";
-import { NOTHING_KNOWN } from "../../passes/narrowing.js";
+import { Effects } from "../../passes/effects.js";
+import { NOTHING_KNOWN } from "../../passes/knowledge.js";
 import type { MachineBindings } from "../kernel/bindings.js";
 import { type Chain, Compiler } from "../kernel/compiler.js";
 import { type Atom, type Code, isAtom, Op, uniform, type VariableCode } from "./code.js";
@@ -26,17 +27,20 @@ export class StrictCompiler extends Compiler<Code> {
   constructor(
     bindings: MachineBindings,
     private readonly surplusValues?: SurplusValues,
+    private readonly effects = new Effects(bindings),
   ) {
-    super(bindings);
+    super(bindings, effects);
   }
 
-  compile(unit: Unit): Code {
+  /** If it `isWhole`, no other code runs beside it. */
+  compile(unit: Unit, isWhole = false): Code {
     const library = unit.library.filter(({ value }) => isImmediate(value));
     const steps = [...unit.library.filter(({ value }) => !isImmediate(value)), unit.body];
     const { span, origin } = unit.body;
     const body: Expression =
       steps.length === 1 ? unit.body : { kind: "block", id: this.inventor.label(), span, origin, variables: [], steps };
     this.bindings.add(unit);
+    this.effects.add(unit, isWhole);
     this.known = NOTHING_KNOWN;
     const code = this.code(body);
     if (library.length === 0) return code;
@@ -49,6 +53,7 @@ export class StrictCompiler extends Compiler<Code> {
       source: library[0],
       primitive: DISCARD,
       operands,
+      filter: null,
     });
     return uniform({ op: Op.Let, id: this.inventor.label(), source: body, variable: null, value, body: code });
   }
@@ -89,12 +94,10 @@ export class StrictCompiler extends Compiler<Code> {
 
   protected last(source: Expression, chain: Chain<Code>): Code {
     if (source.kind === "control") {
-      return uniform({
-        op: Op.Control,
-        id: this.inventor.label(),
-        source,
-        operands: this.operands(source.operands, chain, source),
-      });
+      const id = this.inventor.label();
+      const operands = this.operands(source.operands, chain, source);
+      this.known = this.narrower.later(this.known);
+      return uniform({ op: Op.Control, id, source, operands });
     }
     if (source.kind !== "call" || this.bindings.primitive(source.operator) !== undefined)
       return this.atom(source, chain);
@@ -122,22 +125,23 @@ export class StrictCompiler extends Compiler<Code> {
       case "lambda":
         return uniform({ op: Op.Lambda, ...this.lambda(source) });
       case "define":
-      case "assign":
-        return uniform({
-          op: Op.Assign,
-          id,
-          source,
-          value: this.operands([source.value], chain, source.variable)[0],
-          slot: this.scope.resolve(source.variable),
-        });
+      case "assign": {
+        const [value] = this.operands([source.value], chain, source.variable);
+        this.known = this.narrower.assigned(source, this.known);
+        return uniform({ op: Op.Assign, id, source, value, slot: this.scope.resolve(source.variable) });
+      }
       case "current-mark":
         return uniform({ op: Op.Mark, id, source, key: MARKS.indexOf(source.mark) });
     }
     if (primitive === undefined) throw new Error(`a ${source.kind} is no atom`);
     if (source.kind !== "call") return uniform({ op: Op.Constant, id, source, value: primitive });
     const operands = this.operands(source.operands, chain, source, source.reversed);
+    const onTheWay = this.narrower.along(source, this.known);
     this.known = this.narrower.after(source, this.known);
-    return uniform({ op: Op.Primitive, id, source, primitive, operands });
+    const { knowing } = primitive.declaration;
+    if (knowing !== undefined && onTheWay.some((filter) => filter !== null))
+      return uniform({ op: Op.Primitive, id, source, primitive: knowing(onTheWay), operands, filter: null });
+    return uniform({ op: Op.Primitive, id, source, primitive, operands, filter: onTheWay.at(-1) ?? null });
   }
 
   private reference(source: Reference): VariableCode {
@@ -191,8 +195,10 @@ export class StrictCompiler extends Compiler<Code> {
       variables.some((variable) => this.bindings.isAssigned(variable)) && variables.length > 1
         ? this.operands(values, chain, variables[0])
         : [];
-    for (const [index, value] of values.entries())
+    for (const [index, value] of values.entries()) {
       this.bind(variables[index], value, atoms[index] ?? this.code(value), chain);
+      this.narrower.bound(variables[index], value);
+    }
   }
 
   /** Built-ins keep multiple values in variables, so only a `taker` that the user wrote may drop any. */

@@ -1,5 +1,7 @@
 import type { Expression, Lambda, Variable } from "../../ir/core.js";
-import { type Knowledge, merge, Narrower, NOTHING_KNOWN, UNREACHABLE } from "../../passes/narrowing.js";
+import type { Effects } from "../../passes/effects.js";
+import { type Knowledge, merge, NOTHING_KNOWN, UNREACHABLE } from "../../passes/knowledge.js";
+import { Narrower } from "../../passes/narrowing.js";
 import type { MachineBindings } from "./bindings.js";
 import type { ClauseCode, LambdaCode } from "./environment.js";
 import type { Compiled } from "./machine.js";
@@ -21,8 +23,12 @@ export abstract class Compiler<Code> implements Compiled {
   /** What is known at the ends of the current chain's side branches. */
   private exits: Knowledge = UNREACHABLE;
 
-  constructor(readonly bindings: MachineBindings) {
-    this.narrower = new Narrower(bindings);
+  /** Without `effects`, nothing is known of what may change. */
+  constructor(
+    readonly bindings: MachineBindings,
+    effects?: Effects,
+  ) {
+    this.narrower = new Narrower(bindings, effects);
   }
 
   /** Adds links to the chain, and gives the expression that it goes on with; null if this one ends it. */
@@ -58,7 +64,7 @@ export abstract class Compiler<Code> implements Compiled {
     const { scope, known } = this;
     const inner = scope.nested();
     this.scope = inner;
-    if (known === UNREACHABLE) this.known = NOTHING_KNOWN;
+    this.known = known === UNREACHABLE ? NOTHING_KNOWN : this.narrower.later(known);
     const result = compile();
     this.scope = scope;
     this.known = known;
