@@ -22,6 +22,8 @@ export interface Settings {
   files: readonly string[];
   /** A temporary folder. */
   scratch: string;
+  /** `folder` is where to save them. */
+  mutants: { seed: string; perKind: number; folder?: string };
 }
 
 /** A run that failed or was stopped has no times, so that it can enter no ratio. */

@@ -8,6 +8,7 @@ import { programsIn } from "../support/program.js";
 import { lazy, scaling, settings, worstCases } from "./against-itself.js";
 import { interpreters, large, programs, running, stalin, startUp } from "./against-peers.js";
 import { Bench, type Peer } from "./bench.js";
+import { findings, mutants } from "./of-findings.js";
 
 const SECTIONS: ReadonlyMap<string, readonly [title: string, measure: (bench: Bench) => Promise<string>]> = new Map([
   ["programs", ["The given programs, beside each peer", programs]],
@@ -19,6 +20,8 @@ const SECTIONS: ReadonlyMap<string, readonly [title: string, measure: (bench: Be
   ["start-up", ["Start-up", startUp]],
   ["lazy", ["The lazy machine on a pure program", lazy]],
   ["worst-case", ["Van Horn and Mairson's worst case, at k = 1", worstCases]],
+  ["mutants", ["Slips that crash working programs, and who shows them", mutants]],
+  ["findings", ["Findings in working programs", findings]],
   ["settings", ["The settings, on the given programs", settings]],
 ]);
 
@@ -49,10 +52,22 @@ const command: Command = new Command("npm run bench --")
   .option("--timeout <seconds>", "limit for each process", wholeNumber(1), 60)
   .option("--peer <name=command>", "a shell command, given a program as {} or at its end; repeatable", namedValue)
   .option("--peer-time <name=regex>", "its first group finds that peer's own time, in milliseconds", namedValue)
+  .option("--seed <text>", "decides which slips are made", "1")
+  .option("--per-kind <count>", "how many crashing mutants of each slip", wholeNumber(1), 36)
+  .option("--save-mutants <folder>", "write the mutants there, with their originals and index.json")
   .addHelpText("after", `\nSections:\n${sectionHelp}`)
   .parse();
 
-const flags = command.opts<{ only?: string[]; runs: number; timeout: number; peer?: Pairs; peerTime?: Pairs }>();
+const flags = command.opts<{
+  only?: string[];
+  runs: number;
+  timeout: number;
+  peer?: Pairs;
+  peerTime?: Pairs;
+  seed: string;
+  perKind: number;
+  saveMutants?: string;
+}>();
 
 function peersOf(commands: Pairs = [], times: Pairs = []): Peer[] {
   const stray = times.find(([name]) => !new Map(commands).has(name));
@@ -71,7 +86,14 @@ function filesAt(path: string): string[] {
 const [files, peers] = [command.args.flatMap(filesAt), peersOf(flags.peer, flags.peerTime)];
 const scratch = mkdtempSync(join(tmpdir(), "absint-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-const bench = new Bench({ runs: flags.runs, timeout: flags.timeout, files, peers, scratch });
+const bench = new Bench({
+  runs: flags.runs,
+  timeout: flags.timeout,
+  files,
+  peers,
+  scratch,
+  mutants: { seed: flags.seed, perKind: flags.perKind, folder: flags.saveMutants },
+});
 
 console.log(
   `Medians of ${flags.runs} runs, on Node ${process.version} and ${availableParallelism()} × ${cpus()[0]?.model}.`,

@@ -75,7 +75,7 @@ async function mutantsOfKind(hosts: readonly Host[], kind: SlipKind, seed: strin
     .flatMap((host) =>
       slipsIn(host.program.text, kind, `${seed} ${host.program.name}`).map((slip, turn) => ({ ...host, slip, turn })),
     )
-    .sort((a, b) => a.turn - b.turn);
+    .sort((a, b) => Number(a.slip.isSpare ?? 0) - Number(b.slip.isSpare ?? 0) || a.turn - b.turn);
   const mutants: Mutant[] = [];
   for (const { program: original, system, slip } of offers) {
     if (mutants.length === count) break;

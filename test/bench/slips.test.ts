@@ -16,6 +16,7 @@ test.each<[SlipKind, string, string[]]>([
   ["surplus-brackets", "(lambda (a) (f a))", ["(lambda (a) ((f a)))", "(lambda (a) (f (a)))"]],
   ["car-for-cdr", "(cond ((cdr a) => cdr))", ["(cond ((car a) => cdr))"]],
   ["cons-for-list", "(list (list 1) 2)", ["(cons (list 1) 2)"]],
+  ["cons-for-list", "(cons 1 2)", ["(list 1 2)"]],
   ["dropped-else", "(if a (if b 1) 2)", ["(if a (if b 1) )"]],
   ["dropped-else", "(cond (a 1) (else 2))", ["(cond (a 1) )"]],
   ["dropped-quote", "(case 'a ((b) '('c)))", ["(case a ((b) '('c)))", "(case 'a ((b) ('c)))"]],

@@ -8,6 +8,8 @@ export interface Slip {
   start: number;
   end: number;
   text: string;
+  /** To be used only when the other slips of its kind have run out. */
+  isSpare?: boolean;
 }
 
 interface Site extends Expression {
@@ -40,8 +42,15 @@ const SLIPS = {
   "surplus-brackets": ({ node, isCall, locals, source }) =>
     isCall || locals.includes(node.name ?? "") ? [replace(node, `(${source(node.start, node.end)})`)] : [],
   "car-for-cdr": (site) => renameOperator(site, "cdr", "car"),
-  // With any other number of operands it would be one more dropped or added argument.
-  "cons-for-list": (site) => (site.operands.length === 2 ? renameOperator(site, "list", "cons") : []),
+  // With any other number of operands it would be one more dropped or added argument. Such calls of `list` are few,
+  // so the opposite mistake makes up the number.
+  "cons-for-list": (site) =>
+    site.operands.length === 2
+      ? [
+          ...renameOperator(site, "list", "cons"),
+          ...renameOperator(site, "cons", "list").map((slip) => ({ ...slip, isSpare: true })),
+        ]
+      : [],
   "dropped-else": ({ node, isCall }) => {
     const { items = [] } = node;
     const last = items[items.length - 1];
