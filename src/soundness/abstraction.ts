@@ -5,22 +5,11 @@
 
 import { equal } from "../data/equality.js";
 import { Kind } from "../data/kinds.js";
-import { isExactInteger } from "../data/numbers/integers.js";
 import { obtain } from "../data/tables.js";
-import {
-  type Compound,
-  fieldsOf,
-  Instance,
-  isCompound,
-  kindOf,
-  Opaque,
-  Pair,
-  type Value,
-  Vector,
-} from "../data/values.js";
+import { type Compound, fieldsOf, Instance, isCompound, kindOf, Opaque, Pair, type Value } from "../data/values.js";
 import { OBJECT_KINDS } from "../domain/abstract/lattice.js";
 import { holds } from "../domain/abstract/ranges.js";
-import type { AbstractObject, AbstractValue } from "../domain/abstract/value.js";
+import { type AbstractObject, type AbstractValue, boundsOf, measureOf } from "../domain/abstract/value.js";
 import type { Fixpoint } from "../facts/fixpoint.js";
 
 export class Abstraction {
@@ -40,7 +29,10 @@ export class Abstraction {
     const { lattice } = this.fixpoint.domain;
     const kind = kindOf(value);
     if (abstract.whole & Kind.Unknown) return true;
-    if (abstract.whole & kind) return !isExactInteger(value) || holds(abstract.range, value);
+    if (abstract.whole & kind) {
+      const measure = measureOf(value);
+      return measure === undefined || holds(boundsOf(abstract, kind), measure);
+    }
     if ((abstract.kinds & kind) === 0) return false;
     if (typeof value === "string" || value instanceof Opaque)
       return lattice.includes(abstract, lattice.constant(value));
@@ -65,15 +57,15 @@ export class Abstraction {
     return fresh;
   }
 
-  /** What the analysis has in a field of an object. A vector's items share one. */
-  field(value: Compound, index: number): AbstractValue {
+  /** What the analysis has in some fields of an object's abstract counterpart. */
+  held(value: Compound, fields: readonly number[]): AbstractValue {
     const { domain, space } = this.fixpoint;
     const kind = value instanceof Pair ? Kind.Pair : value.kind;
     const type = value instanceof Instance ? value.type : null;
     let held = domain.bottom;
     for (const object of this.objectsAt.get(this.locationOf(value) ?? 0) ?? []) {
       if (object.kind !== kind || object.type !== type) continue;
-      held = domain.lattice.join(held, space.everHeld(object.fields[value instanceof Vector ? 0 : index]));
+      for (const field of fields) held = domain.lattice.join(held, space.everHeld(object.fields[field]));
     }
     return held;
   }

@@ -1,9 +1,11 @@
 /** Theorem 2 of the paper, on one run: each step of the concrete machine is one that the abstract machine makes. */
 
+import { Kind } from "../data/kinds.js";
 import { addTo, obtain } from "../data/tables.js";
 import type { Value } from "../data/values.js";
-import { type Compound, fieldsOf } from "../data/values.js";
-import type { AbstractValue } from "../domain/abstract/value.js";
+import { type Compound, fieldsOf, kindOf, Vector } from "../data/values.js";
+import { type AbstractValue, boundsOf } from "../domain/abstract/value.js";
+import { fieldsToRead, VectorField } from "../domain/abstract/vectors.js";
 import { describeFailure } from "../domain/complaints.js";
 import type { Exact } from "../domain/concrete.js";
 import type { Address, Time } from "../engine/memory.js";
@@ -79,8 +81,14 @@ export class Simulation extends Observer<Exact> {
   fills(object: Compound, index?: number): void {
     const fields = fieldsOf(object);
     const end = index === undefined ? fields.length : Math.min(index + 1, fields.length);
-    for (let at = index ?? 0; at < end; at++)
-      this.expect("a field is given", fields[at], this.abstraction.field(object, at));
+    const isVector = object instanceof Vector;
+    for (let at = index ?? 0; at < end; at++) {
+      // A vector's item must show both at its index and among all items.
+      for (const view of isVector ? [fieldsToRead([at, at]), [VectorField.Items]] : [[at]])
+        this.expect("a field is given", fields[at], this.abstraction.held(object, view));
+    }
+    if (isVector)
+      this.expect("a vector's length is", fields.length, this.abstraction.held(object, [VectorField.Length]));
   }
 
   override value(source: Expression, time: Time, value: Exact): void {
@@ -108,7 +116,14 @@ export class Simulation extends Observer<Exact> {
   }
 
   private mismatch(what: string, value: Value, held: AbstractValue): string {
-    return `${what} ${showValue(value)}, where the analysis has ${showFlow(new Describer(this.facts).flow(held), this.report)}`;
+    const flow = showFlow(new Describer(this.facts).flow(held), this.report);
+    // A flow names only the kind, which would seem to cover the value.
+    const kind = kindOf(value);
+    const bounds =
+      held.whole & kind
+        ? ` (${kind === Kind.Integer ? "" : "of length "}from ${boundsOf(held, kind).join(" to ")})`
+        : "";
+    return `${what} ${showValue(value)}, where the analysis has ${flow}${bounds}`;
   }
 
   private violate(topic: string, { source, time }: Moment, message: () => string): void {

@@ -1,7 +1,7 @@
 /** The ranges of integer results, against every pair of small operands. */
 import { expect, test } from "vitest";
 import { PRIMITIVES } from "../../src/builtins/primitives.js";
-import type { Range } from "../../src/domain/abstract/ranges.js";
+import { type AbstractValue, boundsOf } from "../../src/domain/abstract/value.js";
 import { call, examples } from "./calls.js";
 import { abstractDomain, apply } from "./coverage.js";
 
@@ -16,8 +16,10 @@ function operand(text: string) {
   return text.split(",").reduce((all, each) => lattice.join(all, lattice.constant(Number(each))), lattice.bottom);
 }
 
-function shown({ range }: { range: Range }): string {
-  return range.map((bound) => (Number.isFinite(bound) ? bound : "")).join("..");
+function shown(value: AbstractValue): string {
+  return boundsOf(value)
+    .map((bound) => (Number.isFinite(bound) ? bound : ""))
+    .join("..");
 }
 
 test.each(examples`

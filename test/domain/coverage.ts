@@ -6,8 +6,9 @@ import { brief } from "../../src/data/printer/index.js";
 import { fieldsOf, isCompound, kindOf, Text, Vector } from "../../src/data/values.js";
 import { AbstractDomain } from "../../src/domain/abstract/domain.js";
 import { Lattice } from "../../src/domain/abstract/lattice.js";
-import { between } from "../../src/domain/abstract/ranges.js";
+import { between, NATURALS } from "../../src/domain/abstract/ranges.js";
 import { boundsOf } from "../../src/domain/abstract/value.js";
+import { fieldsToRead, fieldsToWrite, VectorField } from "../../src/domain/abstract/vectors.js";
 import { ConcreteDomain } from "../../src/domain/concrete.js";
 import { Budget, Exhausted } from "../../src/engine/budget.js";
 import { Exited } from "../../src/runtime/failure.js";
@@ -74,16 +75,23 @@ class Abstraction {
         value.type ?? null,
       );
       this.old.set(value, made);
-      for (const [address, field] of slots(value, made.object))
-        this.domain.memory.join(address, this.of(field, byKind));
+      const write = (index, held) => this.domain.memory.join(made.object.fields[index], this.of(held, byKind));
+      for (const [index, field] of fieldsOf(value).entries())
+        for (const each of value instanceof Vector ? fieldsToWrite([index, index]) : [index]) write(each, field);
+      if (value instanceof Vector)
+        this.domain.memory.join(
+          made.object.fields[VectorField.Length],
+          byKind ? this.lattice.integers(NATURALS) : this.of(value.items.length),
+        );
     }
     return this.old.get(value).value;
   }
 
   /** Only a string that cannot change can be a constant. */
   scalar(value, byKind = false) {
-    const whole = (byKind && kindOf(value) & SCALAR) || (value instanceof Text && value.mutable);
-    return whole ? this.lattice.of(kindOf(value)) : this.lattice.constant(value);
+    if (byKind && kindOf(value) & SCALAR) return this.lattice.of(kindOf(value));
+    if (!(value instanceof Text && value.mutable)) return this.lattice.constant(value);
+    return this.lattice.measuring(Kind.String, [value.codes.length, value.codes.length]);
   }
 
   join(values) {
@@ -114,7 +122,10 @@ class Abstraction {
       (fresh.has(value) && fieldsOf(value).every((field) => mayBeUnknown(field, seen.add(value))));
     const covers = (abstract, value) =>
       holds(abstract, value) || (abstract.kinds & Kind.Unknown && mayBeUnknown(value));
-    const fits = (value, object) => slots(value, object).every(([address, field]) => covers(address.value, field));
+    const fits = (value, object) =>
+      views(value).every(([indices, field]) =>
+        covers(this.join(indices.map((index) => object.fields[index].value)), field),
+      );
     // Fresh objects may form cycles, so the candidates that fit are a greatest fixpoint.
     for (let changed = true; changed; ) {
       changed = false;
@@ -140,9 +151,13 @@ class Abstraction {
   }
 }
 
-/** Each field of an object, with the address that stands for it. */
-function slots(value, object) {
-  return fieldsOf(value).map((field, index) => [object.fields[value instanceof Vector ? 0 : index], field]);
+/** Each thing that can be read from an object, after the abstract fields that are read for it. */
+function views(value) {
+  if (!(value instanceof Vector)) return fieldsOf(value).map((field, index) => [[index], field]);
+  const items = value.items.flatMap((item, at) =>
+    [fieldsToRead([at, at]), [VectorField.Items]].map((view) => [view, item]),
+  );
+  return [...items, [[VectorField.Length], value.items.length]];
 }
 
 /** Makes one call in both domains, throws if the abstract one misses something, and says whether the concrete one returned. */

@@ -48,6 +48,9 @@ const ranges = fc
 const vague = fc.oneof(
   wholes.map((kinds) => lattice.of(kinds)),
   ranges.map((range) => lattice.integers(range)),
+  fc
+    .tuple(fc.constantFrom(Kind.String, Kind.Bytevector), fc.nat(3))
+    .map(([kind, n]) => lattice.measuring(kind, [n, n])),
 );
 const values = fc
   .array(fc.oneof({ weight: 15, arbitrary: ATOMS }, { weight: 2, arbitrary: vague }), {

@@ -83,6 +83,6 @@ export const floorRemainderBounds = division(
 /** Any number of these kinds, whose integers are bounded if the operands are all integers. */
 export function bounded(kinds: Kinds, bounds: Bounds, args: readonly AbstractValue[], heap: Heap): AbstractValue {
   if (kinds !== Kind.Integer || heap.open || args.some((value) => value.kinds !== kinds)) return heap.of(kinds);
-  const range = bounds(args.map(boundsOf));
+  const range = bounds(args.map((value) => boundsOf(value)));
   return heap.integers(args.every((value) => value.whole === 0) ? range : toSigns(range));
 }

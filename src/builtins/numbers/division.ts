@@ -16,7 +16,7 @@ import {
 import { Float, type Integer, type SchemeNumber } from "../../data/values.js";
 import type { Heap } from "../../domain/abstract/heap.js";
 import { encloses, holds } from "../../domain/abstract/ranges.js";
-import type { AbstractValue } from "../../domain/abstract/value.js";
+import { type AbstractValue, boundsOf } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aNumber, anExactInteger } from "../../domain/types.js";
 import { Failed, type Failure } from "../../runtime/failure.js";
@@ -51,11 +51,11 @@ export function divisorKinds(
   heap: Heap,
 ): Kinds {
   let kinds = divisor.whole;
-  if (kinds & fatal & Kind.Integer && encloses([0, 0], divisor.range)) {
+  if (kinds & fatal & Kind.Integer && encloses([0, 0], boundsOf(divisor))) {
     heap.fail(divisionByZero(subject, heap.constant(0), argument));
     kinds &= ~Kind.Integer;
   }
-  const zeros = kinds & fatal & (holds(divisor.range, 0) ? NUMBER : ~Kind.Integer);
+  const zeros = kinds & fatal & (holds(boundsOf(divisor), 0) ? NUMBER : ~Kind.Integer);
   if (zeros) heap.fail(divisionByZero(subject, heap.of(zeros), argument));
   for (const { kind, value } of divisor.constants) {
     const fails = kind & fatal && aNumber.accepts(value) && isZero(value);

@@ -6,7 +6,7 @@
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { kindOf, type Real, type SchemeNumber, type Value } from "../../data/values.js";
 import { holds } from "../../domain/abstract/ranges.js";
-import type { AbstractValue } from "../../domain/abstract/value.js";
+import { type AbstractValue, rangesOf } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aReal } from "../../domain/types.js";
 import { type Bounds, bounded } from "./bounds.js";
@@ -52,13 +52,9 @@ export function mayHold(value: AbstractValue, kinds: Kinds, test: (value: Real) 
   return (value.whole & kinds) !== 0 || constantsOf(value, aReal).some(test);
 }
 
-export function mayBeAt({ whole, range, constants }: AbstractValue, integer: number): boolean {
-  return whole & Kind.Integer ? holds(range, integer) : constants.some(({ value }) => value === integer);
-}
-
 /** For a result that some systems make exact when an operand is a certain exact integer, as `(* 0 1.5)` and `(exp 0)`. */
 export function exactAt(point: number, ...values: AbstractValue[]): Kinds {
-  return values.some((value) => mayBeAt(value, point)) ? Kind.Integer : 0;
+  return values.flatMap(rangesOf).some((range) => holds(range, point)) ? Kind.Integer : 0;
 }
 
 /** What a function gives for any value of each kind. Without an entry, a kind gives itself. */

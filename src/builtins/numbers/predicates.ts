@@ -7,7 +7,7 @@ import { isExactInteger, isOdd } from "../../data/numbers/integers.js";
 import { Float, type Integer, type Real, type SchemeNumber, type Value } from "../../data/values.js";
 import type { Heap } from "../../domain/abstract/heap.js";
 import { encloses, intersection, isEmpty, NATURALS, type Range, UNBOUNDED } from "../../domain/abstract/ranges.js";
-import type { AbstractValue } from "../../domain/abstract/value.js";
+import { type AbstractValue, boundsOf } from "../../domain/abstract/value.js";
 import { type Primitive, primitive, type Type } from "../../domain/primitive.js";
 import { aNumber, anExactInteger, anything, aReal, ofKinds } from "../../domain/types.js";
 import { constantsOf, EXACT, INEXACT } from "./kinds.js";
@@ -33,8 +33,8 @@ function answer<T extends SchemeNumber>(
 ): AbstractValue {
   const untried = value.whole | (value.kinds & ~NUMBER);
   const answers = constantsOf(value, type).map(test);
-  const nonePass = range && isEmpty(intersection(range, value.range)) ? Kind.Integer : 0;
-  const allPass = range && encloses(range, value.range) ? Kind.Integer : 0;
+  const nonePass = range && isEmpty(intersection(range, boundsOf(value))) ? Kind.Integer : 0;
+  const allPass = range && encloses(range, boundsOf(value)) ? Kind.Integer : 0;
   return heap.boolean(
     (untried & pass & ~nonePass) !== 0 || answers.includes(true),
     (untried & fail & ~allPass) !== 0 || answers.includes(false),

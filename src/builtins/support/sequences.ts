@@ -1,11 +1,19 @@
 /** What strings, vectors and bytevectors have in common. */
+import type { Kind } from "../../data/kinds.js";
 import { type Integer, listOf, type Value } from "../../data/values.js";
+import { UNBOUNDED } from "../../domain/abstract/ranges.js";
+import type { Declaration } from "../../domain/primitive.js";
 import { anExactInteger } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { checkRange, PAIR_BYTES, refuse, reserve } from "./checks.js";
 
 /** The optional start and end that many primitives take last. */
 export const aRange = [anExactInteger, anExactInteger] as const;
+
+/** The abstract meaning of a primitive that makes an item of each argument. */
+export function ofArguments(kind: Kind.String | Kind.Bytevector): Declaration["gives"] {
+  return ({ length }, heap) => heap.sized(kind, heap.integers([length, heap.open ? UNBOUNDED : length]));
+}
 
 interface Sequence<Item, Self> {
   readonly length: number;

@@ -15,7 +15,7 @@ import {
   wrongType,
 } from "../support/checks.js";
 import { failingPast, orderings } from "../support/families.js";
-import { aRange, concatenate, copyInto, slice, toList } from "../support/sequences.js";
+import { aRange, concatenate, copyInto, ofArguments, slice, toList } from "../support/sequences.js";
 import { DOTLESS_I } from "./characters.js";
 
 /** `fromCodePoint` takes its arguments on the stack. */
@@ -87,15 +87,24 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
   stringMapping("string-upcase", (text) => text.toUpperCase()),
   stringMapping("string-downcase", (text) => text.toLowerCase()),
   stringMapping("string-foldcase", foldcase),
-  primitive("string", { takes: [], rest: aChar, run: (chars) => fromCharacters(chars), gives: Kind.String }),
+  primitive("string", {
+    takes: [],
+    rest: aChar,
+    run: (chars) => fromCharacters(chars),
+    gives: ofArguments(Kind.String),
+  }),
   primitive("make-string", {
     takes: [anExactInteger],
     optional: [aChar],
     run: ([length, fill], runtime) => new Text(filled(length, fill?.code ?? SPACE, runtime)),
-    gives: Kind.String,
+    gives: ([length], heap) => heap.sized(Kind.String, length),
     partial: true,
   }),
-  primitive("string-length", { takes: [aString], run: (args) => args[0].codes.length, gives: Kind.Integer }),
+  primitive("string-length", {
+    takes: [aString],
+    run: (args) => args[0].codes.length,
+    gives: ([text], heap) => heap.lengths(text),
+  }),
   primitive("string-ref", {
     takes: [aString, anExactInteger],
     run: ([{ codes }, index]) => new Char(codes[checkIndex(index, codes.length)]),

@@ -4,7 +4,7 @@ import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aBytevector, anExactInteger, aString } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { checkByte, checkCount, checkFill, checkIndex, reserve } from "../support/checks.js";
-import { aRange, copyInto, slice, totalLength } from "../support/sequences.js";
+import { aRange, copyInto, ofArguments, slice, totalLength } from "../support/sequences.js";
 import { stringOf, textOf } from "../text/strings.js";
 
 export function joinBytes(parts: readonly Uint8Array[], runtime: Runtime): Uint8Array {
@@ -24,7 +24,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     takes: [],
     rest: anExactInteger,
     run: (bytes) => new Bytevector(Uint8Array.from(bytes, checkByte)),
-    gives: Kind.Bytevector,
+    gives: ofArguments(Kind.Bytevector),
     partial: true,
   }),
   primitive("make-bytevector", {
@@ -34,10 +34,14 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
       reserve(runtime, checkCount(length), 1);
       return new Bytevector(new Uint8Array(Number(length)).fill(checkFill(fill)));
     },
-    gives: Kind.Bytevector,
+    gives: ([length], heap) => heap.sized(Kind.Bytevector, length),
     partial: true,
   }),
-  primitive("bytevector-length", { takes: [aBytevector], run: (args) => args[0].bytes.length, gives: Kind.Integer }),
+  primitive("bytevector-length", {
+    takes: [aBytevector],
+    run: (args) => args[0].bytes.length,
+    gives: ([bytes], heap) => heap.lengths(bytes),
+  }),
   primitive("bytevector-u8-ref", {
     takes: [aBytevector, anExactInteger],
     run: ([{ bytes }, index]) => bytes[checkIndex(index, bytes.length)],

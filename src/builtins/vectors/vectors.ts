@@ -8,8 +8,8 @@ import { aList, anExactInteger, anything, aVector } from "../../domain/types.js"
 import { checkIndex, checkRange, filled, itemsOfList } from "../support/checks.js";
 import { aRange, concatenate, copyInto, slice, toList } from "../support/sequences.js";
 
-function store(vector: AbstractValue, items: AbstractValue, heap: Heap): AbstractValue {
-  heap.setItems(vector, items);
+function store(vector: AbstractValue, items: AbstractValue, heap: Heap, indices?: AbstractValue): AbstractValue {
+  heap.setItems(vector, items, indices);
   return heap.of(Kind.Void);
 }
 
@@ -18,24 +18,28 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
     takes: [],
     rest: anything,
     run: (items) => new Vector(items.slice()),
-    gives: (items, heap) => heap.vector(heap.joinAll(items)),
+    gives: (items, heap) => heap.vectorOf(items),
     constructs: true,
   }),
   primitive("make-vector", {
     takes: [anExactInteger],
     optional: [anything],
     run: ([length, fill = 0], runtime) => new Vector(filled(length, fill, runtime)),
-    gives: ([, fill], heap) => heap.vector(fill ?? heap.constant(0)),
+    gives: ([length, fill], heap) => heap.vector(fill ?? heap.constant(0), length),
     partial: true,
   }),
-  primitive("vector-length", { takes: [aVector], run: (args) => args[0].items.length, gives: Kind.Integer }),
+  primitive("vector-length", {
+    takes: [aVector],
+    run: (args) => args[0].items.length,
+    gives: ([vector], heap) => heap.lengths(vector),
+  }),
   primitive("vector-ref", {
     takes: [aVector, anExactInteger],
     run(args) {
       const { items } = args[0];
       return items[checkIndex(args[1], items.length)];
     },
-    gives: ([vector], heap) => heap.items(vector),
+    gives: ([vector, index], heap) => heap.items(vector, index),
     selects: "at-index",
     partial: true,
   }),
@@ -46,7 +50,7 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       items[checkIndex(args[1], items.length)] = args[2];
       return VOID;
     },
-    gives: ([vector, , value], heap) => store(vector, value, heap),
+    gives: ([vector, index, value], heap) => store(vector, value, heap, index),
     partial: true,
     mutates: "at-index",
   }),
@@ -69,7 +73,8 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       if (fill === undefined || end <= items.length) return new Vector(slice(items, runtime, start, end));
       return new Vector(slice(items, runtime, start).concat(filled(Number(end) - items.length, fill, runtime)));
     },
-    gives: ([vector, , , fill], heap) => heap.vector(heap.join(heap.items(vector), fill ?? heap.bottom)),
+    gives: ([vector, start, , fill], heap) =>
+      heap.vector(heap.join(heap.items(vector), fill ?? heap.bottom), start ? undefined : heap.lengths(vector)),
     partial: true,
   }),
   primitive("vector-copy!", {

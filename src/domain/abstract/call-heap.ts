@@ -7,8 +7,9 @@ import { narrow } from "./fields.js";
 import type { Heap } from "./heap.js";
 import type { Lattice } from "./lattice.js";
 import type { Objects } from "./objects.js";
-import type { Range } from "./ranges.js";
-import type { AbstractValue, ObjectKind } from "./value.js";
+import { NATURALS, type Range, UNBOUNDED } from "./ranges.js";
+import { type AbstractValue, boundsOf, measureOf, type ObjectKind, rangesOf } from "./value.js";
+import { fieldsToRead, fieldsToWrite, VectorField } from "./vectors.js";
 
 /** Past this many, the pairs that one call makes are merged. */
 export const MAX_PARTS = 8;
@@ -49,6 +50,26 @@ export class CallHeap implements Heap {
 
   integers(range: Range): AbstractValue {
     return this.lattice.integers(range);
+  }
+
+  sized(kind: Kind.String | Kind.Bytevector, lengths: AbstractValue): AbstractValue {
+    return this.lattice.measuring(kind, boundsOf(this.asLengths(lengths)));
+  }
+
+  lengths(sequences: AbstractValue): AbstractValue {
+    if (sequences.kinds & Kind.Unknown) return this.integers(NATURALS);
+    let lengths = this.read(sequences, Kind.Vector, VectorField.Length);
+    for (const kind of [Kind.String, Kind.Bytevector]) {
+      if (sequences.whole & kind) lengths = this.join(lengths, this.integers(boundsOf(sequences, kind)));
+    }
+    for (const { kind, value } of sequences.constants) {
+      if (kind === Kind.String) lengths = this.join(lengths, this.constant(measureOf(value) ?? 0));
+    }
+    return lengths;
+  }
+
+  clip(value: AbstractValue, limits: Range): AbstractValue {
+    return this.lattice.clip(value, limits);
   }
 
   constant(value: Value): AbstractValue {
@@ -113,11 +134,11 @@ export class CallHeap implements Heap {
   }
 
   setCar(pairs: AbstractValue, value: AbstractValue): void {
-    this.world.objects.write(pairs, Kind.Pair, 0, value);
+    this.world.objects.write(pairs, Kind.Pair, [0], value);
   }
 
   setCdr(pairs: AbstractValue, value: AbstractValue): void {
-    this.world.objects.write(pairs, Kind.Pair, 1, value);
+    this.world.objects.write(pairs, Kind.Pair, [1], value);
   }
 
   tails(list: AbstractValue): AbstractValue {
@@ -135,16 +156,25 @@ export class CallHeap implements Heap {
     return this.car(tails);
   }
 
-  vector(items: AbstractValue): AbstractValue {
-    return this.make(Kind.Vector, [items], 0, null);
+  vector(items: AbstractValue, lengths = this.integers(NATURALS)): AbstractValue {
+    return this.make(Kind.Vector, [items, items, this.asLengths(lengths)], 0, null);
   }
 
-  items(vectors: AbstractValue): AbstractValue {
-    return this.read(vectors, Kind.Vector, 0);
+  vectorOf(items: readonly AbstractValue[]): AbstractValue {
+    if (this.open) return this.vector(this.joinAll(items), this.integers([items.length, UNBOUNDED]));
+    const vector = this.vector(this.bottom, this.constant(items.length));
+    for (const [index, item] of items.entries()) this.store(vector, item, [index, index]);
+    return vector;
   }
 
-  setItems(vectors: AbstractValue, value: AbstractValue): void {
-    this.world.objects.write(vectors, Kind.Vector, 0, value);
+  items(vectors: AbstractValue, indices?: AbstractValue): AbstractValue {
+    const fields = (indices ? rangesOf(indices) : [NATURALS]).flatMap(fieldsToRead);
+    const { escapes } = this.world.objects;
+    return fields.reduce((all, field) => escapes.join(all, this.read(vectors, Kind.Vector, field)), this.bottom);
+  }
+
+  setItems(vectors: AbstractValue, value: AbstractValue, indices?: AbstractValue): void {
+    for (const range of indices ? rangesOf(indices) : [NATURALS]) this.store(vectors, value, range);
   }
 
   record(type: RecordType, fields: readonly AbstractValue[]): AbstractValue {
@@ -162,7 +192,7 @@ export class CallHeap implements Heap {
   }
 
   setField(records: AbstractValue, index: number, value: AbstractValue): void {
-    this.world.objects.write(records, Kind.Record, index, value);
+    this.world.objects.write(records, Kind.Record, [index], value);
   }
 
   isRecord(value: AbstractValue, type: RecordType): AbstractValue {
@@ -190,6 +220,15 @@ export class CallHeap implements Heap {
     if (failure.value !== this.bottom) this.failures.push(failure);
   }
 
+  /** A negative count fails. It is taken for zero here, since no finding would say why the code after it is dead. */
+  private asLengths(counts: AbstractValue): AbstractValue {
+    return this.join(this.clip(counts, NATURALS), boundsOf(counts)[0] < 0 ? this.constant(0) : this.bottom);
+  }
+
+  private store(vectors: AbstractValue, value: AbstractValue, indices: Range): void {
+    this.world.objects.write(vectors, Kind.Vector, fieldsToWrite(indices), value);
+  }
+
   private read(value: AbstractValue, kind: ObjectKind, field: number): AbstractValue {
     const held = this.world.objects.read(value, kind, field);
     return this.deep ? this.only(held, ~Kind.Thunk) : held;
@@ -204,7 +243,9 @@ export class CallHeap implements Heap {
     const { objects, namer, memory } = this.world;
     const location = namer.alloc(this.site, this.time).id;
     const { object, value } = objects.find(kind, this.site, location, this.open ? 0 : Math.min(part, MAX_PARTS), type);
-    for (let index = 0; index < fields.length; index++) memory.join(object.fields[index], fields[index]);
+    for (let index = 0; index < fields.length; index++) {
+      if (fields[index] !== this.bottom) memory.join(object.fields[index], fields[index]);
+    }
     return value;
   }
 }

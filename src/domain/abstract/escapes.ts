@@ -1,4 +1,5 @@
 /** What becomes of the values that reach unknown code. */
+
 import { type IdSet, membersOfWord, sizeOfUnion } from "../../data/id-sets.js";
 import { COMPOUND, Kind } from "../../data/kinds.js";
 import type { Opaque } from "../../data/values.js";
@@ -6,6 +7,7 @@ import { type Address, type Memory, type Namer, Role, type Tracer } from "../../
 import type { Overflow } from "../../engine/spilling.js";
 import { type Lattice, OBJECT_KINDS } from "./lattice.js";
 import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
+import { isExposed } from "./vectors.js";
 
 type V = AbstractValue;
 
@@ -24,7 +26,7 @@ export function traverse(
   lattice: Lattice,
   root: V,
   kinds: readonly ObjectKind[],
-  follow: (field: Address<V>, index: number) => V,
+  follow: (field: Address<V>, index: number, object: AbstractObject) => V,
 ): V {
   const visited = new Set<AbstractObject>();
   let reached = root;
@@ -33,7 +35,8 @@ export function traverse(
     for (const object of kinds.flatMap((kind) => lattice.objectsOf(before, kind))) {
       if (visited.has(object)) continue;
       visited.add(object);
-      for (const [index, field] of object.fields.entries()) reached = lattice.join(reached, follow(field, index));
+      for (const [index, field] of object.fields.entries())
+        reached = lattice.join(reached, follow(field, index, object));
     }
   }
   return reached;
@@ -63,10 +66,16 @@ export class StoredEscapes implements Escapes {
   expose(overwrites: boolean): V {
     const { lattice, memory } = this;
     const unknown = lattice.of(Kind.Unknown);
-    const held = traverse(lattice, lattice.join(memory.read(this.address), unknown), OBJECT_KINDS, (field) => {
-      if (overwrites) memory.join(field, unknown);
-      return memory.read(field);
-    });
+    const held = traverse(
+      lattice,
+      lattice.join(memory.read(this.address), unknown),
+      OBJECT_KINDS,
+      (field, index, object) => {
+        if (!isExposed(object, index)) return lattice.bottom;
+        if (overwrites) memory.join(field, unknown);
+        return memory.read(field);
+      },
+    );
     memory.join(this.address, held);
     return held;
   }
@@ -104,8 +113,10 @@ export class EagerEscapes implements Escapes, Overflow<V> {
     const { lattice, outsider, unopened } = this;
     for (const member of this.newIn(value.procedures, Kind.Procedure)) outsider?.call(lattice.procedure(member));
     for (const kind of OBJECT_KINDS) {
-      for (const member of this.newIn(objectSet(value, kind), kind))
-        for (const field of lattice.objects(kind)[member].fields) unopened.push(field);
+      for (const member of this.newIn(objectSet(value, kind), kind)) {
+        const object = lattice.objects(kind)[member];
+        for (const [index, field] of object.fields.entries()) if (isExposed(object, index)) unopened.push(field);
+      }
     }
     if (this.isOpening) return;
     this.isOpening = true;

@@ -1,5 +1,5 @@
 import type { Filter } from "../../data/filter.js";
-import type { Kinds } from "../../data/kinds.js";
+import type { Kind, Kinds } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Failure } from "../../runtime/failure.js";
 import type { Range } from "./ranges.js";
@@ -18,6 +18,12 @@ export interface Heap {
   of(kinds: Kinds): AbstractValue;
   /** All the integers in a range. As with constants, a primitive may only make finitely many. */
   integers(range: Range): AbstractValue;
+  /** Any string or bytevector whose length is one of these integers. */
+  sized(kind: Kind.String | Kind.Bytevector, lengths: AbstractValue): AbstractValue;
+  /** The lengths of a value's strings, bytevectors and vectors. */
+  lengths(sequences: AbstractValue): AbstractValue;
+  /** A value without its integers that lie outside a range. */
+  clip(value: AbstractValue, limits: Range): AbstractValue;
   /** One scalar. A primitive may only make finitely many, or an analysis with strong updates would not end. */
   constant(value: Value): AbstractValue;
   boolean(mayBeTrue: boolean, mayBeFalse: boolean): AbstractValue;
@@ -50,10 +56,13 @@ export interface Heap {
   /** The elements of a list. It reports a `wrong-type` failure if the list may end in anything but the empty list. */
   elements(list: AbstractValue): AbstractValue;
 
-  /** A vector of any length, whose items are merged. With no items, it is empty. */
-  vector(items: AbstractValue): AbstractValue;
-  items(vectors: AbstractValue): AbstractValue;
-  setItems(vectors: AbstractValue, value: AbstractValue): void;
+  /** A vector that may have any of these items at any index, of one of these lengths or else of any. */
+  vector(items: AbstractValue, lengths?: AbstractValue): AbstractValue;
+  /** The call's arguments as a vector. */
+  vectorOf(items: readonly AbstractValue[]): AbstractValue;
+  /** Without indices, these two are about every item. */
+  items(vectors: AbstractValue, indices?: AbstractValue): AbstractValue;
+  setItems(vectors: AbstractValue, value: AbstractValue, indices?: AbstractValue): void;
 
   record(type: RecordType, fields: readonly AbstractValue[]): AbstractValue;
   /** The known records of a value, by their own types. */

@@ -3,24 +3,37 @@ import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } fro
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { isExactInteger } from "../../data/numbers/integers.js";
 import { write } from "../../data/printer/index.js";
-import { BLACK_HOLE, EOF, kindOf, Opaque, type RecordType, UNSET, type Value, VOID } from "../../data/values.js";
+import {
+  BLACK_HOLE,
+  Bytevector,
+  EOF,
+  kindOf,
+  Opaque,
+  type RecordType,
+  UNSET,
+  type Value,
+  VOID,
+} from "../../data/values.js";
 import type { Tracer } from "../../engine/memory.js";
 import { MachineValue } from "../domain.js";
 import { Memo } from "./memo.js";
-import { ALL_INTEGERS, between, encloses, holds, hull, intersection, isEmpty, type Range } from "./ranges.js";
+import { ALL_INTEGERS, between, encloses, holds, hull, intersection, isEmpty, type Range, rangeAt } from "./ranges.js";
 import {
   type AbstractObject,
   type AbstractValue,
+  ANY_MEASURE,
   boundsOf,
   type Components,
   type Constant,
   kindsOf,
+  MEASURED,
   NOTHING,
   type ObjectKind,
   objectSet,
+  rangesOf,
 } from "./value.js";
 
-/** Past this many constants of one kind, a value holds the whole kind, or the range of its integers. Symbols have no limit. */
+/** Past this many constants of one kind, a value holds the whole kind, within the range of their measures. Symbols have no limit. */
 const MAX_CONSTANTS = 4;
 const SPELLED: Kinds = NUMBER | Kind.Char | Kind.String;
 
@@ -64,13 +77,19 @@ export class Lattice {
   }
 
   integers(range: Range): AbstractValue {
-    return isEmpty(range) ? this.bottom : this.make({ ...NOTHING, whole: Kind.Integer, range });
+    return this.measuring(Kind.Integer, range);
+  }
+
+  /** Every value of one of the `MEASURED` kinds whose measure lies in a range. */
+  measuring(whole: Kind, range: Range): AbstractValue {
+    return isEmpty(range) ? this.bottom : this.make({ ...NOTHING, whole, ranges: rangesFor(whole, () => range) });
   }
 
   /** Anything but a pair, a vector or a record. */
   constant(value: Value): AbstractValue {
     if (typeof value === "string") return this.symbolValues.get(value) ?? this.addSymbol(value);
     if (value instanceof Opaque) return this.opaque(value);
+    if (value instanceof Bytevector) return this.measuring(Kind.Bytevector, rangeAt(value.bytes.length));
     const kind = kindOf(value);
     if ((kind & SPELLED) === 0) return this.of(kind);
     const key = typeof value === "number" ? value : write(value);
@@ -108,7 +127,7 @@ export class Lattice {
     if (known >= 0) return this.values[known];
     const part = this.make({
       whole: value.whole & kinds,
-      range: kinds & Kind.Integer ? value.range : ALL_INTEGERS,
+      ranges: rangesFor(value.whole & kinds, (kind) => boundsOf(value, kind)),
       constants: value.constants.length === 0 ? value.constants : value.constants.filter(({ kind }) => kind & kinds),
       symbols: kinds & Kind.Symbol ? value.symbols : EMPTY,
       pairs: kinds & Kind.Pair ? value.pairs : EMPTY,
@@ -137,8 +156,10 @@ export class Lattice {
       const constants = value.constants.filter(({ value }) => !isExactInteger(value) || holds(limits, value));
       return this.make({ ...value, constants });
     }
-    const range = intersection(value.range, limits);
-    return isEmpty(range) ? this.only(value, ~Kind.Integer) : this.make({ ...value, range });
+    const range = intersection(boundsOf(value), limits);
+    return isEmpty(range)
+      ? this.only(value, ~Kind.Integer)
+      : this.make({ ...value, ranges: value.ranges.with(0, range) });
   }
 
   /** The value, less those of its objects of one kind that fail a test. */
@@ -166,7 +187,7 @@ export class Lattice {
     const shared = (left.whole & right.kinds) | (right.whole & left.kinds);
     return (
       ((shared & ~Kind.Integer) | ((left.whole | right.whole) & Kind.Unknown)) !== 0 ||
-      (shared !== 0 && (left.whole & Kind.Integer ? meets(left.range, right) : meets(right.range, left))) ||
+      (shared !== 0 && (left.whole & Kind.Integer ? meets(left, right) : meets(right, left))) ||
       left.constants.some((constant) => right.constants.includes(constant)) ||
       overlap(left.symbols, right.symbols) ||
       overlap(left.procedures, right.procedures) ||
@@ -249,7 +270,7 @@ export class Lattice {
   /** Ruling out zero trims a range that ends there. */
   private keepIntegers(value: AbstractValue, { except, range = ALL_INTEGERS }: Filter): AbstractValue {
     const kept = this.clip(value, between(...range));
-    const [low, high] = kept.range;
+    const [low, high] = boundsOf(kept);
     return except.includes(0) ? this.clip(kept, [low === 0 ? 1 : low, high === 0 ? -1 : high]) : kept;
   }
 
@@ -284,7 +305,7 @@ export class Lattice {
     }
     return this.make({
       whole,
-      range: whole & Kind.Integer ? hull(boundsOf(left), boundsOf(right)) : ALL_INTEGERS,
+      ranges: rangesFor(whole, (kind) => hull(boundsOf(left, kind), boundsOf(right, kind))),
       constants,
       symbols: whole & Kind.Symbol ? EMPTY : sets.union(left.symbols, right.symbols),
       pairs: sets.union(left.pairs, right.pairs),
@@ -296,16 +317,16 @@ export class Lattice {
   }
 
   private make(parts: Components): AbstractValue {
-    const { whole, range, constants, symbols, pairs, vectors, records, procedures, thunks } = parts;
+    const { whole, ranges, constants, symbols, pairs, vectors, records, procedures, thunks } = parts;
     let hash = mix(mix(mix(mix(0, whole), symbols.id), pairs.id), vectors.id);
     hash = mix(mix(mix(hash, records.id), procedures.id), thunks.id);
-    hash = mix(mix(hash, range[0] | 0), range[1] | 0);
+    for (const range of ranges) hash = mix(mix(hash, range[0] | 0), range[1] | 0);
     for (const constant of constants) hash = mix(hash, constant.id + 1);
     const next = this.table.get(hash & SMALL);
     for (let entry = next; entry !== undefined; entry = entry.next) if (sameComponents(entry, parts)) return entry;
     const id = this.values.length;
     const kinds = kindsOf(parts);
-    const entry = { whole, range, constants, symbols, pairs, vectors, records, procedures, thunks, id, kinds, next };
+    const entry = { whole, ranges, constants, symbols, pairs, vectors, records, procedures, thunks, id, kinds, next };
     this.values.push(entry);
     this.table.set(hash & SMALL, entry);
     return entry;
@@ -317,9 +338,23 @@ function remember<K, T>(map: Map<K, T>, key: K, value: T): T {
   return value;
 }
 
-function meets(range: Range, other: AbstractValue): boolean {
-  if (other.whole & Kind.Integer) return !isEmpty(intersection(range, other.range));
-  return other.constants.some(({ value }) => isExactInteger(value) && holds(range, value));
+/** Most values bound nothing, and they share one array, by which they are quickly known. */
+function rangesFor(whole: Kinds, rangeOf: (kind: Kind) => Range): readonly Range[] {
+  let ranges = ANY_MEASURE;
+  for (let at = 0; at < MEASURED.length; at++) {
+    const range = whole & MEASURED[at] ? rangeOf(MEASURED[at]) : ranges[at];
+    if (!encloses(range, ranges[at])) ranges = ranges.with(at, range);
+  }
+  return ranges;
+}
+
+function sameRanges(a: readonly Range[], b: readonly Range[]): boolean {
+  return a === b || a.every((range, at) => range[0] === b[at][0] && range[1] === b[at][1]);
+}
+
+/** Whether another value has an integer within the range of the first. */
+function meets(ranged: AbstractValue, other: AbstractValue): boolean {
+  return rangesOf(other).some((range) => !isEmpty(intersection(boundsOf(ranged), range)));
 }
 
 function covers(outer: IdSet, inner: IdSet): boolean {
@@ -329,7 +364,8 @@ function covers(outer: IdSet, inner: IdSet): boolean {
 /** Most joins add nothing, and this finds that out without making anything. */
 function plainlyIncludes(outer: AbstractValue, inner: AbstractValue): boolean {
   if ((inner.whole & ~outer.whole) !== 0 || (inner.kinds & ~outer.kinds) !== 0) return false;
-  if (outer.range !== ALL_INTEGERS && !encloses(outer.range, boundsOf(inner))) return false;
+  if (outer.ranges !== ANY_MEASURE && !MEASURED.every((kind, at) => encloses(outer.ranges[at], boundsOf(inner, kind))))
+    return false;
   for (const constant of inner.constants) {
     if ((constant.kind & outer.whole) === 0 && !outer.constants.includes(constant)) return false;
   }
@@ -346,8 +382,7 @@ function plainlyIncludes(outer: AbstractValue, inner: AbstractValue): boolean {
 function sameComponents(a: Components, b: Components): boolean {
   return (
     a.whole === b.whole &&
-    a.range[0] === b.range[0] &&
-    a.range[1] === b.range[1] &&
+    sameRanges(a.ranges, b.ranges) &&
     a.symbols === b.symbols &&
     a.pairs === b.pairs &&
     a.vectors === b.vectors &&

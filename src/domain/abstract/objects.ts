@@ -1,6 +1,7 @@
 import { membersOfWord } from "../../data/id-sets.js";
 import { Kind } from "../../data/kinds.js";
 import { brief } from "../../data/printer/index.js";
+import { obtain } from "../../data/tables.js";
 import {
   type Compound,
   fieldsOf,
@@ -16,6 +17,7 @@ import { type Address, type Memory, type Namer, Role, type Site } from "../../en
 import type { Escapes } from "./escapes.js";
 import type { Lattice } from "./lattice.js";
 import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
+import { fieldsToRead, fieldsToWrite, VECTOR_FIELDS, VectorField } from "./vectors.js";
 
 /** A literal with more objects than this is summarised: its objects are merged by how deep they lie in lists. */
 const MAX_EXACT_LITERAL = 12;
@@ -49,7 +51,7 @@ export class Objects {
     let made = this.made.get(id);
     if (made === undefined) {
       if (type !== null && holdsValues(type)) this.typesOfValues.add(type);
-      const length = type?.fields.length ?? (kind === Kind.Pair ? 2 : 1);
+      const length = type?.fields.length ?? (kind === Kind.Pair ? 2 : VECTOR_FIELDS);
       const field = (_: unknown, index: number): Address<AbstractValue> =>
         this.namer.address(this.namer.name(Role.Field, id, index, 0, 0));
       const object = { kind, site, location, type, fields: Array.from({ length }, field) };
@@ -79,8 +81,19 @@ export class Objects {
     return result;
   }
 
-  write(target: AbstractValue, kind: ObjectKind, field: number, value: AbstractValue): void {
-    for (const object of this.lattice.objectsOf(target, kind)) this.memory.join(object.fields[field], value);
+  /** What one vector may have at an index. */
+  itemAt({ fields }: AbstractObject, index: number): AbstractValue {
+    const { lattice, memory } = this;
+    return fieldsToRead([index, index]).reduce(
+      (all, field) => lattice.join(all, memory.read(fields[field])),
+      lattice.bottom,
+    );
+  }
+
+  write(target: AbstractValue, kind: ObjectKind, fields: readonly number[], value: AbstractValue): void {
+    for (const object of this.lattice.objectsOf(target, kind)) {
+      for (const field of fields) this.memory.join(object.fields[field], value);
+    }
     if ((target.kinds & Kind.Unknown) === 0) return;
     // An unknown object may be any that has escaped.
     this.escapes.add(value);
@@ -89,7 +102,7 @@ export class Objects {
 
   /** Hands variables to unknown code for good, as if they were the fields of an object. */
   escapeVariables(fields: readonly Address<AbstractValue>[]): void {
-    this.variables ??= this.lattice.object({ kind: Kind.Vector, site: { id: 0 }, location: -1, type: null, fields });
+    this.variables ??= this.lattice.object({ kind: Kind.Record, site: { id: 0 }, location: -1, type: null, fields });
     this.escapes.add(this.variables);
   }
 
@@ -132,14 +145,17 @@ export class Objects {
     const contents = new Map<Address<AbstractValue>, AbstractValue[]>();
     for (const value of depths.keys()) {
       const fields = quoted.get(value)?.object.fields ?? [];
-      fieldsOf(value).forEach((field, index) => {
-        const address = fields[value instanceof Vector ? 0 : index];
-        if (contents.get(address)?.push(abstract(field)) === undefined) contents.set(address, [abstract(field)]);
+      const hold = (field: number, held: Value): unknown =>
+        obtain(contents, fields[field], () => []).push(abstract(held));
+      fieldsOf(value).forEach((held, index) => {
+        for (const field of value instanceof Vector ? fieldsToWrite([index, index]) : [index]) hold(field, held);
       });
+      if (value instanceof Vector) hold(VectorField.Length, value.items.length);
+      // Even those that start empty: a later write to one must outlive the last reference to the literal.
+      for (const address of fields) this.memory.pin(address);
     }
     for (const [address, values] of contents) {
       address.value = lattice.join(address.value, this.joinByHalves(values, 0, values.length));
-      this.memory.pin(address);
     }
     return abstract(root);
   }

@@ -1,9 +1,9 @@
 import { EMPTY, type IdSet } from "../../data/id-sets.js";
 import { Kind, type Kinds } from "../../data/kinds.js";
 import { isExactInteger } from "../../data/numbers/integers.js";
-import type { RecordType, Value } from "../../data/values.js";
+import { Bytevector, type Integer, type RecordType, Text, type Value } from "../../data/values.js";
 import type { Address, Site } from "../../engine/memory.js";
-import { ALL_INTEGERS, hull, NO_INTEGERS, type Range, rangeAt } from "./ranges.js";
+import { ALL_INTEGERS, hull, NATURALS, NO_INTEGERS, type Range, rangeAt } from "./ranges.js";
 
 /** A number, character or string that the program spells out. */
 export interface Constant {
@@ -15,8 +15,8 @@ export interface Constant {
 export interface Components {
   /** The scalar kinds of which it holds every value. */
   readonly whole: Kinds;
-  /** If integers are whole, it holds only these of them. Otherwise this is all integers. */
-  readonly range: Range;
+  /** For each of the `MEASURED` kinds that is whole, it holds only the values whose measure lies in this range. */
+  readonly ranges: readonly Range[];
   /** A few numbers, characters and strings, of kinds that are not whole, in order of `id`. */
   readonly constants: readonly Constant[];
   readonly symbols: IdSet;
@@ -39,7 +39,7 @@ export interface AbstractValue extends Components {
 
 export type ObjectKind = Kind.Pair | Kind.Vector | Kind.Record;
 
-/** All the pairs, vectors or records that one site makes at one time. A vector's items share one field. */
+/** All the pairs, vectors or records that one site makes at one time. */
 export interface AbstractObject {
   readonly kind: ObjectKind;
   readonly site: Site;
@@ -49,9 +49,19 @@ export interface AbstractObject {
   readonly fields: readonly Address<AbstractValue>[];
 }
 
+/** An integer is its own measure. That of a string or a bytevector is its length. */
+export const MEASURED: readonly Kind[] = [Kind.Integer, Kind.String, Kind.Bytevector];
+export const ANY_MEASURE: readonly Range[] = [ALL_INTEGERS, NATURALS, NATURALS];
+
+export function measureOf(value: Value): Integer | undefined {
+  if (value instanceof Text) return value.codes.length;
+  if (value instanceof Bytevector) return value.bytes.length;
+  return isExactInteger(value) ? value : undefined;
+}
+
 export const NOTHING: Components = {
   whole: 0,
-  range: ALL_INTEGERS,
+  ranges: ANY_MEASURE,
   constants: [],
   symbols: EMPTY,
   pairs: EMPTY,
@@ -73,12 +83,18 @@ export function kindsOf(parts: Components): Kinds {
   return kinds;
 }
 
-/** The least range that holds a value's known integers. */
-export function boundsOf({ whole, range, constants }: Components): Range {
-  if (whole & Kind.Integer) return range;
+/** The least range that holds the measures of a value's known integers, strings or bytevectors. */
+export function boundsOf({ whole, ranges, constants }: Components, kind = Kind.Integer): Range {
+  if (whole & kind) return ranges[MEASURED.indexOf(kind)];
   let bounds = NO_INTEGERS;
-  for (const { value } of constants) if (isExactInteger(value)) bounds = hull(bounds, rangeAt(value));
+  for (const each of constants) if (each.kind === kind) bounds = hull(bounds, rangeAt(measureOf(each.value) ?? 0));
   return bounds;
+}
+
+/** A value's known integers, with a range for each constant. */
+export function rangesOf(value: Components): Range[] {
+  if (value.whole & Kind.Integer) return [boundsOf(value)];
+  return value.constants.flatMap(({ value }) => (isExactInteger(value) ? [rangeAt(value)] : []));
 }
 
 export function objectSet(value: AbstractValue, kind: ObjectKind): IdSet {

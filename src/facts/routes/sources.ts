@@ -193,7 +193,9 @@ export class Sources {
     const last = fields.at(-1)?.field;
     const selects = primitives.some(isSelector);
     const read =
-      selects && primitives.length === 1 ? fields.filter(({ field }) => field?.index === last?.index) : fields;
+      selects && primitives.length === 1 && last?.object.kind !== Kind.Vector
+        ? fields.filter(({ field }) => field?.index === last?.index)
+        : fields;
     const passesOn = member.site !== undefined || member.procedure !== undefined || member.isUnknown;
     const from = read.filter(({ value }) => (selects || passesOn) && this.holds(value));
     for (const cell of from) this.follow(cell, taken(expression, time, cell));

@@ -4,6 +4,7 @@ import { obtain } from "../../data/tables.js";
 import type { Opaque } from "../../data/values.js";
 import { OBJECT_KINDS } from "../../domain/abstract/lattice.js";
 import type { AbstractObject, AbstractValue } from "../../domain/abstract/value.js";
+import { isLength } from "../../domain/abstract/vectors.js";
 import { Primitive } from "../../domain/primitive.js";
 import type { Address, Time } from "../../engine/memory.js";
 import type { Expression, Lambda, Variable } from "../../ir/core.js";
@@ -102,8 +103,8 @@ export class Trail extends Observer<V> {
     },
     read: (address) => {
       const cell = this.cell(address);
-      if (cell.field !== undefined) this.reads.push(cell);
-      else this.latest = this.lastRead = cell;
+      if (cell.field === undefined) this.latest = this.lastRead = cell;
+      else if (!isLength(cell.field.object, cell.field.index)) this.reads.push(cell);
     },
     write: (address, value) => {
       const cell = this.cell(address);
