@@ -1,10 +1,12 @@
 /** Narrowing by what lies in an object's fields: of all the pairs that a value may be, those whose car may be `neg`. */
+
 import type { FieldFilter, Filter } from "../../data/filter.js";
 import { COMPOUND, Kind } from "../../data/kinds.js";
 import type { Memory } from "../../engine/memory.js";
 import type { Lattice } from "./lattice.js";
 import type { Objects } from "./objects.js";
 import type { AbstractObject, AbstractValue } from "./value.js";
+import { VectorField } from "./vectors.js";
 
 interface Store {
   readonly lattice: Lattice;
@@ -22,9 +24,10 @@ export function narrow(store: Store, value: AbstractValue, filter: Filter): Abst
 /** A field holds all that it has ever held, so an object whose field cannot pass is not the one that was tested. */
 function byField(store: Store, value: AbstractValue, { kind, index, filter }: FieldFilter): AbstractValue {
   const { lattice, objects, memory } = store;
-  const contents = ({ fields }: AbstractObject): AbstractValue => memory.read(fields[kind === Kind.Vector ? 0 : index]);
+  const contents = (object: AbstractObject): AbstractValue =>
+    kind === Kind.Vector ? objects.itemAt(object, index) : memory.read(object.fields[index]);
   const objectsAlone = lattice.only(value, kind);
-  const all = objects.read(objectsAlone, kind, kind === Kind.Vector ? 0 : index);
+  const all = objects.read(objectsAlone, kind, kind === Kind.Vector ? VectorField.Items : index);
   const passing = narrow(store, all, filter);
   if (passing === all && kind !== Kind.Vector && (all.kinds & Kind.Unknown) === 0) return value;
   const passingObjects = lattice.only(passing, COMPOUND);
