@@ -5,8 +5,9 @@ import { addTo } from "../data/tables.js";
 import { childrenOf, type Expression, walk } from "../ir/core.js";
 import type { Source, Span } from "../ir/source.js";
 import { Closure } from "../machines/kernel/environment.js";
+import { endsInDefault } from "./defaults.js";
 import type { Facts } from "./facts.js";
-import { keywordAt } from "./inventory.js";
+import { keywordAt, spanKey } from "./inventory.js";
 import type { Rule } from "./report.js";
 
 export interface Warning {
@@ -77,6 +78,8 @@ function extentOf({ source, start, end }: Span): number {
 class Liveness {
   /** The extents of the text that is evaluated, each as one number. */
   private extents: Map<Source, Set<number>> | undefined;
+  /** The forms that have shown a dead branch. The clauses of one are judged in order. */
+  private readonly flawed = new Set<string>();
 
   constructor(private readonly facts: Facts) {}
 
@@ -117,9 +120,11 @@ class Liveness {
           .otherwise(() => (index === 0 ? "its test is always false" : `${test} is always true`));
         const isFlag = choice.kind === "if" && choice.test.kind === "reference" && choice.test.origin === "user";
         const message = `this branch is never taken: ${reason}`;
-        return [
-          [branch, { rule: "dead-branch", severity: "warning", span, message, ...(isFlag && { tested: choice.test }) }],
-        ];
+        const form = spanKey(choice.span);
+        const isDefensive = index === 1 && choice.kind === "if" && !this.flawed.has(form) && endsInDefault(choice);
+        this.flawed.add(form);
+        const severity = isDefensive ? "note" : "warning";
+        return [[branch, { rule: "dead-branch", severity, span, message, ...(isFlag && { tested: choice.test }) }]];
       });
   }
 

@@ -3,7 +3,8 @@ import type { RuleDescription } from "./description.js";
 export const DEAD_BRANCH: RuleDescription = {
   severity: "warning",
   summary: "A branch is never taken.",
-  description: "Its test has the same outcome in every run. A branch that only reports a mistake is spared.",
+  description:
+    "Its test has the same outcome in every run. A branch that only reports a mistake is spared. A final `else` that only gives a default or a message, after clauses that are all live, is a note.",
   example: {
     "main.scm": `\
 (define (greet . names) (if names "hello" "anyone?"))
