@@ -53,13 +53,14 @@ function descriptor(id: Rule): ReportingDescriptor {
   };
 }
 
-function result({ rule, severity, at, end, message, route = [] }: Finding): Result {
+function result({ rule, severity, at, end, message, cause, route = [] }: Finding): Result {
   return {
     ruleId: rule,
     ruleIndex: RULES.indexOf(rule),
     level: severity,
     message: { text: message },
     locations: [location(at.file, at, end)],
+    relatedLocations: cause && [{ ...location(cause.file, cause), id: 1, message: { text: "the value is made here" } }],
     codeFlows: route.length === 0 ? undefined : [codeFlow([...route, { at, phrase: message }])],
   };
 }

@@ -30,6 +30,16 @@ test("a real analysis gives a valid log, whose code flow leads from the value to
   expect([lines[0], lines.at(-1)]).toEqual([3, 2]);
 });
 
+test("a cause is a related location", () => {
+  const [finding] = sampleReport().findings;
+  const report = sampleReport({ findings: [{ ...finding, cause: at(3, 11, "b.scm") }, finding] });
+  const [caused, plain] = validRun([report], [], "1.0.0").results;
+  expect(caused.relatedLocations.map(({ physicalLocation }) => physicalLocation)).toEqual([
+    { artifactLocation: { uri: "b.scm" }, region: { startLine: 3, startColumn: 11 } },
+  ]);
+  expect(plain.relatedLocations).toBeUndefined();
+});
+
 test("findings are results, with their rules, regions and code flows", () => {
   const run = validRun([sampleReport(), sampleReport({ findings: [] })], [], "1.0.0");
   const [error, note] = run.results;

@@ -47,6 +47,35 @@ Variables
     expect(text({}, { least: "note" })).toContain("a.scm:1:19: note: + may be given a pair [wrong-type]\n");
   });
 
+  test("shows together the notes that share a cause", () => {
+    const finding = (severity, line, column, cause) => {
+      const place = { at: at(line, column), end: at(line, column + 1) };
+      return { rule: "wrong-type", severity, ...place, message: `at ${column}`, cause };
+    };
+    const findings = [
+      finding("note", 1, 19, at(3, 15)),
+      finding("note", 1, 22, at(3, 11)),
+      finding("warning", 1, 24, at(3, 15)),
+      finding("note", 2, 24, at(3, 15)),
+      finding("note", 2, 25, undefined),
+      finding("note", 2, 27, undefined),
+    ];
+    const blocks = text({ findings }, { quiet: true, least: "note" }).split("\n\n");
+    expect(blocks[0]).toBe(`2 notes about the value made at a.scm:3:15
+  3 | (apply-to add 1)
+    |               ^
+a.scm:1:19: note: at 19 [wrong-type]
+  1 | (define (add a b) (+ a b))
+    |                   ^
+a.scm:2:24: note: at 24 [wrong-type]`);
+    expect(blocks.slice(1).map((block) => block.split(": ")[0])).toEqual([
+      "a.scm:1:22",
+      "a.scm:1:24",
+      "a.scm:2:25",
+      "a.scm:2:27",
+    ]);
+  });
+
   test("says if it is incomplete", () => {
     expect(text({ complete: false, findings: [] })).toMatch(
       /^a\.scm: incomplete, no findings so far\n.*stopped early/s,

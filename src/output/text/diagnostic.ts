@@ -16,9 +16,13 @@ export interface Diagnostic {
 const COLOURS: Record<Severity, Colour> = { error: "red", warning: "yellow", note: "cyan" };
 
 export function diagnosticLines(diagnostic: Diagnostic, listing: Listing, view: View): string[] {
-  const { severity, at, end, message, rule } = diagnostic;
-  const text = rule === undefined ? message : `${message} [${rule}]`;
-  return [...headline(showPosition(at), severity, text, view), ...listing.frame(at, end, COLOURS[severity], view)];
+  const { severity, at, end } = diagnostic;
+  return [...firstLines(diagnostic, view), ...listing.frame(at, end, COLOURS[severity], view)];
+}
+
+/** A diagnostic without its source. Only a terminal gets more than one line. */
+export function firstLines({ severity, at, message, rule }: Diagnostic, view: View): string[] {
+  return headline(showPosition(at), severity, rule === undefined ? message : `${message} [${rule}]`, view);
 }
 
 /** `subject` is a place, a file or "absint". */

@@ -1,8 +1,9 @@
 /** What `analyse` and `lint` both tell people: the findings, their tally, and what was not seen. */
+import { groupBy } from "../../data/tables.js";
 import { type Finding, isAtLeast, type Opaque, SEVERITIES, type Severity } from "../../facts/report.js";
-import { showPosition } from "../../ir/source.js";
+import { type Position, showPosition } from "../../ir/source.js";
 import { byReason, opaqueExtent } from "../opaque.js";
-import { diagnosticLines, routeLines } from "./diagnostic.js";
+import { diagnosticLines, firstLines, routeLines } from "./diagnostic.js";
 import { counted, numeral, paragraph, section, type View } from "./layout.js";
 import type { Listing } from "./listing.js";
 
@@ -20,18 +21,29 @@ const ALL_PLACES = 40;
 const REASONS = 15;
 const PLACES_OF_A_REASON = 3;
 
+/** Notes that share a cause make one block, where the first of them stands. */
 export function findingBlocks(
   findings: readonly Finding[],
   { least = "warning" }: TextOptions,
   listing: Listing,
   view: View,
 ): string[][] {
-  return findings
-    .filter(({ severity }) => isAtLeast(severity, least))
-    .map((finding) => [
-      ...diagnosticLines(finding, listing, view),
-      ...routeLines(finding.route ?? [], view, ROUTE_STEPS),
-    ]);
+  const groups = groupBy(
+    findings.filter(({ severity }) => isAtLeast(severity, least)),
+    (finding) => (finding.severity === "note" && finding.cause ? showPosition(finding.cause) : finding),
+  );
+  return Array.from(groups.values(), ([first, ...others]) => [
+    ...(first.cause && others.length > 0 ? causeLines(first.cause, others.length + 1, listing, view) : []),
+    ...diagnosticLines(first, listing, view),
+    ...routeLines(first.route ?? [], view, ROUTE_STEPS),
+    ...others.flatMap((other) => firstLines(other, view)),
+  ]);
+}
+
+/** It does not start with the place, so that an editor does not take it for one more finding. */
+function causeLines(cause: Position, count: number, listing: Listing, view: View): string[] {
+  const title = `${counted(count, "note")} about the value made at ${showPosition(cause)}`;
+  return [...unbroken("", title, view).map(view.palette.bold), ...listing.frame(cause, undefined, "cyan", view)];
 }
 
 /** "1 error, 2 warnings, 5 notes (--possible shows them)" */
