@@ -1,8 +1,8 @@
 /** Where a command's results go: standard output as they come, or a file all at once. */
 import fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../ir/source.js";
-import { identityOf, reason, statOf } from "../project/disk.js";
+import { identityOf, realPathOf, reason, statOf } from "../project/disk.js";
 import { STDERR, STDOUT, writeAll } from "./descriptors.js";
 
 type Content = string | Uint8Array;
@@ -41,7 +41,20 @@ export class Destination {
   protect(input: string): void {
     if (this.identity === undefined || this.identity !== identityOf(input === "-" ? "/dev/stdin" : input)) return;
     this.overwritesInput = true;
-    throw new InputError(`cannot write ${this.path}: it is one of the inputs`);
+    this.refuseIfInput();
+  }
+
+  refuseIfInput(): void {
+    if (this.overwritesInput) throw new InputError(`cannot write ${this.path}: it is one of the inputs`);
+  }
+
+  isSameAs(other: Destination): boolean {
+    if (this.descriptor !== undefined || other.descriptor !== undefined) return this.descriptor === other.descriptor;
+    const [mine, theirs] = [this, other].map((each) => {
+      const target = each.attempt(() => followLinks(each.path));
+      return join(realPathOf(dirname(target)) ?? dirname(target), basename(target));
+    });
+    return mine === theirs && statOf(mine)?.isFile() !== false;
   }
 
   write(content: Content): void {

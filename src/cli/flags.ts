@@ -33,6 +33,8 @@ export interface Flags {
   quiet?: boolean;
   minSeverity?: Severity;
   failOn?: "error" | "warning" | "never";
+  baseline?: string;
+  writeBaseline?: string;
   print?: boolean;
   stats?: boolean;
   report?: string;
@@ -99,6 +101,13 @@ export function outputFlags(formats: readonly string[]): Option[] {
   return [
     choice("--format <format>", formats, `default: from the ending of -o, else ${formats[0]}`),
     new Option("-o, --output <file>", "write to this file, not to standard output").argParser(nonEmpty),
+  ];
+}
+
+export function baselineFlags(): Option[] {
+  return [
+    new Option("--baseline <file>", "report only the findings that this file lacks").argParser(nonEmpty),
+    new Option("--write-baseline <file>", "record the present findings in this file").argParser(nonEmpty),
   ];
 }
 

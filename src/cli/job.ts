@@ -27,6 +27,7 @@ export class Job {
     readonly flags: Flags,
     readonly messages: Messages,
     readonly destination: Destination,
+    readonly baselineDestination: Destination | undefined,
     /** How text is laid out for the destination. */
     readonly view: View,
     readonly reading: Reading,
@@ -43,12 +44,19 @@ export class Job {
       throw new InputError(`--root ${root}: there is no such folder`);
 
     const destination = new Destination(flags.output);
-    for (const path of [flags.analysis, flags.report]) if (path) destination.protect(path);
+    const baseline = flags.writeBaseline === undefined ? undefined : new Destination(flags.writeBaseline);
+    if (baseline?.isSameAs(destination))
+      throw new InputError("the report and the baseline cannot go to the same place");
+    for (const path of [flags.analysis, flags.report, flags.baseline]) if (path) destination.protect(path);
+    if (flags.analysis) baseline?.protect(flags.analysis);
     const { descriptor } = destination;
     const view = descriptor === STDOUT || descriptor === STDERR ? await viewOf(descriptor) : PLAIN_VIEW;
-    const reading = new Reading(destination, root === undefined ? undefined : new Confinement(root, flags.I));
+    const reading = new Reading(
+      baseline ? [destination, baseline] : [destination],
+      root === undefined ? undefined : new Confinement(root, flags.I),
+    );
 
-    return new Job(flags, messages, destination, view, reading, {
+    return new Job(flags, messages, destination, baseline, view, reading, {
       ...{ language, dialect, entry, foldCase, krivine, timeout, k, store, gc, stack, open, contexts },
       refine: flags.refine,
       witness: flags.witness,
@@ -94,6 +102,12 @@ export class Job {
   write(content: string | Uint8Array): void {
     this.messages.endProgress();
     this.destination.write(content);
+  }
+
+  /** The baseline comes last, so that it stays as it was if the report cannot be written. */
+  finish(): void {
+    this.destination.finish();
+    this.baselineDestination?.finish();
   }
 
   /** Writes one program's text report, apart from the one before. */

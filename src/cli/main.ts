@@ -42,7 +42,7 @@ export async function main(argv: readonly string[], importModule: ImportModule):
   addCommands(program, argv.includes("--") ? argv.slice(argv.indexOf("--") + 1) : [], async (flags, work) => {
     const job = await Job.start(flags, messages, importModule);
     code = await work(job);
-    job.destination.finish();
+    job.finish();
   });
   try {
     await program.parseAsync(argv, { from: "user" });

@@ -28,6 +28,7 @@ export async function projectOf(job: Job, paths: readonly string[]): Promise<Ope
     rules: RULES,
     read: (path) => reading.found(path),
   });
+  reading.refuseOverwriting();
   const { dialect, entry, load } = files.configuration;
   const options: AnalyseOptions = {
     ...job.options,

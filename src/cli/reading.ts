@@ -9,7 +9,7 @@ export class Reading {
   private readonly refused = new Set<string>();
 
   constructor(
-    private readonly destination: Destination,
+    private readonly destinations: readonly Destination[],
     readonly confinement: Confinement | undefined,
   ) {}
 
@@ -18,7 +18,7 @@ export class Reading {
     if (path !== "-" && this.confinement?.allows(path) === false) {
       throw new InputError(`cannot read ${what}: it ${this.confinement.objection}`);
     }
-    this.destination.protect(path);
+    for (const destination of this.destinations) destination.protect(path);
     return readText(path, what);
   }
 
@@ -34,6 +34,11 @@ export class Reading {
     if (this.confinement?.allows(path) !== false) return this.found(path, path);
     this.refused.add(path);
     return undefined;
+  }
+
+  /** A project goes on past a file that it cannot read, but must stop if that file is where its results go. */
+  refuseOverwriting(): void {
+    for (const destination of this.destinations) destination.refuseIfInput();
   }
 
   /** A hint for each file that was kept from a program since the last call. */

@@ -160,6 +160,8 @@ export interface LintReport {
   exhausted?: Report["exhausted"];
   files: LintedFile[];
   findings: Finding[];
+  /** Counts of findings: the first two with `--baseline`, the last with `--write-baseline`. Only a complete report has `gone`. */
+  baseline?: { heldBack?: number; gone?: number; recorded?: number };
   hints: string[];
   stats: { milliseconds: number };
 }

@@ -2,11 +2,11 @@
 import { resolve } from "node:path";
 import * as v from "valibot";
 import { nearName } from "../data/near-name.js";
-import { InputError, type Source } from "../ir/source.js";
+import type { Source } from "../ir/source.js";
 import { DIALECT_NAMES, type DialectName } from "../languages/scheme/dialects/dialect.js";
+import { checkedJson } from "./checked-json.js";
 import type { Confinement } from "./confinement.js";
 import { shownPath, statOf } from "./disk.js";
-import { type Located, locateJson } from "./located-json.js";
 
 const LEVELS = ["error", "warning", "note", "off"] as const;
 
@@ -24,12 +24,7 @@ export interface Configuration {
 /** Throws an `InputError` at the first mistake. `rules` are the names that it may set. */
 export function parseConfiguration(source: Source, rules: readonly string[], confinement: Confinement): Configuration {
   if (source.text.trim() === "") return {};
-  const whole = locateJson(source);
-  const result = v.safeParse(schemaOf(rules, confinement), JSON.parse(source.text), { abortEarly: true });
-  if (result.success) return result.output;
-  const [{ message, path = [] }] = result.issues;
-  const part = path.reduce<Located>((outer, { key }) => outer.parts.get(String(key)) ?? outer, whole);
-  throw new InputError(message, (path.at(-1)?.origin === "key" && part.key) || part.span);
+  return checkedJson(source, schemaOf(rules, confinement));
 }
 
 function schemaOf(rules: readonly string[], confinement: Confinement) {

@@ -90,6 +90,7 @@ class Tokens {
   private complaint(expected: string): string {
     const { text } = this;
     if (text === "") return `expected ${expected}, but the file ends`;
+    if (/^[<=>]{7}/.test(text)) return "a merge has left a conflict here";
     if (/^(\/[/*]|[#;])/.test(text)) return "JSON has no comments";
     if (/^['\u2018\u2019\u201c\u201d]/.test(text)) return 'a string needs straight double quotes (")';
     if (!text.startsWith('"') || isAtom(text)) return `expected ${expected}`;

@@ -4,6 +4,7 @@ import { InputError } from "../../ir/source.js";
 import { findRoot } from "../../project/root.js";
 import {
   analysisFlags,
+  baselineFlags,
   choice,
   type Flags,
   FORMATS,
@@ -35,10 +36,17 @@ export function addCommands(program: Command, afterDashes: readonly string[], pe
     [
       ...outputFlags(FORMATS.lint),
       ...findingFlags("leave out the summary in text"),
+      ...baselineFlags(),
       ...analysisFlags(),
       ...programFlags("60", "the project's root"),
     ],
-    ["lint", "lint --fail-on warning src/ tests/", "lint --dialect guile --entry main", "lint -o findings.sarif"],
+    [
+      "lint",
+      "lint --fail-on warning src/ tests/",
+      "lint --dialect guile --entry main",
+      "lint -o findings.sarif",
+      "lint --baseline absint-baseline.json",
+    ],
   )
     .argument("[path...]", `${PATHS} (default: .)`)
     .action((paths: string[], flags: Flags) =>

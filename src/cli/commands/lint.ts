@@ -1,4 +1,5 @@
 import type { Severity } from "../../facts/report.js";
+import { baselineWords } from "../../output/baseline.js";
 import { jsonLine } from "../../output/json.js";
 import { lintText } from "../../output/text/lint.js";
 import { type Linted, lintProject } from "../../tasks/lint.js";
@@ -15,9 +16,16 @@ export async function lint(job: Job, paths: readonly string[]): Promise<number> 
   const least = leastWritten(flags, format);
   const { files, options } = await projectOf(job, paths);
   const routes = least === "note" && format !== "json";
-  const linted = lintProject(files, { ...options, routes, flows: format === "html" });
-  const { report } = linted;
+  const usesBaseline = flags.baseline !== undefined || flags.writeBaseline !== undefined;
+  const baselines = usesBaseline ? new (await import("../baseline/index.js")).Baselines(job, files, paths) : undefined;
+  const all = lintProject(files, { ...options, routes, flows: format === "html" });
+  job.reading.refuseOverwriting();
+  const refused = files.skipped.filter(({ named }) => named);
+  const succeeds = all.report.complete && refused.length === 0;
+  const report = baselines?.apply(all, succeeds) ?? all.report;
+  const linted = { ...all, report };
   report.hints.push(...job.reading.takeHints());
+  if (format === "sarif" || format === "html") report.hints.push(...baselineWords(report));
 
   const shown = written(report, least);
   if (format === "text") job.write(lintText(linted, { least, quiet: flags.quiet }, job.view));
@@ -29,10 +37,15 @@ export async function lint(job: Job, paths: readonly string[]): Promise<number> 
     job.write(jsonLine(toSarif([{ ...shown, file: files.name, opaque }], [], VERSION)));
   }
 
-  const refused = files.skipped.filter(({ named }) => named);
   for (const { file, reason } of refused) messages.error(file, reason);
+  if (!succeeds && flags.writeBaseline !== undefined)
+    messages.error(flags.writeBaseline, "the baseline was not written, since findings may be missing");
   if (!report.complete) return job.incomplete("absint", report.exhausted);
-  return refused.length > 0 ? EXIT.badInput : exitCodeFor(report.findings, flags);
+  if (refused.length > 0) return EXIT.badInput;
+  // To record findings is to accept them.
+  return flags.writeBaseline !== undefined && flags.baseline === undefined
+    ? EXIT.done
+    : exitCodeFor(report.findings, flags);
 }
 
 /** The page has the findings and the source of all programs, and the flows of the first. */

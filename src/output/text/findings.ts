@@ -1,6 +1,13 @@
 /** What `analyse` and `lint` both tell people: the findings, their tally, and what was not seen. */
 import { groupBy } from "../../data/tables.js";
-import { type Finding, isAtLeast, type Opaque, SEVERITIES, type Severity } from "../../facts/report.js";
+import {
+  type Finding,
+  isAtLeast,
+  type LintReport,
+  type Opaque,
+  SEVERITIES,
+  type Severity,
+} from "../../facts/report.js";
 import { type Position, showPosition } from "../../ir/source.js";
 import { byReason, opaqueExtent } from "../opaque.js";
 import { diagnosticLines, firstLines, routeLines } from "./diagnostic.js";
@@ -48,7 +55,7 @@ function causeLines(cause: Position, count: number, listing: Listing, view: View
 
 /** "1 error, 2 warnings, 5 notes (--possible shows them)" */
 export function tally(
-  { findings, complete }: { findings: readonly Finding[]; complete: boolean },
+  { findings, complete, baseline }: Pick<LintReport, "findings" | "complete" | "baseline">,
   { least = "warning" }: TextOptions,
 ): string {
   const parts = SEVERITIES.flatMap((severity) => {
@@ -56,7 +63,7 @@ export function tally(
     const advice = least === "warning" ? `--possible shows ${count === 1 ? "it" : "them"}` : "not shown";
     return count === 0 ? [] : [counted(count, severity) + (isAtLeast(severity, least) ? "" : ` (${advice})`)];
   });
-  const found = parts.join(", ") || "no findings";
+  const found = parts.join(", ") || (baseline?.heldBack ? "no new findings" : "no findings");
   return complete ? found : `incomplete, ${found} so far`;
 }
 

@@ -1,13 +1,14 @@
 /** A project's findings, for people. The summary comes last, where the reader is left. */
 import type { LintReport } from "../../facts/report.js";
 import type { Linted } from "../../tasks/lint.js";
+import { baselineWords } from "../baseline.js";
 import { opaqueLines } from "../opaque.js";
 import { findingBlocks, hintLines, opaqueSection, type TextOptions, tally } from "./findings.js";
 import { counted, joinBlocks, numeral, type View, wrap } from "./layout.js";
 import { Listing } from "./listing.js";
 
 export function lintText({ report, sources }: Linted, options: TextOptions, view: View): string {
-  const summary = `${tally(report, options)}; ${coverage(report)}`;
+  const summary = [tally(report, options), ...baselineWords(report), coverage(report)].join("; ");
   return joinBlocks([
     ...findingBlocks(report.findings, options, new Listing(sources), view),
     opaqueSection(
