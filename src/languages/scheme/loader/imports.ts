@@ -119,22 +119,39 @@ export class Imports {
     if (this.seesCommon) yield* this.builtins.commonNames();
   }
 
+  /** What to say of a name that it does not have, if some module or the common shelf does. No module is loaded for it. */
+  complaintAbout(name: string): Loan["complaint"] {
+    const { common, own, standard } = this.suppliersOf(name);
+    const module = own?.module ?? standard;
+    if (module !== undefined)
+      return {
+        rule: "missing-import",
+        message: `${name} is not imported; ${spelledIn(this.dialect.name, module)} exports it`,
+      };
+    return (
+      common && {
+        rule: "unbound-variable",
+        message: `${name} is not defined, nor exported by any module of this dialect`,
+      }
+    );
+  }
+
+  private suppliersOf(name: string): { common?: Binding; own: ReturnType<Lender>; standard?: string } {
+    const common = this.builtins.common(name);
+    const [standard] = this.builtins.exporters(name, this.dialect);
+    return { common, standard, own: common !== undefined && standard !== undefined ? undefined : this.lender(name) };
+  }
+
   private loan(name: string): Loan | undefined {
     const { builtins, dialect } = this;
-    const common = builtins.common(name);
-    if (common !== undefined && this.missing(name) !== undefined)
-      return { binding: common, isGuess: true, complaint: undefined };
-    const [standard] = builtins.exporters(name, dialect);
-    const own = common !== undefined && standard !== undefined ? undefined : this.lender(name);
-    const module = own?.module ?? standard;
+    const builtin = builtins.common(name);
+    if (builtin !== undefined && this.missing(name) !== undefined)
+      return { binding: builtin, isGuess: true, complaint: undefined };
+    const { common, own, standard } = this.suppliersOf(name);
+    const complaint = this.complaintAbout(name);
     const binding =
       common ??
       (own?.exports() ?? (standard === undefined ? undefined : builtins.exportsOf(standard, dialect)))?.find(name);
-    if (binding === undefined) return undefined;
-    const complaint: Loan["complaint"] =
-      module === undefined
-        ? { rule: "unbound-variable", message: `${name} is not defined, nor exported by any module of this dialect` }
-        : { rule: "missing-import", message: `${name} is not imported; ${spelledIn(dialect.name, module)} exports it` };
-    return { binding, isGuess: common === undefined || standard === undefined, complaint };
+    return binding && { binding, isGuess: common === undefined || standard === undefined, complaint };
   }
 }

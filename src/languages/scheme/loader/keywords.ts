@@ -71,6 +71,11 @@ export function loaderKeywords(loader: Loader, shelf: Context): [string, Binding
       loader.files.searchIn(textOf(operandsOf(form, '"folder"', 1, 1)[0]) ?? ".", form.span.source);
       return [];
     }),
+    // (%may-lack name): the code tests whether the name is bound, or binds it as it runs.
+    splicingKeyword("%may-lack", (_, form, context) => {
+      context.top.excuse(operandsOf(form, "name", 1, 1).map((name) => identifierOf(name).value));
+      return [];
+    }),
     splicingKeyword("%open", (_, __, context) => {
       context.top.open();
       return [];

@@ -4,6 +4,7 @@ import { BadSyntax, isFalse, partsOf } from "../expander/shapes.js";
 import { headName, isIdentifier, type ListSyntax, properList, type Syntax } from "../expander/syntax.js";
 import { chooseClause } from "./features.js";
 import type { Loader } from "./loader.js";
+import { namesInStubs } from "./stubs.js";
 import type { TopBody } from "./top-body.js";
 
 /** One declaration of R7RS's `define-library`. Chibi adds `alias-for`, `body` and the ones that bring in C. */
@@ -39,7 +40,13 @@ export function libraryDeclaration(loader: Loader, body: Body, form: ListSyntax,
   } else if (keyword === "" || /^(define|set!$)/.test(keyword)) {
     throw new BadSyntax("expected a library declaration: export, import, begin, include or cond-expand", declaration);
   } else {
-    top.top.open();
+    const names = keyword === "include-shared" ? namesInStubs(operands, loader.files, top.top.dialect) : undefined;
+    if (names === undefined) top.top.open();
+    else top.top.excuse(names);
+    // A stub may name a type that the library imports for it alone.
+    top.epilogue.push(() => {
+      for (const name of names ?? []) top.top.imports.find(name);
+    });
     body.addOpaque({ syntax: made("begin", ...operands), context }, `${keyword} brings in foreign code`);
   }
 }

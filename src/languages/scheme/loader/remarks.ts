@@ -3,12 +3,13 @@ import { nearName } from "../../../data/near-name.js";
 import { obtain } from "../../../data/tables.js";
 import { type Expression, type OpaqueCode, type Remark, walk } from "../../../ir/core.js";
 import type { Source } from "../../../ir/source.js";
-import type { Home } from "../expander/bindings.js";
+import { type Home, resolve } from "../expander/bindings.js";
 import { BadSyntax, DialectSyntax } from "../expander/shapes.js";
 import { identifiersIn, LibrarySource } from "../expander/syntax.js";
 import { dialectArities } from "./dialect-arities.js";
 import { duplicateDefinitions } from "./duplicates.js";
 import type { FrontEnd } from "./front-end.js";
+import { operatorsOfTemplates } from "./template-calls.js";
 import type { TopBody } from "./top-body.js";
 import { TopLevel } from "./top-level.js";
 import { UnusedImports } from "./unused-imports.js";
@@ -51,6 +52,7 @@ export class Remarks {
     for (const { top, passedOver } of all.keys()) if (passedOver.length > 0) this.varying.add(top);
     for (const expanded of all.values()) this.readCode(expanded);
     for (const { body } of all.values()) this.checkExports(body);
+    for (const { body } of all.values()) if (frontEnd.modules.loaded.has(body)) this.checkTemplates(body);
     this.checkImportedNames();
     const imports = new UnusedImports(frontEnd.importer);
     for (const { body, evaluates } of all.values())
@@ -139,6 +141,24 @@ export class Remarks {
         span: inner.span,
         message: `${inner.value} is exported, but never defined or imported`,
       });
+    }
+  }
+
+  /** A name that some use of a macro has already met is reported there. */
+  private checkTemplates(body: TopBody): void {
+    const { top, macros, passedOver } = body;
+    const { imports } = top;
+    const elsewhere = new Set(passedOver.flatMap(identifiersIn).map(({ value }) => value));
+    for (const name of macros.flatMap(operatorsOfTemplates)) {
+      const { value, span } = name;
+      if (name.scopes.home !== top || resolve(name) !== imports.find(value) || imports.has(value)) continue;
+      if (top.complaints.has(value) || top.undefinedNames.has(value) || elsewhere.has(value)) continue;
+      if (top.unseen(value) !== undefined || imports.missing(value) !== undefined) continue;
+      const complaint = imports.complaintAbout(value) ?? {
+        rule: "unbound-variable",
+        message: this.unbound(value, undefined, top),
+      };
+      this.add({ ...complaint, span }, body);
     }
   }
 

@@ -4,7 +4,7 @@ import type { Keyword } from "../../expander/bindings.js";
 import type { Context } from "../../expander/context.js";
 import { splicingKeyword } from "../../expander/forms/keyword.js";
 import type { Expander } from "../../expander/protocol.js";
-import { BadSyntax, identifierOf, operandsOf, partsOf } from "../../expander/shapes.js";
+import { BadSyntax, operandsOf, partsOf } from "../../expander/shapes.js";
 import { headName, identifier, isIdentifier, type ListSyntax, properList, type Syntax } from "../../expander/syntax.js";
 import { optionName, renaming } from "../../modules/systems/guile.js";
 
@@ -76,9 +76,4 @@ export const GUILE_KEYWORDS: readonly Keyword[] = [
       body.splice(useModules(body.expander, form, context, context.isTopLevel), context),
   },
   { ...splicingKeyword("export", exports), expand: ({ build }, form) => build.nothing(derivedFrom(form)) },
-  // (%may-lack name): the code tests whether the name is bound before it uses it.
-  splicingKeyword("%may-lack", (_, form, context) => {
-    context.top.excuse(operandsOf(form, "name", 1, 1).map((name) => identifierOf(name).value));
-    return [];
-  }),
 ];

@@ -13,6 +13,29 @@ const OPENERS = `load-extension dynamic-call module-define! module-add! define! 
 /** With `module-public-interface`, these pass on what other modules export. */
 const FORWARDERS = "module-use! module-use-interfaces! module-add! module-define!";
 
+/** Those that give just one, with its position in the call. */
+const DEFINERS = new Map([
+  ["define!", 1],
+  ["module-define!", 2],
+  ["module-add!", 2],
+]);
+
+/** The operators of the calls like `(define! 'name value)`, each with its name. */
+function plainDefinitions(forms: readonly Syntax[]): Map<Syntax, Syntax> {
+  const found = new Map<Syntax, Syntax>();
+  const pending = [...forms];
+  for (const form of pending) {
+    // In a template, what is quoted may be a pattern variable.
+    if (form.shape !== "list" || /syntax|macro|quote/.test(headName(form) ?? "")) continue;
+    for (const item of form.items) pending.push(item);
+    const position = DEFINERS.get(headName(form) ?? "");
+    const operand = position === undefined ? undefined : form.items[position];
+    const name = operand?.shape === "list" && headName(operand) === "quote" ? operand.items[1] : undefined;
+    if (isIdentifier(name)) found.set(form.items[0], name);
+  }
+  return found;
+}
+
 /** Every part of a form that is quoted. */
 function quotedIn(form: Syntax): Syntax[] {
   const pending: [part: Syntax, isQuoted: boolean][] = [[form, false]];
@@ -47,8 +70,12 @@ function reachedVariables(forms: readonly Syntax[], looksUp: boolean): Syntax[] 
 
 /** A module that adds to its interface is taken to pass on every module that it names. */
 export function withReflection(header: Syntax, self: string, forms: readonly Syntax[], make: Adapting): Syntax[] {
-  const mentioned = new Set(forms.flatMap(identifiersIn).map(({ value }) => value));
+  const identifiers = forms.flatMap(identifiersIn);
+  const mentioned = new Set(identifiers.map(({ value }) => value));
   const mentions = (names: string): boolean => names.split(/\s+/).some((name) => mentioned.has(name));
+  const plain = plainDefinitions(mentions(OPENERS) ? forms : []);
+  const openers = new Set(OPENERS.split(/\s+/));
+  const opens = identifiers.some((name) => openers.has(name.value) && !plain.has(name));
   const exporting = (...spec: (string | Syntax)[]): Syntax => make.form("%export", [make.datum(spec, header)], header);
   const passingOn = (name: Syntax): Syntax => {
     const clauses = [[["library", name], exporting("all-from", name)], ["else"]];
@@ -65,7 +92,8 @@ export function withReflection(header: Syntax, self: string, forms: readonly Syn
   const reached = reachedVariables(forms, mentions("module-ref module-variable module-local-variable"));
   const doubtful = forms.flatMap(conditionalExports);
   return [
-    ...(isStub || doubtful.length > 0 || mentions(OPENERS) ? [make.form("%open", [], header)] : []),
+    ...(isStub || doubtful.length > 0 || opens ? [make.form("%open", [], header)] : []),
+    ...Array.from(plain.values(), (name) => make.form("%may-lack", [name], header)),
     ...(mentions("module-export-all! module-export!") ? [exporting("all-defined")] : []),
     ...others.map(passingOn),
     ...doubtful,

@@ -90,8 +90,16 @@
 (define-opener primitive-load-path %evaluate-file)
 (define-opener primitive-load %evaluate-file)
 (define-opener load-extension %link-extension)
-(define-opener module-define! %module-define!)
-(define-opener define! %define!)
+
+(define-opener module-define! %module-define!
+  ((_ module (quoting name) value)
+   (and (eq? (syntax->datum #'quoting) 'quote) (identifier? #'name))
+   #'(begin (%may-lack name) (%module-define! module 'name value))))
+
+(define-opener define! %define!
+  ((_ (quoting name) value)
+   (and (eq? (syntax->datum #'quoting) 'quote) (identifier? #'name))
+   #'(begin (%may-lack name) (%define! 'name value))))
 
 (define-opener module-use! %module-use!
   ((_ (current) (resolve (quoting name)))
