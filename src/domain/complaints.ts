@@ -1,17 +1,16 @@
 /** Failures that follow from declarations, and failures in words. */
 import { brief } from "../data/printer/index.js";
 import type { Value } from "../data/values.js";
-import type { Failure } from "../runtime/failure.js";
+import type { Arity, Counts, Failure } from "../runtime/failure.js";
 import type { Primitive } from "./primitive.js";
 
-export interface Arity {
-  readonly least: number;
-  readonly most: number;
+export function wrongArity<V>(name: string | null, takes: readonly Arity[], given: number, value: V): Failure<V> {
+  return { rule: "wrong-arity", subject: name ?? "the procedure", counts: { takes, given, of: "arguments" }, value };
 }
 
-export function wrongArity<V>(name: string | null, arities: readonly Arity[], count: number, value: V): Failure<V> {
+function miscount({ takes, given, of, by }: Counts, is: string): string {
   const ascending: Arity[] = [];
-  for (const { least, most } of arities.toSorted((a, b) => a.least - b.least)) {
+  for (const { least, most } of takes.toSorted((a, b) => a.least - b.least)) {
     const last = ascending.at(-1);
     if (last === undefined || least > last.most + 1) ascending.push({ least, most });
     else ascending[ascending.length - 1] = { least: last.least, most: Math.max(last.most, most) };
@@ -20,10 +19,11 @@ export function wrongArity<V>(name: string | null, arities: readonly Arity[], co
     if (most === Number.POSITIVE_INFINITY) return `at least ${least}`;
     return least === most ? `${least}` : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
   });
-  const takes = counts.join(" or ") || "no list of";
-  const noun = /^(at least )?1$/.test(takes) ? "argument" : "arguments";
-  const subject = name ?? "the procedure";
-  return { rule: "wrong-arity", subject, detail: `takes ${takes} ${noun}, but is called with ${count}`, value };
+  const wanted = counts.join(" or ") || "no list of";
+  if (of === "fields") return `names ${wanted} of the ${given} fields of ${by}`;
+  const noun = /^(at least )?1$/.test(wanted) ? of.slice(0, -1) : of;
+  const how = of === "values" ? "given" : "called with";
+  return `takes ${wanted} ${noun}, but ${is} ${how} ${given}${by === undefined ? "" : ` by ${by}`}`;
 }
 
 export function wrongType<V>(primitive: Primitive, argument: number, value: V): Failure<V> {
@@ -43,7 +43,7 @@ export function complain(failure: Failure<unknown>, value: string | undefined, p
   const who = subject?.replace(/^%/, "") ?? "the procedure";
   switch (rule) {
     case "wrong-arity":
-      return `${who} ${detail?.replace(", but is ", `, but ${is} `)}`;
+      return `${who} ${failure.counts ? miscount(failure.counts, is) : detail}`;
     case "not-a-procedure":
       return subject === undefined
         ? `${value} ${is} called, but is not a procedure`

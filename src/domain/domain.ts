@@ -66,8 +66,8 @@ export interface Domain<V> {
   spread<S extends Site>(list: V, bound: number, site: S, time: Time, to: Failing<V, S>): readonly Arguments<V>[];
   /** Hands a value to unknown code. */
   escape(value: V): void;
-  /** All that unknown code has, or can take out of the data that it has. */
-  escaped(): V;
+  /** All that unknown code has, or can take out of the data that it has, which it perhaps `overwrites`. */
+  escaped(overwrites?: boolean): V;
   /** Lets unknown code read and assign these from now on. They must be the same each time. */
   escapeVariables(addresses: readonly Address<V>[]): void;
   /** The message of the error object that a failure raises. */

@@ -75,6 +75,11 @@ export class Naming {
     return this.times.get(question) ?? this.times.set(question, this.time(time.context, call));
   }
 
+  /** The time of the user's code that a built-in works for. */
+  undelegated({ context }: Time): Time {
+    return this.time(context, null);
+  }
+
   get outside(): Time {
     return this.time(["unknown code"], null);
   }

@@ -5,32 +5,35 @@ import { type Call, type Expression, type Lambda, type Program, parametersOf } f
 import { endOf, positionOf } from "../ir/source.js";
 import type { Verdicts } from "./by-need/verdicts.js";
 import { Describer, describeContext } from "./describe.js";
-import type { Facts, PastErrors } from "./facts.js";
-import { findingsOf } from "./findings.js";
+import type { Facts } from "./facts.js";
+import { findingsOf, type Judgement } from "./findings.js";
 import type { Arrivals } from "./flows.js";
 import { raisesOf } from "./raises.js";
 import type { CallSite, Flow, Opaque, Procedure, Report, VariableFlow } from "./report.js";
+import type { NoteDetail } from "./wording.js";
 
 export type Heading = Pick<Report, "schemaVersion" | "file" | "language" | "options">;
 
 interface Wishes {
   readonly contexts: boolean;
-  /** Routes for notes. */
-  readonly routes: boolean;
+  readonly notes: NoteDetail;
   /** Leave the lists of procedures, calls and variables empty. */
   readonly findingsOnly: boolean;
   readonly milliseconds: number;
 }
 
-export function buildReport(heading: Heading, facts: Facts, later: PastErrors, wishes: Wishes): Report {
-  const { fixpoint, complete, exhausted, flows } = facts;
+const UNREFINED = "refinement ran out of its budget, so it has dropped no note and blamed no caller";
+
+export function buildReport(heading: Heading, judgement: Judgement, wishes: Wishes): Report {
+  const { facts, exhausted, isUnrefined } = judgement;
+  const { fixpoint, flows } = facts;
   const parts = new Parts(facts, wishes.contexts);
   const { findingsOnly } = wishes;
   const permissions = parts.permissions();
   return {
     ...heading,
     dialect: fixpoint.program.dialect,
-    complete,
+    complete: exhausted === undefined,
     ...(exhausted && { exhausted }),
     result: parts.describer.flow(flows.result),
     procedures: findingsOnly ? [] : parts.procedures(),
@@ -39,9 +42,9 @@ export function buildReport(heading: Heading, facts: Facts, later: PastErrors, w
     ...(facts.verdicts && { thunks: parts.thunks(facts.verdicts) }),
     ...(permissions.length > 0 && { permissions }),
     ...(fixpoint.program.raiseFailure && !findingsOnly && { raises: parts.raises() }),
-    findings: findingsOf(facts, later, wishes.routes),
+    findings: findingsOf(judgement, wishes.notes),
     opaque: opaqueOf(fixpoint.program),
-    hints: [...fixpoint.program.hints],
+    hints: [...fixpoint.program.hints, ...(isUnrefined ? [UNREFINED] : [])],
     stats: { states: fixpoint.space.size, steps: fixpoint.steps, milliseconds: wishes.milliseconds },
   };
 }

@@ -1,7 +1,8 @@
 import type { AbstractValue } from "../domain/abstract/value.js";
 import { type Budget, Exhausted, type Resource, within } from "../engine/budget.js";
+import type { Progress } from "../engine/explore.js";
 import type { Expression, Program } from "../ir/core.js";
-import { Broadcast } from "../machines/kernel/observer.js";
+import { Broadcast, type Observer } from "../machines/kernel/observer.js";
 import { LazyMachine } from "../machines/krivine/machine.js";
 import { reportBlackHoles, resolver } from "./by-need/cells.js";
 import { Demands } from "./by-need/demands.js";
@@ -17,6 +18,7 @@ export interface Facts {
   readonly fixpoint: Fixpoint;
   /** For further replays. */
   readonly budget: Budget;
+  readonly gathering: Gathering;
   readonly complete: boolean;
   readonly exhausted: Resource | undefined;
   readonly inventory: Inventory;
@@ -29,22 +31,24 @@ export interface Facts {
   resolve(value: AbstractValue): AbstractValue;
 }
 
-/** Further analyses, in which the places that always fail go on as calls of unknown code. */
-export interface PastErrors {
-  readonly rounds: readonly Facts[];
-  /** An analysis in which no such place is left, if there is one. Only it can tell what is dead. */
-  readonly last: Facts | undefined;
+export interface Gathering {
+  /** Gather no more of the flows than findings need. */
+  readonly findingsOnly?: boolean;
+  /** That of an earlier analysis of the program. */
+  readonly inventory?: Inventory;
+  /** It hears all that the facts are made of. */
+  readonly observer?: Observer<AbstractValue>;
 }
 
-export function gather(fixpoint: Fixpoint, spent: Budget, findingsOnly = false): Facts {
+export function gather(fixpoint: Fixpoint, spent: Budget, gathering: Gathering = {}): Facts {
   const { program, domain, machine } = fixpoint;
   const budget = spent.withGrace();
-  const flows = new Flows(domain.lattice, findingsOnly && program.language === "scheme");
+  const flows = new Flows(domain.lattice, gathering.findingsOnly === true && program.language === "scheme");
   const outcomes = new Outcomes(domain.lattice, handlerCall(program));
   const lazy = machine instanceof LazyMachine ? { machine, demands: new Demands(fixpoint) } : undefined;
   const resolve = resolver(fixpoint);
   if (lazy) lazy.machine.demands = lazy.demands;
-  const stopped = replay(fixpoint, budget, new Broadcast(flows, outcomes));
+  const stopped = replay(fixpoint, budget, observerOf({ flows, outcomes, gathering }));
   let exhausted = fixpoint.exhausted ?? stopped;
   let verdicts = lazy && noVerdicts(lazy.demands);
   if (lazy) lazy.machine.demands = null;
@@ -57,8 +61,35 @@ export function gather(fixpoint: Fixpoint, spent: Budget, findingsOnly = false):
   outcomes.settle();
   const complete = exhausted === undefined;
   const faults = judge(outcomes, fixpoint.executable.bindings, flows.result !== domain.bottom, complete);
-  const inventory = new Inventory(program);
-  return { fixpoint, budget, complete, exhausted, inventory, flows, outcomes, faults, verdicts, resolve };
+  const inventory = gathering.inventory ?? new Inventory(program);
+  return { fixpoint, budget, gathering, complete, exhausted, inventory, flows, outcomes, faults, verdicts, resolve };
+}
+
+/** The facts once the solver has gone `further`. Those given are used up. */
+export function regather(facts: Facts, further: (progress: Progress) => void): Facts {
+  const { fixpoint: before, outcomes, budget, gathering } = facts;
+  const progress: Progress = { steps: before.steps };
+  // Strict facts only grow, so they can be gathered on the way. By-need verdicts need all of a fixpoint.
+  const grows = facts.verdicts === undefined;
+  before.machine.observer = grows ? observerOf(facts) : null;
+  further(progress);
+  before.machine.observer = null;
+  const fixpoint = { ...before, ...progress };
+  if (!grows) return gather(fixpoint, budget, gathering);
+  outcomes.settle();
+  const { exhausted } = progress;
+  const complete = exhausted === undefined;
+  const faults = judge(outcomes, fixpoint.executable.bindings, true, complete);
+  return { ...facts, fixpoint, complete, exhausted, faults };
+}
+
+function observerOf({
+  flows,
+  outcomes,
+  gathering,
+}: Pick<Facts, "flows" | "outcomes" | "gathering">): Observer<AbstractValue> {
+  const both = new Broadcast(flows, outcomes);
+  return gathering.observer ? new Broadcast(both, gathering.observer) : both;
 }
 
 export function handlerCall({ library }: Program): Expression | undefined {

@@ -12,7 +12,22 @@ export interface Fault {
   readonly severity: Severity;
   /** The place, and the copies that macros made of it. */
   readonly sites: readonly Expression[];
+  /** Those in the contexts where it always fails, if there are any. */
   readonly incidents: readonly Incident[];
+  /** Those in its other contexts. */
+  readonly others: readonly Incident[];
+  /** A call that must fail because of it. */
+  readonly blamed?: Expression;
+}
+
+/** The same for one fault in two analyses of a program. */
+export function keyOf({ rule, sites: [place] }: Fault): string {
+  return `${rule} ${placeKey(place)}`;
+}
+
+/** Copies of the user's text are one place. What a macro or built-in syntax makes is a place of its own. */
+function placeKey(site: Expression): string {
+  return site.origin === "user" ? `${site.kind} ${spanKey(site.span)}` : `${site.id}`;
 }
 
 export function judge(outcomes: Outcomes, bindings: Bindings, finishes: boolean, complete: boolean): Fault[] {
@@ -34,16 +49,10 @@ function mayGoOn({ places, handlers }: Outcomes, site: Expression): boolean {
   return handlers.has(site) || (places.get(site)?.values() ?? []).some(({ succeeds }) => succeeds);
 }
 
-/** Copies of the user's text are one place. What a macro or built-in syntax makes is a place of its own. */
-function failingPlaces({ places }: Outcomes): Expression[][] {
-  const fails = (site: Expression): boolean =>
-    (places.get(site)?.values() ?? []).some(({ incidents }) => incidents !== undefined);
-  const keyOf = (site: Expression): string =>
-    site.origin === "user" ? `${site.kind} ${spanKey(site.span)}` : `${site.id}`;
-  const failing = [...places.keys()].filter(fails);
-  const starts = new Set(failing.map(({ span }) => span.start));
-  const groups = new Map<string, Expression[]>(failing.map((site) => [keyOf(site), []]));
-  for (const site of places.keys()) if (starts.has(site.span.start)) groups.get(keyOf(site))?.push(site);
+function failingPlaces({ places, failing }: Outcomes): Expression[][] {
+  const starts = new Set(Array.from(failing, ({ span }) => span.start));
+  const groups = new Map<string, Expression[]>(Array.from(failing, (site) => [placeKey(site), []]));
+  for (const site of places.keys()) if (starts.has(site.span.start)) groups.get(placeKey(site))?.push(site);
   return [...groups.values()];
 }
 
@@ -67,8 +76,8 @@ function faultsAt(
   const certainly = contexts.every(alwaysFails) ? "error" : "warning";
   return [...byRule].map(([rule, { certain, possible }]) =>
     certain.length > 0
-      ? { rule, severity: certainly, sites, incidents: certain }
-      : { rule, severity: "note", sites, incidents: possible },
+      ? { rule, severity: certainly, sites, incidents: certain, others: possible }
+      : { rule, severity: "note", sites, incidents: possible, others: [] },
   );
 }
 

@@ -1,17 +1,19 @@
 /** Faults and warnings, as the findings of a report. */
 
 import { obtain } from "../data/tables.js";
+import type { Resource } from "../engine/budget.js";
 import { endOf, positionOf, type Span, showPosition } from "../ir/source.js";
+import { shownAt } from "./blame.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
 import { miscalls } from "./direct-calls.js";
 import { Expectations } from "./expected/index.js";
-import type { Facts, PastErrors } from "./facts.js";
+import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
 import { lintsOf } from "./lints/index.js";
 import type { Finding } from "./report.js";
 import { Routes } from "./routes/index.js";
 import { silencer } from "./silencing.js";
-import { wordFault, wordWarning } from "./wording.js";
+import { type NoteDetail, type Wording, wordFault, wordWarning } from "./wording.js";
 
 const SEVERITIES = ["error", "warning", "note"];
 
@@ -20,42 +22,47 @@ const GRAVE = ["syntax-error", "bad-export"];
 /** A finding before it is put into words, which may take a search. */
 interface Draft extends Pick<Finding, "rule" | "severity" | "at" | "end"> {
   readonly span: Span;
-  word(): Pick<Finding, "message" | "route">;
+  word(): Wording;
 }
 
-/** Errors and warnings about a value get its route. Notes do so only with `noteRoutes`. */
-export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoutes: boolean): Finding[] {
+/** A fault, with the analysis that can tell most of it. */
+export interface Judged {
+  readonly fault: Fault;
+  readonly facts: Facts;
+}
+
+export interface Judgement {
+  /** Those of the chosen policy, which give the report's flows. */
+  readonly facts: Facts;
+  /** Those of an analysis that has gone past all errors. Only they can tell what is dead. */
+  readonly onward: Facts;
+  readonly judged: readonly Judged[];
+  /** Set if a budget cut the search for faults short. */
+  readonly exhausted?: Resource;
+  /** Set if refinement gave up. */
+  readonly isUnrefined?: boolean;
+}
+
+/** Errors and warnings about a value always get its cause and its route. `detail` is for notes. */
+export function findingsOf({ facts, onward, judged }: Judgement, detail: NoteDetail): Finding[] {
   const { program } = facts.fixpoint;
-  const reached = new Set([...facts.outcomes.places.keys()].map(({ id }) => id));
-  // An error is gone from the rounds after its own. The last round has all the lesser faults.
-  const hiddenIn = (round: Facts): Fault[] =>
-    round.faults.flatMap((fault): Fault[] => {
-      // The code that stands in for an error may call a procedure sooner than the program ever would.
-      const isOwn = round === rounds.at(-1) && fault.rule !== "uninitialised-variable";
-      if (fault.severity !== "error") return isOwn ? [fault] : [];
-      const stands = fault.rule !== "uncaught-exception" && !fault.sites.some(({ id }) => reached.has(id));
-      return [stands ? fault : { ...fault, severity: "note" }];
-    });
   const searches = new Map<Facts, Routes>();
   const routesOf = (each: Facts): Routes => obtain(searches, each, () => new Routes(each));
-  const faultDrafts = (faults: readonly Fault[], round: Facts): Draft[] =>
-    faults.map((fault) => {
-      const { rule, severity, sites } = fault;
-      const routes = severity !== "note" || noteRoutes ? routesOf(round) : undefined;
-      return { rule, severity, ...extent(sites[0].span), word: () => wordFault(fault, round, routes) };
-    });
-  const judged = last ?? facts;
-  const direct = program.language === "core" ? [] : miscalls(facts);
-  const miscalled = new Set([...[facts, ...rounds].flatMap(miscalledIn), ...direct.flatMap(({ callees }) => callees)]);
+  const last = onward.complete ? onward : facts;
+  const direct = program.language === "core" ? [] : miscalls(onward);
+  const miscalled = new Set([...[facts, onward].flatMap(miscalledIn), ...direct.flatMap(({ callees }) => callees)]);
   const drafts = [
-    ...faultDrafts(facts.faults, facts),
-    ...rounds.flatMap((round) => faultDrafts(hiddenIn(round), round)),
-    ...textWarnings(judged, last !== undefined, miscalled).map(
+    ...judged.map(({ fault, facts }): Draft => {
+      const { rule, severity } = fault;
+      const word = (): Wording => wordFault(fault, facts, routesOf(facts), severity === "note" ? detail : "route");
+      return { rule, severity, ...extent(shownAt(fault).span), word };
+    }),
+    ...textWarnings(last, onward.complete, miscalled).map(
       (warning): Draft => ({
         rule: warning.rule,
         severity: warning.severity,
         ...extent(warning.span),
-        word: () => wordWarning(warning, judged, routesOf(judged)),
+        word: () => wordWarning(warning, last, routesOf(last)),
       }),
     ),
     ...direct.map(
@@ -66,7 +73,7 @@ export function findingsOf(facts: Facts, { rounds, last }: PastErrors, noteRoute
         word: () => ({ message }),
       }),
     ),
-    ...lintsOf(judged).map(
+    ...lintsOf(last).map(
       ({ rule, severity, span, message }): Draft => ({ rule, severity, ...extent(span), word: () => ({ message }) }),
     ),
     ...program.remarks.map(

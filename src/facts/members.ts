@@ -13,6 +13,8 @@ import { Closure } from "../machines/kernel/environment.js";
 export interface Member {
   /** "42", "a pair", "the procedure add" */
   readonly words: string;
+  /** The same for the same member of another value. */
+  readonly key: unknown;
   /** Set for pairs, vectors and records: what makes them. */
   readonly site?: Site;
   readonly procedure?: Opaque;
@@ -49,6 +51,7 @@ const BUILT_IN_RECORDS = new Map([
 
 const UNKNOWN: Member = {
   words: "an unknown value",
+  key: Kind.Unknown,
   isUnknown: true,
   isIn: ({ kinds }) => (kinds & Kind.Unknown) !== 0,
 };
@@ -58,6 +61,7 @@ export function membersIn(value: AbstractValue, lattice: Lattice): Member[] {
   const sets = new IdSets();
   const scalar = (words: string, part: AbstractValue): Member => ({
     words,
+    key: part,
     isIn: (other) => (other.kinds & part.kinds) !== 0 && lattice.overlap(lattice.only(other, part.kinds), part),
   });
   const bySource = <T>(set: IdSet, items: readonly T[], sourceOf: (item: T) => unknown): [T, IdSet][] => {
@@ -76,6 +80,7 @@ export function membersIn(value: AbstractValue, lattice: Lattice): Member[] {
     ).map(
       ([procedure, set]): Member => ({
         words: procedureWords(procedure),
+        key: procedure instanceof Closure ? procedure.lambda.source : procedure,
         procedure,
         isIn: ({ procedures }) => overlap(procedures, set),
       }),
@@ -88,6 +93,7 @@ export function membersIn(value: AbstractValue, lattice: Lattice): Member[] {
       ).map(
         ([object, set]): Member => ({
           words: objectWords(object),
+          key: object.site,
           site: object.site,
           isIn: (other) => overlap(objectSet(other, kind), set),
         }),

@@ -47,6 +47,8 @@ export function isHook({ name, origin }: Lambda): boolean {
 export class Outcomes extends Observer<V> {
   /** By place, then by context. */
   readonly places = new Map<Expression, SmallMap<string, Outcome>>();
+  /** The places that have incidents. */
+  readonly failing = new Set<Expression>();
   /** The handlers that each place may raise to. */
   readonly handlers = new Map<Expression, Set<Lambda>>();
   /** The lists of handlers under which each place may fail. */
@@ -103,6 +105,8 @@ export class Outcomes extends Observer<V> {
     this.mayFail = true;
     outcome.raises ||= failure.rule === "uncaught-exception";
     if (!failure.doubtful && failure.rule !== "other") {
+      const place = placeOf(site, time);
+      if (place !== null) this.failing.add(place);
       outcome.incidents ??= [];
       outcome.incidents.push({ failure, site, time });
     }

@@ -92,7 +92,9 @@ function faultOf({ failure: { rule, value }, site, place }: Witness, { outcomes,
   });
   const incidents = alike.length > 0 ? alike : all;
   const named = RULES.find((each) => each === rule);
-  return named && incidents.length > 0 ? { rule: named, severity: "error", sites: [place], incidents } : undefined;
+  return named && incidents.length > 0
+    ? { rule: named, severity: "error", sites: [place], incidents, others: [] }
+    : undefined;
 }
 
 /** If the analysis knows of no value's way to the place, the run's way there stands in. */

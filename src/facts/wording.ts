@@ -7,9 +7,10 @@ import { Text } from "../data/values.js";
 import { complain } from "../domain/complaints.js";
 import { aList } from "../domain/types.js";
 import type { Expression, Reference } from "../ir/core.js";
-import { showPosition } from "../ir/source.js";
+import { positionOf, showPosition } from "../ir/source.js";
 import { Closure } from "../machines/kernel/environment.js";
 import type { Failure } from "../runtime/failure.js";
+import { shownAt } from "./blame.js";
 import type { Warning } from "./dead-code.js";
 import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
@@ -23,29 +24,34 @@ import { builtInName, type Step } from "./routes/phrases.js";
 /** A message names at most this many values. */
 const MAX_NAMED = 4;
 
-/** Without `routes`, it does not say where the value comes from. */
-export function wordFault(fault: Fault, facts: Facts, routes: Routes | undefined): Pick<Finding, "message" | "route"> {
+export type Wording = Pick<Finding, "message" | "route" | "cause">;
+
+/** How much is told of an offending value: nothing more, where it was made, or all its way. */
+export type NoteDetail = "message" | "cause" | "route";
+
+export function wordFault(fault: Fault, facts: Facts, routes: Routes, detail: NoteDetail = "route"): Wording {
   const [incident] = fault.incidents;
   const [place] = fault.sites;
   const members = offenders(fault, facts);
   const [member] = offenders({ ...fault, incidents: [incident] }, facts);
   const words = [...new Set([member, ...members].flatMap((each) => each?.words ?? []))];
   const owner = fault.rule === "wrong-arity" ? undefined : ownerName(place, facts);
-  const context = fault.severity === "warning" ? " in some calls" : "";
-  const message = `${owner === undefined ? "" : `in ${owner}, `}${sentence(fault, facts, member, words)}${context}`;
-  if (routes === undefined) return { message };
+  const isBlamed = shownAt(fault) !== place;
+  const lead = isBlamed ? `this call must fail at ${showPosition(positionOf(place.span))}: ` : "";
+  const context = fault.severity === "warning" && fault.blamed === undefined ? " in some calls" : "";
+  const message = `${lead}${owner === undefined ? "" : `in ${owner}, `}${sentence(fault, facts, member, words)}${context}`;
+  if (detail !== "route") {
+    const cause = detail === "cause" && member ? routes.causeOf(incident, member) : undefined;
+    return { message, ...(cause && { cause }) };
+  }
   const last = { span: place.span, phrase: arrival(incident, place) };
   if (member === undefined) return { message, route: shown([...definition(incident), last]) };
-  const route = routes.toFailure(incident, member, last);
-  return { message: message + origin(route, member, words.length), route };
+  const { route, cause } = routes.toFailure(incident, member, last);
+  return { message: message + origin(route, member, words.length), route, ...(cause && { cause }) };
 }
 
 /** A branch that a variable keeps dead gets the route of that variable's value. */
-export function wordWarning(
-  { message, tested }: Warning,
-  facts: Facts,
-  routes: Routes,
-): Pick<Finding, "message" | "route"> {
+export function wordWarning({ message, tested }: Warning, facts: Facts, routes: Routes): Wording {
   if (tested === undefined) return { message };
   const points = [...(routes.trail.points.get(tested)?.values() ?? [])];
   const [member] = points.flatMap(({ value }) =>
@@ -61,14 +67,15 @@ function sentence(fault: Fault, facts: Facts, member: Member | undefined, words:
   const [incident] = fault.incidents;
   const [place] = fault.sites;
   const value = `${isAboutTail(incident) ? "a list that ends in " : ""}${listed(words)}`;
-  const text = complain(asWritten(incident, place, facts), value, fault.severity === "note");
-  const procedure = member?.procedure;
+  const failure = asWritten(incident, place, facts);
+  const { counts } = failure;
+  const receiver = member?.procedure instanceof Closure ? member.procedure.lambda.source : undefined;
   // The procedure that `let-values` makes to receive values is not one that the user knows of.
-  if (fault.rule !== "wrong-arity" || !(procedure instanceof Closure) || procedure.lambda.source.origin !== "derived")
-    return text;
-  const [, takes, verb, count] = /takes (.*) arguments?, but (.*) called with (\d+)/.exec(text) ?? [];
-  const form = keywordAt(procedure.lambda.source.span);
-  return `${form} takes ${takes} value${/\b1$/.test(takes) ? "" : "s"}, but ${verb} given ${count}`;
+  const shown: typeof failure =
+    counts && receiver?.origin === "derived"
+      ? { ...failure, subject: keywordAt(receiver.span), counts: { ...counts, of: "values", by: undefined } }
+      : failure;
+  return complain(shown, value, fault.severity === "note");
 }
 
 /** A primitive that has checked the top of a list finds fault only with what lies further down. */
@@ -83,8 +90,11 @@ function offenders({ incidents }: Fault, { fixpoint, resolve }: Facts): Member[]
   const value = incidents
     .map(({ failure }) => failure)
     .filter(
-      ({ subject, detail, argument }) =>
-        subject === first.subject && detail === first.detail && argument === first.argument,
+      ({ subject, detail, argument, counts }) =>
+        subject === first.subject &&
+        detail === first.detail &&
+        argument === first.argument &&
+        counts?.given === first.counts?.given,
     )
     .reduce((all, { value }) => lattice.join(all, resolve(value ?? all)), lattice.bottom);
   return membersIn(value.kinds === Kind.Unknown ? value : lattice.only(value, ~Kind.Unknown), lattice);
@@ -106,7 +116,7 @@ export function asWritten<V>(
   if (name === undefined || failure.subject === name) return failure;
   if (failure.rule === "not-a-procedure")
     return { ...failure, rule: "wrong-type", subject: name, detail: "a procedure" };
-  if (failure.rule === "wrong-arity") return { ...failure, detail: `${failure.detail} by ${name}` };
+  if (failure.counts) return { ...failure, counts: { ...failure.counts, by: name } };
   if (failure.rule !== "wrong-type") return failure;
   const own = site.kind === "call" ? facts.fixpoint.executable.bindings.primitive(site.operator) : undefined;
   if (own !== undefined && own.name === failure.subject) {

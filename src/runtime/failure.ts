@@ -27,12 +27,29 @@ export type FineCategory =
   | "position"
   | "match";
 
+export interface Arity {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** How many things something takes, and how many it is given. */
+export interface Counts {
+  readonly takes: readonly Arity[];
+  readonly given: number;
+  /** The arguments of a call, multiple values, or in Core the fields of a constructor. */
+  readonly of: "arguments" | "values" | "fields";
+  /** The built-in that makes the call, or the constructor. */
+  readonly by?: string;
+}
+
 export interface Failure<V> {
   readonly rule: FailureRule;
   /** The procedure or variable concerned, if there is one. */
   readonly subject?: string;
-  /** For `wrong-type` and `missing-case`, what was expected: "a pair". For `other` and `wrong-arity`, the whole complaint. */
+  /** For `wrong-type` and `missing-case`, what was expected: "a pair". For `other`, the whole complaint. */
   readonly detail?: string;
+  /** For `wrong-arity`. */
+  readonly counts?: Counts;
   /** The offending value; abstractly, only the part that offends. */
   readonly value?: V;
   /** Which argument offends, from 0. */

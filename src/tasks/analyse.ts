@@ -1,23 +1,19 @@
-import { type Budget, Exhausted, within } from "../engine/budget.js";
+import { Exhausted, within } from "../engine/budget.js";
 import { buildReport, emptyReport } from "../facts/build-report.js";
-import { type Facts, gather, type PastErrors } from "../facts/facts.js";
-import type { Program } from "../ir/core.js";
+import type { Facts } from "../facts/facts.js";
 import { languageOf } from "../languages/program.js";
-import { compile } from "../machines/index.js";
-import type { AnalyseOptions } from "../options.js";
+import { type JudgingOptions, judgementOf } from "./judgement.js";
 import { load } from "./load.js";
-import { pastErrors } from "./past-errors.js";
 import type { Analysed } from "./results.js";
 import { budgetOf, krivineOf, settingsOf } from "./settings.js";
-import { KERNEL, type Kernel, solve } from "./solve.js";
-import { solveProject, spills } from "./solve-project.js";
+import { KERNEL } from "./solve.js";
 import { witnessed } from "./witness.js";
 
-export interface AnalyseTextOptions extends AnalyseOptions {
+export interface AnalyseTextOptions extends JudgingOptions {
   /** Give notes a route too. Errors and warnings always have one. */
   routes?: boolean;
-  /** Gather no flows for the report. */
-  findingsOnly?: boolean;
+  /** Give notes a cause. Default: true. */
+  causes?: boolean;
 }
 
 /** `facts` is absent if the budget ran out while the program was read. */
@@ -39,10 +35,14 @@ export function analyseText(
   const elapsed = (): number => Math.round((performance.now() - started) * 100) / 100;
   if (program instanceof Exhausted) return { report: emptyReport(heading, program.resource, elapsed()), sources: [] };
 
-  const { facts, later, milliseconds } = factsOf(program, options, budget, elapsed, kernel);
-  const report = buildReport(heading, facts, later, {
+  let milliseconds = 0;
+  const judgement = judgementOf(program, options, budget, kernel, () => {
+    milliseconds = elapsed();
+  });
+  const { facts } = judgement;
+  const report = buildReport(heading, judgement, {
     contexts,
-    routes: options.routes ?? false,
+    notes: options.routes ? "route" : options.causes === false ? "message" : "cause",
     findingsOnly: options.findingsOnly ?? false,
     milliseconds,
   });
@@ -51,29 +51,4 @@ export function analyseText(
     sources: program.sources,
     facts,
   };
-}
-
-/** `milliseconds` is what `elapsed` gives at the fixpoint. */
-function factsOf(
-  program: Program,
-  options: AnalyseOptions,
-  budget: Budget,
-  elapsed: () => number,
-  kernel: Kernel,
-): { facts: Facts; later: PastErrors; milliseconds: number } {
-  const settings = settingsOf(options);
-  const krivine = krivineOf(options);
-  if (spills(program, settings)) {
-    const facts = solveProject(program, settings, budget, options);
-    return { facts, later: { rounds: [], last: facts.complete ? facts : undefined }, milliseconds: elapsed() };
-  }
-  const fixpoint = solve(compile(program, krivine), settings, budget, options.onProgress, kernel);
-  const milliseconds = elapsed();
-  const facts = gather(fixpoint, budget);
-  const later = pastErrors(facts, (copy) => {
-    // Unknown code makes far too many stores to keep them apart.
-    const widened = { ...settings, store: "global", gc: false } as const;
-    return gather(solve(compile(copy, krivine), widened, budget, options.onProgress), budget);
-  });
-  return { facts, later, milliseconds };
 }

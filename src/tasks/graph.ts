@@ -16,10 +16,11 @@ import type { GraphOptions } from "../options.js";
 import { shieldedHost } from "../runtime/memory-host.js";
 import { Runtime } from "../runtime/runtime.js";
 import { concreteParts, execute } from "./execution.js";
+import { judgementOf } from "./judgement.js";
 import { load } from "./load.js";
 import { budgetOf, krivineOf, requireCount, settingsOf } from "./settings.js";
-import { solve } from "./solve.js";
-import { solveProject, spills } from "./solve-project.js";
+import { KERNEL, solve } from "./solve.js";
+import { spills } from "./solve-project.js";
 
 const DEFAULT_STEPS = 10_000;
 
@@ -36,7 +37,7 @@ export function stateGraph(text: string, options: GraphOptions): StateGraph & Pi
     return { ...trace(executable(), budget.withSteps(options.maxSteps ?? DEFAULT_STEPS), options), ...caveats };
 
   const facts = spills(program, settings)
-    ? solveProject(program, settings, budget, options)
+    ? judgementOf(program, { ...options, refine: false }, budget, KERNEL).facts
     : gather(solve(executable(), settings, budget, options.onProgress), budget);
   const builder = new GraphBuilder<AbstractValue>(program, facts.inventory, abstractWords(facts));
   const stopped = replay(facts.fixpoint, budget.withGrace(), builder, {

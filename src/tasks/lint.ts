@@ -13,6 +13,8 @@ import { type ProgramText, programsOf, wantedFindings, wholeFile } from "./proje
 export interface LintOptions extends AnalyseOptions {
   /** Give notes a route too. */
   routes?: boolean;
+  /** Give notes a cause. Default: true. */
+  causes?: boolean;
   /** Keep the flows of the first program, for a page to show. */
   flows?: boolean;
 }

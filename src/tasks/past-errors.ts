@@ -1,61 +1,55 @@
 /**
- * A place that always fails hides all the code after it. To see that code, the program is analysed again with a call of
- * unknown code in each such place, until no new one shows.
+ * A place that always fails hides all the code after it. So the solver goes on from there as from a call of unknown
+ * code, in the same fixpoint, until no new such place shows.
  */
-import { Exhausted, within } from "../engine/budget.js";
-import type { Facts, PastErrors } from "../facts/facts.js";
-import { type Call, childrenOf, type Expression, type Program } from "../ir/core.js";
-import { rewrite } from "../ir/rewrite.js";
+import type { Budget } from "../engine/budget.js";
+import { explore } from "../engine/explore.js";
+import { type Facts, regather } from "../facts/facts.js";
+import { type Fault, keyOf } from "../facts/faults.js";
+import type { State } from "../machines/kernel/machine.js";
+import { placeOf } from "../machines/kernel/observer.js";
 
-const MAX_ROUNDS = 12;
-
-export function pastErrors(first: Facts, analyse: (program: Program) => Facts): PastErrors {
-  const rounds: Facts[] = [];
-  const errors = new Set<number>();
-  for (let facts = first; facts.complete; ) {
-    const known = errors.size;
-    for (const { severity, sites } of facts.faults)
-      if (severity === "error") for (const { id } of sites) errors.add(id);
-    if (errors.size === known) return { rounds, last: facts };
-    if (rounds.length === MAX_ROUNDS) break;
-    const next = within(() => analyse(withUnknownCalls(first.fixpoint.program.withUnknownCode(), errors)));
-    if (next instanceof Exhausted) break;
-    rounds.push(next);
-    facts = next;
-  }
-  return { rounds, last: undefined };
+export interface Onward {
+  /** Of the fixpoint in which no such place is left. */
+  readonly facts: Facts;
+  /** The faults that were passed, as they stood then. */
+  readonly passed: readonly Fault[];
 }
 
-function withUnknownCalls(program: Program, places: ReadonlySet<number>): Program {
-  const { labels } = program;
-  const body = rewrite(program.body, (place) => {
-    if (!places.has(place.id)) return place;
-    const label = () => ({ id: labels.next(), span: place.span, origin: "derived" as const });
-    const unknown: Call = {
-      ...label(),
-      kind: "call",
-      operator: { ...label(), kind: "builtin", name: "%unknown" },
-      operands: [],
+/** The machine must have been made to go past places. `certainIn` picks the faults to pass. */
+export function pastErrors(
+  first: Facts,
+  budget: Budget,
+  onCheck?: () => void,
+  certainIn = ({ faults }: Facts): readonly Fault[] => faults.filter(({ severity }) => severity === "error"),
+): Onward {
+  const { machine, space, naming } = first.fixpoint;
+  const passed = new Map<string, Fault>();
+  const opened = new Set<string>();
+  let facts = first;
+  while (facts.complete) {
+    const certain = certainIn(facts);
+    for (const fault of certain) {
+      const key = `${keyOf(fault)} ${fault.blamed?.id}`;
+      if (!passed.has(key)) passed.set(key, fault);
+    }
+    const stuck = certain.flatMap(({ rule, incidents }) =>
+      incidents.flatMap(({ site, time }) => {
+        const place = placeOf(site, time);
+        const own = naming.undelegated(time);
+        const key = `${place?.id} ${own.id}`;
+        if (place === null || opened.has(key)) return [];
+        opened.add(key);
+        return { place, own, raises: rule === "uncaught-exception" };
+      }),
+    );
+    if (stuck.length === 0) break;
+    const start = (): void => {
+      for (const { place, own, raises } of stuck) machine.passed?.add(place, own, raises);
     };
-    // A variable that is read too early is handed over in a procedure, so that what it comes to hold is not dead.
-    // It takes a parameter, since each of Core's procedures must.
-    const ignored = () => ({ ...label(), name: "_", global: false });
-    const later = (body: Expression): Expression => ({
-      ...label(),
-      kind: "lambda",
-      name: null,
-      clauses: [{ parameters: [ignored()], rest: null, body }],
-    });
-    const parts = place.kind === "case" ? [place.subject] : childrenOf(place);
-    const operands = place.kind === "reference" ? [later({ ...place, ...label() })] : parts;
-    return {
-      id: place.id,
-      span: place.span,
-      origin: place.origin,
-      kind: "call",
-      operator: unknown,
-      operands,
-    };
-  });
-  return { ...program, body };
+    facts = regather(facts, (progress) =>
+      explore({ start, step: (state: State<never>) => machine.step(state) }, space, budget, progress, onCheck),
+    );
+  }
+  return { facts, passed: [...passed.values()] };
 }

@@ -69,7 +69,7 @@ async function writeSarif(job: Job, work: Work): Promise<number> {
 
 function analyseEach(
   job: Job,
-  { subjects, project }: Work,
+  { subjects, project, least }: Work,
   routes: boolean,
   write: (analysed: Analysed) => void,
   onFailure?: (file: string, error: unknown) => void,
@@ -77,7 +77,7 @@ function analyseEach(
   return job.each(
     subjects,
     (program) => {
-      const analysed = analyseText(program.text, { ...program.options, routes });
+      const analysed = analyseText(program.text, { ...program.options, routes, causes: least === "note" });
       const report = project ? reportInProject(analysed.report, project, program === subjects[0]) : analysed.report;
       write({ ...analysed, report: { ...report, hints: [...report.hints, ...job.reading.takeHints()] } });
       return report.complete ? exitCodeFor(report.findings, job.flags) : job.incomplete(report.file, report.exhausted);

@@ -18,7 +18,7 @@ export async function lint(job: Job, paths: readonly string[]): Promise<number> 
   const routes = least === "note" && format !== "json";
   const usesBaseline = flags.baseline !== undefined || flags.writeBaseline !== undefined;
   const baselines = usesBaseline ? new (await import("../baseline/index.js")).Baselines(job, files, paths) : undefined;
-  const all = lintProject(files, { ...options, routes, flows: format === "html" });
+  const all = lintProject(files, { ...options, routes, causes: least === "note", flows: format === "html" });
   job.reading.refuseOverwriting();
   const refused = files.skipped.filter(({ named }) => named);
   const succeeds = all.report.complete && refused.length === 0;

@@ -173,8 +173,8 @@ export class AbstractDomain implements Domain<V> {
     this.objects.escapes.add(value);
   }
 
-  escaped(): V {
-    return this.objects.escapes.expose(false);
+  escaped(overwrites = false): V {
+    return this.objects.escapes.expose(overwrites);
   }
 
   escapeVariables(addresses: readonly Address<V>[]): void {

@@ -1,7 +1,8 @@
 /** Shortest routes by which values get to places. They cost one more replay, which waits until one is asked for. */
+import { obtain } from "../../data/tables.js";
 import { Exhausted, within } from "../../engine/budget.js";
 import { childrenOf, type Expression, type Variable } from "../../ir/core.js";
-import { positionOf } from "../../ir/source.js";
+import { type Position, positionOf } from "../../ir/source.js";
 import { placeOf } from "../../machines/kernel/observer.js";
 import { LazyMachine } from "../../machines/krivine/machine.js";
 import type { Facts } from "../facts.js";
@@ -19,12 +20,15 @@ const NODES_PER_CHECK = 1024;
 
 /** The steps from somewhere on to the goal. */
 interface Way {
+  readonly node: Node | null;
   readonly step: Step | undefined;
   readonly next: Way | undefined;
 }
 
 export class Routes {
   private recorded: { trail: Trail; binders: Map<Variable, Expression[]> } | undefined;
+  /** By the key of a member. */
+  private readonly causes = new Map<unknown, Map<Node, Step | undefined>>();
   /** Whether the budget has cut a replay or a search short. */
   exhausted = false;
 
@@ -35,16 +39,24 @@ export class Routes {
   }
 
   /** How a member of an offending value gets to the operation that fails, where the `last` step is. */
-  toFailure({ failure, site, time }: Incident, member: Member, last: Step): RouteStep[] {
+  toFailure(incident: Incident, member: Member, last: Step): { route: RouteStep[]; cause: Position | undefined } {
+    const steps = this.search(member, (sources) => this.suspect(incident, sources));
+    return { route: shown([...steps, last]), cause: steps[0] && positionOf(steps[0].span) };
+  }
+
+  /** Where a member was made. Many failures have one cause, so a search ends where it meets an earlier one. */
+  causeOf(incident: Incident, member: Member): Position | undefined {
+    const known = obtain(this.causes, member.key, () => new Map<Node, Step | undefined>());
+    const [first] = this.search(member, (sources) => this.suspect(incident, sources), known);
+    return first && positionOf(first.span);
+  }
+
+  private suspect({ failure, site, time }: Incident, sources: Sources): void {
     const call = this.trail.point(site, time);
     const parts = childrenOf(site);
-    const isCalled = failure.rule === "wrong-arity" || failure.rule === "not-a-procedure";
     const named = site.kind === "call" && failure.argument !== undefined ? site.operands[failure.argument] : undefined;
-    const suspects = site.kind === "case" ? parts.slice(0, 1) : named ? [named] : parts.slice(1);
-    return shown([
-      ...this.search(member, (sources) => (isCalled ? sources.called(call) : sources.given(call, suspects))),
-      last,
-    ]);
+    if (failure.rule === "wrong-arity" || failure.rule === "not-a-procedure") sources.called(call);
+    else sources.given(call, site.kind === "case" ? parts.slice(0, 1) : named ? [named] : parts.slice(1));
   }
 
   to(goals: readonly Node[], member: Member): RouteStep[] {
@@ -85,8 +97,11 @@ export class Routes {
     };
   }
 
-  /** Backwards and breadth first, by the number of steps that show. Empty if the budget has run out. */
-  private search(member: Member, start: (sources: Sources) => void): Step[] {
+  /**
+   * Backwards and breadth first, by the number of steps that show. Empty if the budget has run out. With `causes`, the
+   * first steps of the routes through some nodes, only the first step is sure to be right.
+   */
+  private search(member: Member, start: (sources: Sources) => void, causes?: Map<Node, Step | undefined>): Step[] {
     const { trail, binders } = this.record();
     if (this.exhausted) return [];
     const done = new Set<Node>();
@@ -99,8 +114,8 @@ export class Routes {
     const sources = new Sources(this.facts, trail, binders, member, (node, step) => {
       const queue = step === undefined ? near : far;
       if (node === null && step === undefined) unplaced ??= next;
-      else if (node === null) origin ??= { step, next };
-      else if (!done.has(node) && !queue.has(node)) queue.set(node, { step, next });
+      else if (node === null) origin ??= { node, step, next };
+      else if (!done.has(node) && !queue.has(node)) queue.set(node, { node, step, next });
     });
     const found = within(() => {
       for (start(sources); near.size + far.size > 0; [near, far] = [far, new Map()]) {
@@ -110,15 +125,19 @@ export class Routes {
           if (done.size % NODES_PER_CHECK === 0) this.facts.budget.check();
           done.add(node);
           next = way;
-          sources.of(node);
+          if (!causes?.has(node)) sources.of(node);
+          else if (causes.get(node)) return { node: null, step: causes.get(node), next };
         }
       }
+      if (origin === undefined) for (const node of done) causes?.set(node, undefined);
       return origin ?? unplaced;
     });
     this.exhausted = found instanceof Exhausted;
     const steps: Step[] = [];
-    for (let way = found instanceof Exhausted ? undefined : found; way !== undefined; way = way.next)
+    for (let way = found instanceof Exhausted ? undefined : found; way !== undefined; way = way.next) {
       if (way.step !== undefined) steps.push(way.step);
+      if (way.node !== null && steps.length > 0) causes?.set(way.node, steps[0]);
+    }
     return steps;
   }
 }

@@ -39,10 +39,10 @@ function compute<V>(m: StrictMachine<V>, atom: Exclude<Atom, VariableCode>, at: 
 /** x ↦ σ(ρ(x)), less what the tests on the way here have ruled out. */
 function lookUp<V>(m: StrictMachine<V>, { slot, filter, unset, source }: VariableCode, { env }: Registers<V>): V {
   const value = m.space.read(m.addressOf(slot, env));
-  if (unset === null) return filter === null ? value : m.domain.narrow(value, filter);
+  if (unset === null) return filter === null ? value : m.narrow(value, filter, slot.variable);
   const defined = m.domain.only(value, ~Kind.Unset);
   if (defined !== value) m.fail({ rule: unset, subject: slot.variable.name }, source, env.time);
-  if (defined === m.domain.bottom) return m.despite(source, []);
+  if (defined === m.domain.bottom) return m.despite(source, env.time, []);
   m.observer?.succeed(source, env.time);
   return defined;
 }
@@ -53,7 +53,7 @@ function callPrimitive<V>(m: StrictMachine<V>, code: PrimitiveCode, at: Register
   if (args === null) return m.domain.bottom;
   m.observer?.call(source, at.env.time, m.domain.constant(primitive));
   const result = m.applyPrimitive(primitive, args, false, source, at.env.time);
-  if (result === m.domain.bottom) return m.despite(source, args);
+  if (result === m.domain.bottom) return m.despite(source, at.env.time, args);
   return filter === null ? result : m.domain.narrow(result, filter);
 }
 

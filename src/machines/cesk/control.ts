@@ -47,7 +47,7 @@ function evaluateDatum<V>(m: StrictMachine<V>, value: V, from: Application<V>): 
 }
 
 /** Unknown code calls what it holds in every way that it can be called. A primitive would give it nothing new. */
-function probe<V>(m: StrictMachine<V>, held: V, from: Application<V>): void {
+export function probe<V>(m: StrictMachine<V>, held: V, from: Application<V>): void {
   const { unknown } = m.domain;
   const checkpoint = m.space.checkpoint();
   for (const procedure of m.domain.procedures(held)) {

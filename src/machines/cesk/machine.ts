@@ -10,9 +10,9 @@ import { placeOf } from "../kernel/observer.js";
 import type { Slot } from "../kernel/scope.js";
 import { type Code, type ControlCode, type LetCode, localsOf, type WithMarkCode } from "./code.js";
 import type { StrictCompiler } from "./compile.js";
-import { control } from "./control.js";
+import { control, probe } from "./control.js";
 import { HANDLERS, NO_MARKS, readMark, withMark } from "./marks.js";
-import { type Application, enter, evaluate, returnToCallers } from "./rules.js";
+import { type Application, deliver, enter, evaluate, returnToCallers } from "./rules.js";
 import {
   Evaluate,
   Halt,
@@ -22,6 +22,7 @@ import {
   type Marks,
   type Registers,
   Return,
+  StandIn,
   type StrictFrame,
 } from "./states.js";
 
@@ -35,8 +36,6 @@ const FATAL = new Set<Failure<unknown>["rule"]>(["uncaught-exception", "permissi
 export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Liveness<V> {
   /** The marks of the state that is being stepped, which say who handles its failures. */
   marks: Marks<V> = NO_MARKS;
-  /** Whether `despite` can give a value at all. */
-  readonly goesPast: boolean = false;
   private readonly live = new Map<Code, readonly Slot[]>();
 
   constructor(
@@ -61,6 +60,11 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
       if (state.code === this.code) this.callClient();
       evaluate(this, state.code, state);
     } else if (state instanceof Return) returnToCallers(this, state);
+    else if (state instanceof StandIn) {
+      const from = { site: state.source, time: state.time, marks: NO_MARKS, kont: new Halt<V>("unknown code") };
+      this.marks = NO_MARKS;
+      probe(this, this.domain.escaped(true), from);
+    }
   }
 
   /** The rules of control.ts use those of rules.ts, which reach them through here. */
@@ -103,9 +107,18 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
     return withMark(this, marks, key, address);
   }
 
-  /** The value with which a place goes on though it has failed, given those of its parts. There is none. */
-  despite(_site: Expression, _parts: readonly V[]): V {
-    return this.domain.bottom;
+  /** The value with which a place goes on though it has failed: that of unknown code which is given its parts. */
+  despite(site: Expression, time: Time, parts: readonly V[]): V {
+    if (!this.passed?.has(site, time)) return this.domain.bottom;
+    this.handOver(parts);
+    return this.domain.unknown;
+  }
+
+  /** Gives values to unknown code that neither raises nor jumps, and so needs no model in the library. */
+  protected handOver(values: readonly V[]): void {
+    const { allocator } = this;
+    for (const value of values) this.domain.escape(value);
+    this.space.add(new StandIn(allocator.name(Role.Probe, 0, 0, 0, 1), this.code.source, allocator.start), "call");
   }
 
   override fail(failure: Failure<V>, site: Expression, time: Time): void {
@@ -128,7 +141,16 @@ export class StrictMachine<V> extends Machine<V, StrictFrame<V>> implements Live
 
   callUnknown(args: readonly V[], from: Application<V>): void {
     this.observer?.succeed(from.site, from.time);
-    this.callHook(this.hooks.unknownCode, [], args, from);
+    if (this.modelsUnknownCode) this.callHook(this.hooks.unknownCode, [], args, from);
+    else {
+      this.handOver(args);
+      deliver(this, this.domain.unknown, from.kont);
+    }
+  }
+
+  /** If not, the only unknown values are those that stand in for failures. */
+  protected get modelsUnknownCode(): boolean {
+    return this.hooks.unknownCode !== null;
   }
 
   /** Calls an open program's client on all that is exposed. It is unknown code, and a run has none. */

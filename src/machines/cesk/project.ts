@@ -3,7 +3,6 @@
  * calls each procedure once, when that escapes. Handlers and winders are handed to it too, so no body is analysed apart
  * for its marks.
  */
-import { Kind } from "../../data/kinds.js";
 import type { Opaque } from "../../data/values.js";
 import { MachineValue } from "../../domain/domain.js";
 import { type Address, Role, type Time, type Tracer } from "../../engine/memory.js";
@@ -14,7 +13,7 @@ import type { Portrait, State } from "../kernel/machine.js";
 import type { Code, WithMarkCode } from "./code.js";
 import { StrictMachine } from "./machine.js";
 import { NO_MARKS } from "./marks.js";
-import { type Application, deliver, enter } from "./rules.js";
+import { deliver, enter } from "./rules.js";
 import { Captured, Halt, type Marks, type Registers } from "./states.js";
 
 /** Unknown code is about to call a procedure. */
@@ -36,7 +35,6 @@ class Probe<V> implements State<V> {
 }
 
 export class ProjectMachine<V> extends StrictMachine<V> {
-  override readonly goesPast = true;
   private site: Expression | undefined;
   private readonly outside = new Halt<V>("unknown code");
 
@@ -53,10 +51,12 @@ export class ProjectMachine<V> extends StrictMachine<V> {
     else super.step(state);
   }
 
-  override callUnknown(args: readonly V[], from: Application<V>): void {
-    this.observer?.succeed(from.site, from.time);
-    for (const value of args) this.domain.escape(value);
-    deliver(this, this.domain.unknown, from.kont);
+  protected override get modelsUnknownCode(): boolean {
+    return false;
+  }
+
+  protected override handOver(values: readonly V[]): void {
+    for (const value of values) this.domain.escape(value);
   }
 
   override callClient(): void {
@@ -75,18 +75,6 @@ export class ProjectMachine<V> extends StrictMachine<V> {
 
   /** Every handler is called by unknown code already. */
   protected override raise(_failure: Failure<V>, _site: Expression, _time: Time): void {}
-
-  /** From now on a place that always fails goes on as a call of unknown code, so that what follows it is seen. */
-  goPast(site: Expression): void {
-    this.space.join(this.pastAddress(site), this.domain.unknown);
-  }
-
-  override despite(site: Expression, parts: readonly V[]): V {
-    const { domain } = this;
-    const value = site.origin === "library" ? domain.bottom : this.space.read(this.pastAddress(site));
-    if (domain.kinds(value) & Kind.Unknown) for (const part of parts) domain.escape(part);
-    return value;
-  }
 
   /** A top-level procedure runs at a time of its own, which keeps its unknown arguments from its other callers' own. */
   private callFromOutside({ procedure, source, time }: Probe<V>): void {
@@ -108,9 +96,5 @@ export class ProjectMachine<V> extends StrictMachine<V> {
 
   private markAddress(key: number): Address<V> {
     return this.allocator.address(this.allocator.name(Role.Mark, 0, key, 0, 0));
-  }
-
-  private pastAddress({ id }: Expression): Address<V> {
-    return this.allocator.address(this.allocator.name(Role.Past, id, 0, 0, 0));
   }
 }

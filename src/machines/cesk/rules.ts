@@ -104,7 +104,7 @@ function call<V>(m: StrictMachine<V>, code: CallCode, at: Registers<V>): void {
   const args = operator === m.domain.bottom ? null : valuesOf(m, code.operands, at);
   if (args === null) return;
   apply(m, operator, args, { site: code.source, time: at.env.time, marks: at.marks, kont: at.kont });
-  if (m.goesPast) deliver(m, m.despite(code.source, [operator, ...args]), at.kont);
+  if (m.passed !== null) deliver(m, m.despite(code.source, at.env.time, [operator, ...args]), at.kont);
 }
 
 /** A call forks, once for each procedure that its operator may be. */

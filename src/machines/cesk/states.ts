@@ -1,8 +1,9 @@
 /** The states and continuations of the CESK* machine. The store is the engine's business. */
 import { Kind } from "../../data/kinds.js";
 import { MachineValue } from "../../domain/domain.js";
-import type { Address, Tracer } from "../../engine/memory.js";
+import type { Address, Time, Tracer } from "../../engine/memory.js";
 import type { Continuation } from "../../engine/space.js";
+import type { Expression } from "../../ir/core.js";
 import type { Environment } from "../kernel/environment.js";
 import type { CallLink, Frame, Portrait, State } from "../kernel/machine.js";
 import type { Code, LetCode } from "./code.js";
@@ -63,6 +64,25 @@ export class Return<V> implements State<V> {
 
   portrait(): Portrait {
     return { action: "return", source: this.link.callee, time: this.link.time };
+  }
+}
+
+/** The unknown code that stands in for failed places is about to overwrite and call all that it has been given. */
+export class StandIn<V> implements State<V> {
+  readonly source: Expression;
+
+  constructor(
+    readonly id: number,
+    { span }: Expression,
+    readonly time: Time,
+  ) {
+    this.source = { id: 0, span, origin: "library", kind: "builtin", name: "%unknown" };
+  }
+
+  trace(_tracer: Tracer<V>): void {}
+
+  portrait(): Portrait {
+    return { action: "evaluate", source: this.source, time: this.time };
   }
 }
 

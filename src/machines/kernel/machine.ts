@@ -1,3 +1,4 @@
+import type { Filter } from "../../data/filter.js";
 import { Kind } from "../../data/kinds.js";
 import { type Opaque, UNSET } from "../../data/values.js";
 import { wrongArity } from "../../domain/complaints.js";
@@ -12,6 +13,7 @@ import type { Bindings } from "../../passes/bindings.js";
 import type { Failure } from "../../runtime/failure.js";
 import { argumentBound, type ClauseCode, Closure, type Environment, type LambdaCode } from "./environment.js";
 import type { Observer } from "./observer.js";
+import type { PassedPlaces } from "./passed.js";
 import { GLOBAL, type Slot } from "./scope.js";
 
 /** What a picture shows of a state. */
@@ -61,6 +63,8 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
   readonly pushdown: boolean;
   readonly emptyEnvironment: Environment<V>;
   observer: Observer<V> | null = null;
+  /** Set before the start of an analysis that may go on past places that always fail. */
+  passed: PassedPlaces<V> | null = null;
   /** A run needs only these two events, and is faster without an observer. */
   onFinish: ((value: V) => void) | null = null;
   onFailure: ((failure: Failure<V>, site: Expression, time: Time) => void) | null = null;
@@ -116,6 +120,12 @@ export abstract class Machine<V, F extends Frame<V> = Frame<V>> implements Stepp
     let rib = env;
     while (rib.level !== level && rib.parent !== null) rib = rib.parent;
     return rib.addresses[index];
+  }
+
+  /** What a variable holds, less what the tests on the way have ruled out. */
+  narrow(value: V, filter: Filter, variable: Variable): V {
+    const part = this.domain.narrow(value, filter);
+    return part === this.domain.bottom && value !== part && this.passed !== null ? this.passed.standIn(variable) : part;
   }
 
   /** What some globals hold. One that no code mentions holds nothing. */

@@ -8,6 +8,7 @@
  */
 import { Kind } from "../../data/kinds.js";
 import type { Variable } from "../../ir/core.js";
+import type { Counts } from "../../runtime/failure.js";
 import type { Environment } from "../kernel/environment.js";
 import { applyToList, call, callPrimitive, print, walk } from "./calls.js";
 import {
@@ -25,10 +26,11 @@ import {
 import type { LazyMachine } from "./machine.js";
 import { Arguments, Escape, type Kont, LazyLink, Marker, Sequel, Walker } from "./states.js";
 import { demand, update, valueOfOperand, valuesOf } from "./thunks.js";
-import { callClient, meddle } from "./unknown.js";
+import { callClient, goPast, meddle } from "./unknown.js";
 
 /** The rules for an expression, by its form. */
 export function evaluate<V>(m: LazyMachine<V>, code: Code, env: Environment<V>, kont: Kont<V>): void {
+  if (m.passed !== null) goPast(m, code, env, kont);
   if (code.op === Op.Force) evaluateVariable(m, code, env, kont);
   else if (code.op === Op.Sequence) evaluateFirst(m, code, env, kont);
   else if (code.op === Op.Call) pushArguments(m, code, env, kont);
@@ -83,7 +85,7 @@ function evaluateVariable<V>(m: LazyMachine<V>, code: ForceCode, env: Environmen
   const { slot, filter, source } = code;
   const address = m.addressOf(slot, env);
   const held = m.space.read(address);
-  let value = filter === null ? held : m.domain.narrow(held, filter);
+  let value = filter === null ? held : m.narrow(held, filter, slot.variable);
   if (source.kind === "unknown") {
     m.fail({ rule: "unbound-variable", subject: slot.variable.name }, source, env.time);
     value = m.domain.only(held, ~Kind.Unset);
@@ -131,7 +133,6 @@ function chooseAlternative<V>(m: LazyMachine<V>, code: CaseCode, env: Environmen
   const take = (index: number, field: (index: number) => V): void => {
     const { id, variables, body } = alternatives[index];
     space.rewind(checkpoint);
-    m.observer?.succeed(source, env.time);
     const addresses = variables.map((variable, at) => m.bind(variable, field(at), env.time));
     m.tellChosen(code, index);
     m.go(body, m.extend(env, id, addresses, env.time), kont, "case");
@@ -141,16 +142,26 @@ function chooseAlternative<V>(m: LazyMachine<V>, code: CaseCode, env: Environmen
   for (const { type, value, fields } of domain.records(subject)) {
     const index = alternatives.findIndex(({ tag }) => tag === type.tag);
     const names = alternatives[index]?.variables.length;
-    if (names === fields.length) take(index, (at) => fields[at]);
-    else if (index < 0 || source.isTest) unmatched(value);
+    if (names === fields.length) {
+      m.observer?.succeed(source, env.time);
+      take(index, (at) => fields[at]);
+    } else if (index < 0 || source.isTest) unmatched(value);
     else {
-      const detail = `names ${names} of the ${fields.length} fields of ${type.name}`;
-      m.fail({ rule: "wrong-arity", subject: `the alternative <${type.tag}>`, detail }, source, env.time);
+      const counts: Counts = {
+        takes: [{ least: names, most: names }],
+        given: fields.length,
+        of: "fields",
+        by: type.name,
+      };
+      m.fail({ rule: "wrong-arity", subject: `the alternative <${type.tag}>`, counts }, source, env.time);
     }
   }
   const other = domain.only(subject, ~(Kind.Record | Kind.Unknown));
   if (other !== domain.bottom) unmatched(other);
-  if (domain.kinds(subject) & Kind.Unknown) for (const index of alternatives.keys()) take(index, () => domain.unknown);
+  const isUnknown = (domain.kinds(subject) & Kind.Unknown) !== 0;
+  if (isUnknown) m.observer?.succeed(source, env.time);
+  if (isUnknown || m.passed?.has(source, env.time))
+    for (const index of alternatives.keys()) take(index, () => domain.unknown);
 }
 
 /** ⟨(let (x e₀) … e), ρ, κ⟩ ↦ ⟨e, ρ[x ↦ a] …, κ⟩, with σ ⊔ [a ↦ e₀ delayed] …. */

@@ -22,7 +22,7 @@ export function valueOfOperand<V>(m: LazyMachine<V>, operand: Operand, env: Envi
     m.demands?.make(value);
   } else {
     value = m.space.read(m.addressOf(operand.slot, env));
-    if (operand.filter !== null) value = m.domain.narrow(value, operand.filter);
+    if (operand.filter !== null) value = m.narrow(value, operand.filter, operand.slot.variable);
   }
   m.observer?.value(operand.source, env.time, value);
   return value;

@@ -1,11 +1,11 @@
 /** The rules for unknown code, which may force, take apart and call all that has escaped to it, and give anything. */
 import { Kind } from "../../data/kinds.js";
-import { Closure } from "../kernel/environment.js";
+import { Closure, type Environment } from "../kernel/environment.js";
 import { applyClosure } from "./calls.js";
-import type { Code } from "./code.js";
+import { type Code, Op } from "./code.js";
 import type { LazyMachine } from "./machine.js";
-import { type Escape, Halt } from "./states.js";
-import { demand } from "./thunks.js";
+import { type Escape, Halt, type Kont } from "./states.js";
+import { demand, valuesOf } from "./thunks.js";
 
 /** An open program's client is unknown code, which a run does not have. What is exposed stays escaped for the rest. */
 export function callClient<V>(m: LazyMachine<V>): void {
@@ -13,6 +13,18 @@ export function callClient<V>(m: LazyMachine<V>): void {
   if (program.exposed.length === 0 || (domain.kinds(domain.unknown) & Kind.Unknown) === 0) return;
   for (const value of m.exposedValues(program.exposed)) domain.escape(value);
   m.callUnknown([], new Halt("client", program.body, m.allocator.start));
+}
+
+/** A place that the analysis goes past gives what unknown code does, which gets the place's parts. */
+export function goPast<V>(m: LazyMachine<V>, code: Code, env: Environment<V>, kont: Kont<V>): void {
+  const { op } = code;
+  if (op !== Op.Call && op !== Op.Primitive && op !== Op.Force) return;
+  if (!m.passed?.has(code.source, env.time)) return;
+  const parts = op === Op.Force ? [] : valuesOf(m, op === Op.Call ? code.groups.flat() : code.operands, env);
+  const callee = op === Op.Call ? code.operator : undefined;
+  if (callee?.op === Op.Force) parts?.push(m.space.read(m.addressOf(callee.slot, env)));
+  else if (callee?.op === Op.Lambda) parts?.push(m.close(callee, env));
+  if (parts !== null) m.callUnknown(parts, kont);
 }
 
 /** Unknown code gets a value. It may then return anything, or force or call whatever it holds and come back here. */
