@@ -32,7 +32,7 @@ test("a stored baseline of version 1 holds back its findings, from any folder", 
     stdout: expect.stringMatching(/^no new findings; the baseline holds back 3 findings; 1 file/),
   });
   const text = readFileSync(`${STORED}/version-1.json`, "utf8");
-  expect(baselineText(parseBaseline(new Source("b.json", text)).toReversed())).toBe(text);
+  expect(baselineText(parseBaseline(new Source("b.json", text.normalize("NFD"))).toReversed())).toBe(text);
 });
 
 test("it outlasts new lines, layout and names, but a copy is new", () => {

@@ -35,18 +35,15 @@ function record<Entries extends v.ObjectEntries>(what: string, entries: Entries)
   return v.object(entries, ({ expected, path }) => (path ? `${what} lacks ${expected}` : `${what} must be in { }`));
 }
 
-const text = (key: string) => v.string(`${key} must be a string`);
+/** An editor may spell an accent in another way. */
+const text = (key: string) => v.pipe(v.string(`${key} must be a string`), v.normalize());
 const COUNT = "count must be a whole number, 1 or more";
 
 const VERSION_1 = record("the baseline", {
   baselineVersion: v.literal(1, "there is no such version"),
   entries: v.array(
     record("an entry", {
-      file: v.pipe(
-        text("file"),
-        v.nonEmpty("file must not be empty"),
-        v.transform((file) => file.normalize()),
-      ),
+      file: v.pipe(text("file"), v.nonEmpty("file must not be empty")),
       in: v.optional(text("in")),
       rule: text("rule"),
       severity: v.picklist(SEVERITIES, `severity must be one of ${SEVERITIES.join(", ")}`),
