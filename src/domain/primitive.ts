@@ -24,6 +24,14 @@ type Values<Types extends readonly Type[]> = {
   [Index in keyof Types]: Types[Index] extends Type<infer T> ? T : never;
 };
 
+/** How many values a template takes. Fewer than the least always fail. */
+export interface Appetite {
+  readonly least: number;
+  readonly most: number;
+  /** What more than the most do. With `fails-alone` they fail unless some module has brought in another `format`. */
+  readonly surplus: "fails" | "fails-alone" | "ignored";
+}
+
 /** Both meanings of a primitive. Each may assume that the arguments are right in number and type. */
 export interface Declaration<
   Required extends readonly Type[] = readonly Type[],
@@ -55,6 +63,10 @@ export interface Declaration<
    * that is its second.
    */
   readonly mutates?: "anywhere" | "at-index";
+  /** The index of the argument, a string or a bytevector, whose contents it changes. It has an `effect` too. */
+  readonly overwrites?: number;
+  /** It fills in a template, its first argument, from a list. This says how long that must be, if the template shows. */
+  readonly fills?: (template: string) => Appetite | undefined;
   /** It looks below the top of its arguments, so the lazy machine must force them all the way down. */
   readonly deep?: true;
   /** It only stores its arguments, so the lazy machine need not force them. */

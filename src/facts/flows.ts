@@ -32,9 +32,11 @@ export class Flows extends Observer<V> {
   readonly entered = new Set<Lambda>();
   /** The user's atoms and calls that are evaluated. */
   readonly evaluated = new Set<Expression>();
+  /** What the user's variables give where they are read, and the user's calls where another expression uses them. */
+  readonly values = new Map<Expression, V>();
   readonly branches = new Map<If | Case, Set<number>>();
 
-  /** With `controlOnly` it gathers just what runs, which is all that findings need. */
+  /** With `controlOnly` it gathers just what runs and the `values`, which is all that findings need. */
   constructor(
     private readonly lattice: Lattice,
     private readonly controlOnly = false,
@@ -56,8 +58,11 @@ export class Flows extends Observer<V> {
     if (place !== site && place !== null && isWritten(callee)) addTo(this.callbacks, place, callee);
   }
 
-  override value(source: Expression): void {
-    if (source.origin === "user") this.evaluated.add(source);
+  override value(source: Expression, _time: Time, value: V): void {
+    if (source.origin !== "user") return;
+    this.evaluated.add(source);
+    if (source.kind === "reference" || source.kind === "call")
+      this.values.set(source, this.lattice.join(this.values.get(source) ?? value, value));
   }
 
   override bind(variable: Variable, time: Time, value: V): void {

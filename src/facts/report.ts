@@ -45,6 +45,13 @@ export const RULES = [
   "unused-import",
   "bad-export",
   "duplicate-definition",
+  "format-arguments",
+  "immutable-literal",
+  "constant-test",
+  "bad-case-datum",
+  "identity-comparison",
+  "discarded-value",
+  "unused-variable",
 ] as const;
 export type Rule = (typeof RULES)[number];
 

@@ -223,6 +223,7 @@ export interface Remark {
     | "unused-import"
     | "bad-export"
     | "duplicate-definition"
+    | "bad-case-datum"
     | "wrong-arity";
   readonly span: Span;
   readonly message: string;

@@ -33,6 +33,7 @@ export interface Operation {
     readonly tests?: ArgumentType;
     readonly selects?: readonly Field[] | "at-index";
     readonly mutates?: string;
+    readonly effect?: true;
     readonly unknown?: true;
   };
   typeAt(index: number): ArgumentType;
@@ -166,11 +167,10 @@ export class Bindings<P extends Operation = Operation> {
     return !this.assigned.has(variable) && !this.isOpen(variable);
   }
 
-  /** The library's private primitives may keep what they are given. */
+  /** Ports and strings hold no procedure, so the only other effects that count are those of unknown code. */
   private changesNothing(operator: Builtin | RecordOperation): boolean {
-    if (operator.kind === "record-operation") return operator.role !== "set";
-    const primitive = this.primitive(operator);
-    return primitive !== undefined && primitive.declaration.mutates === undefined && !/^%|!$/.test(primitive.name);
+    const declaration = this.primitive(operator)?.declaration;
+    return declaration !== undefined && !declaration.mutates && !(declaration.effect && declaration.unknown);
   }
 
   /** A greatest fixpoint. If it takes many rounds, it is not worth having. */

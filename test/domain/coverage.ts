@@ -15,6 +15,7 @@ import { Exited } from "../../src/runtime/failure.js";
 import { memoryHost } from "../../src/runtime/memory-host.js";
 import { Runtime } from "../../src/runtime/runtime.js";
 import { callsOf } from "./arguments.js";
+import { watchEffects } from "./effects.js";
 
 const EARLIER = { id: 1 };
 const CALL = { id: 2 };
@@ -187,7 +188,9 @@ function trial(primitive, { args, objects, open: mayBeOpen }) {
   const abstract = applyTo(known);
 
   const before = [...map.old.keys()].map((value) => [value, [...fieldsOf(value)]]);
-  const { result, failures } = concretely(primitive, values, runtime);
+  const effects = watchEffects(primitive, values, runtime);
+  const { result, failures } = concretely(primitive, values, effects.runtime);
+  effects.check(result);
   const changed = before.some(([value, fields]) => fieldsOf(value).some((field, index) => field !== fields[index]));
   const { mutates, tests } = primitive.declaration;
   const covered = (concrete) => (failure) =>

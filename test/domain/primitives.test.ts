@@ -13,7 +13,7 @@ const settings = { runs: Number(process.env.PRIMITIVE_RUNS ?? 60), seed: Number(
 const NEVER_RETURN = new Set(
   [
     "%exit emergency-exit %uncaught %wrong-type %permission-denied %abort %no-syntax-match",
-    "%escape %escaped %unknown %declared %not-analysed",
+    "%escape %escaped %unknown %declared %not-analysed %no-destination",
     // These need a macro's use, or an argument that only the expander can make.
     "%syntax-match %syntax-fill %apply-rules %syntax-local-value %environment %syntax->data %data->syntax",
   ].flatMap((names) => names.split(" ")),
@@ -61,6 +61,10 @@ describe("the check catches", () => {
     ["a copy taken for its original", "vector-copy", { gives: ([vector]) => vector }, /result .* is not covered/],
     ["a lost mutation", "set-car!", { gives: Kind.Void }, /change to .* is not covered/],
     ["an undeclared mutation", "set-car!", { mutates: undefined }, /does not say so/],
+    ["an undeclared effect", "random", { effect: undefined }, /has an effect/],
+    ["an undeclared change to a port", "close-port", { effect: undefined }, /has an effect/],
+    ["an undeclared change to a string", "string-fill!", { overwrites: undefined }, /overwrites argument 0/],
+    ["a return from what should end", "car", { ends: "failing" }, /it returns/],
     ["an undeclared failure", "vector-ref", { partial: undefined }, /failure other .* is not covered/],
     ["a missed improper list", "length", { gives: Kind.Integer }, /failure wrong-type .* is not covered/],
     ["a wrong test", "pair?", { tests: PRIMITIVES.get("list?").declaration.tests }, /another type/],

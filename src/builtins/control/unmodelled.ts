@@ -1,5 +1,6 @@
 /** What stands for code that absint does not have. A run stops there, and an analysis goes on. */
 import { BOOLEAN, INPUT, Kind, type Kinds, NUMBER, OUTPUT, PORT, REAL } from "../../data/kinds.js";
+import { VOID } from "../../data/values.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aString, aSymbol } from "../../domain/types.js";
 import { Failed } from "../../runtime/failure.js";
@@ -44,6 +45,8 @@ export const UNMODELLED_PRIMITIVES: readonly Primitive[] = [
     effect: true,
     unknown: true,
   }),
+  // It marks a procedure that has an effect in a real system, and none here.
+  primitive("%unmodelled-effect", { takes: [], run: () => VOID, gives: Kind.Void, effect: true }),
   primitive("%not-analysed", {
     takes: [aString],
     run([reason]) {

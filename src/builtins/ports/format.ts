@@ -5,8 +5,9 @@ import { formatNumber } from "../../data/numbers/format.js";
 import { display, write } from "../../data/printer/index.js";
 import type { Value } from "../../data/values.js";
 import { elementsOf } from "../../domain/abstract/approximations.js";
-import { type Primitive, primitive } from "../../domain/primitive.js";
+import { type Appetite, type Primitive, primitive } from "../../domain/primitive.js";
 import { aList, aNumber, aReal, aString } from "../../domain/types.js";
+import { Failed } from "../../runtime/failure.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { itemsOfList } from "../support/checks.js";
 import { stringOf, textOf } from "../text/strings.js";
@@ -38,13 +39,55 @@ function shown(letter: string, value: Value, decimals: string | undefined, runti
   return ("svw".includes(letter) ? write : display)(value, (bytes) => runtime.budget.reserve(bytes));
 }
 
-export const FORMAT: Primitive = primitive("%format", {
-  takes: [aString, aList],
-  run: ([{ codes }, values], runtime) =>
-    textOf(format(stringOf(codes, runtime), itemsOfList(values, runtime, 1), runtime), runtime),
-  gives([, values], heap) {
-    elementsOf(values, heap);
-    return heap.of(Kind.String);
-  },
-  deep: true,
-});
+/** Nothing is known of a template with a directive that systems read differently, or that may be for C's `printf`. */
+function appetiteOf(template: string, surplus: Appetite["surplus"]): Appetite | undefined {
+  let count = 0;
+  const rest = template.replace(DIRECTIVE, (whole, width, _decimals, _padding, _at, given: string) => {
+    const letter = given.toLowerCase();
+    if (FIXED_TEXT.has(letter)) return "";
+    if (!"acswbodxf".includes(letter) || (letter === "c" && width !== "")) return whole;
+    count++;
+    return "";
+  });
+  return rest.includes("~") || (count === 0 && /%[-\d.]*[a-z]/.test(rest))
+    ? undefined
+    : { least: count, most: count, surplus };
+}
+
+function refuse(detail: string): never {
+  throw new Failed({ rule: "other", subject: "format", detail });
+}
+
+/** Without `surplus` it never fails, as befits the text of an error. */
+function formatting(name: string, surplus?: Appetite["surplus"]): Primitive {
+  const fills = surplus && ((template: string) => appetiteOf(template, surplus));
+  return primitive(name, {
+    takes: [aString, aList],
+    run([{ codes }, list], runtime) {
+      const [template, values] = [stringOf(codes, runtime), itemsOfList(list, runtime, 1)];
+      const count = fills?.(template)?.least ?? values.length;
+      if (values.length < count) refuse("the template needs more arguments");
+      if (values.length > count && surplus === "fails") refuse("the template does not use all its arguments");
+      return textOf(format(template, values, runtime), runtime);
+    },
+    gives([, values], heap) {
+      elementsOf(values, heap);
+      return heap.of(Kind.String);
+    },
+    deep: true,
+    ...(fills && { fills, partial: true }),
+  });
+}
+
+export const FORMAT_PRIMITIVES: readonly Primitive[] = [
+  formatting("%format"),
+  formatting("%format-enough", "ignored"),
+  formatting("%format-exactly", "fails"),
+  // An analysis goes on as if it gave the text, so that the code after the mistake is not lost.
+  primitive("%no-destination", {
+    takes: [],
+    run: () => refuse("a destination must come before the template"),
+    gives: Kind.String,
+    partial: true,
+  }),
+];

@@ -163,5 +163,6 @@ export const INPUT_PRIMITIVES: readonly Primitive[] = [
     gives: Kind.Integer | Kind.Eof,
     partial: true,
     effect: true,
+    overwrites: 0,
   }),
 ];

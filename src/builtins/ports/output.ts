@@ -9,7 +9,7 @@ import { checkByte } from "../support/checks.js";
 import { alsoCalled } from "../support/families.js";
 import { aRange, slice } from "../support/sequences.js";
 import { stringOf } from "../text/strings.js";
-import { FORMAT } from "./format.js";
+import { FORMAT_PRIMITIVES } from "./format.js";
 import { type AnyPort, anOutputPort, usable } from "./ports.js";
 
 /** What every primitive here declares. */
@@ -40,7 +40,7 @@ export function printing(name: string, print: (value: Value, reserve: Reserve) =
 }
 
 export const OUTPUT_PRIMITIVES: readonly Primitive[] = [
-  FORMAT,
+  ...FORMAT_PRIMITIVES,
   printing("write", write),
   printing("write-shared", writeShared),
   // R7RS lets it loop on a cycle. Labelling that is kinder, and on all other data the two agree.

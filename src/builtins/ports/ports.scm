@@ -55,18 +55,18 @@
 
 (define println print)
 
-(define (printf template . arguments) (display (%format template arguments)))
-(define (eprintf template . arguments) (display (%format template arguments) (%current-error-port)))
-(define (fprintf port template . arguments) (display (%format template arguments) port))
+(define (printf template . arguments) (display (%format-enough template arguments)))
+(define (eprintf template . arguments) (display (%format-enough template arguments) (%current-error-port)))
+(define (fprintf port template . arguments) (display (%format-enough template arguments) port))
 
 ; The template may follow a destination: #f for a string, #t for the current output port, or a port.
 (define format
   (case-lambda
-    ((template) (%format template '()))
+    ((template) (%format-enough template '()))
     ((first second . rest)
-     (cond ((string? first) (%format first (cons second rest)))
-           ((boolean? first) (if first (display (%format second rest)) (%format second rest)))
-           (else (display (%format second rest) first))))))
+     (cond ((string? first) (%format-enough first (cons second rest)))
+           ((boolean? first) (if first (display (%format-enough second rest)) (%format-enough second rest)))
+           (else (display (%format-enough second rest) first))))))
 
 (define simple-format format)
 (define (->string value) (%format "~a" (list value)))

@@ -3,7 +3,7 @@ import { Kind } from "../../data/kinds.js";
 import { formatNumber } from "../../data/numbers/format.js";
 import { Char, type Value, VOID } from "../../data/values.js";
 import { elementsOf } from "../../domain/abstract/approximations.js";
-import { type Primitive, primitive } from "../../domain/primitive.js";
+import { type Appetite, type Primitive, primitive } from "../../domain/primitive.js";
 import { aList, aNumber, anExactInteger, anything, aString } from "../../domain/types.js";
 import { TextOutput } from "../../runtime/ports.js";
 import type { Runtime } from "../../runtime/runtime.js";
@@ -47,6 +47,12 @@ function format(template: string, values: readonly Value[], runtime: Runtime): s
   });
   if (wanted === values.length) return text;
   return refuse(`format string requires ${wanted} arguments, given ${values.length}`);
+}
+
+function appetiteOf(template: string): Appetite | undefined {
+  const directives = (template.match(DIRECTIVE) ?? []).filter((directive) => !/^~[\s%n~]/i.test(directive));
+  if (!directives.every((directive) => /^~\.?[asvebocx]/i.test(directive))) return undefined;
+  return { least: directives.length, most: directives.length, surplus: "fails" };
 }
 
 function put(text: string, port: AnyPort | undefined, runtime: Runtime): Value {
@@ -123,6 +129,7 @@ export function formatPrimitives(): Primitive[] {
         elementsOf(values, heap);
         return heap.of(Kind.String);
       },
+      fills: appetiteOf,
       partial: true,
       deep: true,
     }),

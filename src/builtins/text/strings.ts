@@ -120,6 +120,7 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     gives: Kind.Void,
     partial: true,
     effect: true,
+    overwrites: 0,
   }),
   primitive("substring", {
     takes: [aString],
@@ -155,6 +156,7 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     gives: Kind.Void | Kind.Integer,
     partial: true,
     effect: true,
+    overwrites: 0,
   }),
   primitive("string-fill!", {
     takes: [aString, aChar],
@@ -166,6 +168,7 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     gives: Kind.Void,
     partial: true,
     effect: true,
+    overwrites: 0,
   }),
   primitive("string->list", {
     takes: [aString],

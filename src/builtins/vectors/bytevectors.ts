@@ -57,6 +57,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     gives: Kind.Void,
     partial: true,
     effect: true,
+    overwrites: 0,
   }),
   primitive("bytevector-copy", {
     takes: [aBytevector],
@@ -75,6 +76,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     gives: Kind.Void,
     partial: true,
     effect: true,
+    overwrites: 0,
   }),
   primitive("bytevector-append", {
     takes: [],

@@ -1,9 +1,25 @@
 /** The rules that read the program's text, and ask little or nothing of its flows. */
 import type { Facts } from "../facts.js";
+import { constantTests } from "./constant-test.js";
+import { discardedValues } from "./discarded-value.js";
+import { formatArguments } from "./format-arguments.js";
+import { identityComparisons } from "./identity-comparison.js";
+import { changedConstants } from "./immutable-literal.js";
 import type { Lint } from "./lint.js";
+import { Survey } from "./survey.js";
+import { unusedVariables } from "./unused-variable.js";
 
-const DETECTORS: readonly ((facts: Facts) => Lint[])[] = [];
+const DETECTORS = [
+  formatArguments,
+  changedConstants,
+  constantTests,
+  identityComparisons,
+  discardedValues,
+  unusedVariables,
+];
 
 export function lintsOf(facts: Facts): Lint[] {
-  return facts.fixpoint.program.language === "core" ? [] : DETECTORS.flatMap((detect) => detect(facts));
+  if (facts.fixpoint.program.language === "core") return [];
+  const survey = new Survey(facts);
+  return DETECTORS.flatMap((detect) => detect(survey));
 }

@@ -1,10 +1,16 @@
 import type { Rule } from "../report.js";
+import { BAD_CASE_DATUM } from "./bad-case-datum.js";
 import { BAD_EXPORT } from "./bad-export.js";
+import { CONSTANT_TEST } from "./constant-test.js";
 import { DEAD_BRANCH } from "./dead-branch.js";
 import { DEAD_PROCEDURE } from "./dead-procedure.js";
 import type { RuleDescription } from "./description.js";
+import { DISCARDED_VALUE } from "./discarded-value.js";
 import { DIVISION_BY_ZERO } from "./division-by-zero.js";
 import { DUPLICATE_DEFINITION } from "./duplicate-definition.js";
+import { FORMAT_ARGUMENTS } from "./format-arguments.js";
+import { IDENTITY_COMPARISON } from "./identity-comparison.js";
+import { IMMUTABLE_LITERAL } from "./immutable-literal.js";
 import { MISSING_CASE } from "./missing-case.js";
 import { MISSING_IMPORT } from "./missing-import.js";
 import { NEVER_FORCED } from "./never-forced.js";
@@ -15,6 +21,7 @@ import { UNBOUND_VARIABLE } from "./unbound-variable.js";
 import { UNCAUGHT_EXCEPTION } from "./uncaught-exception.js";
 import { UNINITIALISED_VARIABLE } from "./uninitialised-variable.js";
 import { UNUSED_IMPORT } from "./unused-import.js";
+import { UNUSED_VARIABLE } from "./unused-variable.js";
 import { WRONG_ARITY } from "./wrong-arity.js";
 import { WRONG_TYPE } from "./wrong-type.js";
 
@@ -36,4 +43,11 @@ export const RULE_DESCRIPTIONS: Readonly<Record<Rule, RuleDescription>> = {
   "unused-import": UNUSED_IMPORT,
   "bad-export": BAD_EXPORT,
   "duplicate-definition": DUPLICATE_DEFINITION,
+  "format-arguments": FORMAT_ARGUMENTS,
+  "immutable-literal": IMMUTABLE_LITERAL,
+  "constant-test": CONSTANT_TEST,
+  "bad-case-datum": BAD_CASE_DATUM,
+  "identity-comparison": IDENTITY_COMPARISON,
+  "discarded-value": DISCARDED_VALUE,
+  "unused-variable": UNUSED_VARIABLE,
 };

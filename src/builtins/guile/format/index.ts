@@ -3,12 +3,13 @@ import { Kind } from "../../../data/kinds.js";
 import { brief, display, write } from "../../../data/printer/index.js";
 import { Char, itemsOf, Text, type Value } from "../../../data/values.js";
 import { elementsOf } from "../../../domain/abstract/approximations.js";
-import { type Primitive, primitive } from "../../../domain/primitive.js";
+import { type Appetite, type Primitive, primitive } from "../../../domain/primitive.js";
 import { aList, aString } from "../../../domain/types.js";
 import type { Runtime } from "../../../runtime/runtime.js";
 import { itemsOfList, refuse } from "../../support/checks.js";
 import { stringOf, textOf } from "../../text/strings.js";
 import { GUILE_PRINTERS, type Printers } from "../notation.js";
+import { appetiteOf } from "./appetite.js";
 import { type Directive, type Parameter, type Piece, piecesOf } from "./directives.js";
 import { field, Settings } from "./fields.js";
 
@@ -31,7 +32,7 @@ class Arguments {
 }
 
 const REPEATED: ReadonlyMap<string, string> = new Map(
-  Object.entries({ "%": "\n", "~": "~", _: " ", "/": "\t", "|": "\f" }),
+  Object.entries({ "%": "\n", n: "\n", "~": "~", _: " ", "/": "\t", "|": "\f" }),
 );
 
 /** These bound the work of one call, which a budget of steps does not see. */
@@ -86,7 +87,7 @@ class Formatter {
         return this.tabulate(at, settings);
       case "*":
         args.next = at ? (count ?? 0) : args.next + (colon ? -1 : 1) * (count ?? 1);
-        return true;
+        return args.left >= 0 || refuse("the template needs more arguments");
       case "p":
         if (colon) args.next--;
         return this.put(args.take() === 1 ? (at ? "y" : "") : at ? "ies" : "s");
@@ -161,32 +162,43 @@ function chosen({ colon, at, clauses, hasDefault }: Directive, count: number | u
   return clauses[0];
 }
 
-function formatting(name: string, printers: Printers, isStrict: (pieces: readonly Piece[]) => boolean): Primitive {
+function formatting(
+  name: string,
+  printers: Printers,
+  surplusOf: (pieces: readonly Piece[]) => Appetite["surplus"],
+): Primitive {
   return primitive(name, {
     takes: [aString, aList],
     run([{ codes }, values], runtime) {
       const [formatter, args] = [new Formatter(runtime, printers), new Arguments(itemsOfList(values, runtime, 1))];
       const pieces = piecesOf(stringOf(codes, runtime));
       formatter.run(pieces, args);
-      if (args.left > 0 && isStrict(pieces)) refuse(`the template leaves ${args.left} of its arguments unused`);
+      if (args.left > 0 && surplusOf(pieces) !== "ignored")
+        refuse(`the template leaves ${args.left} of its arguments unused`);
       return textOf(formatter.text, runtime);
     },
     gives([, values], heap) {
       elementsOf(values, heap);
       return heap.of(Kind.String);
     },
+    fills: (template) => appetiteOf(template, surplusOf),
     partial: true,
     deep: true,
   });
 }
 
+/** A system that minds surplus arguments does so only if the template has none but the directives that it `counts`. */
+function minding(counts: string, surplus: Appetite["surplus"]): (pieces: readonly Piece[]) => Appetite["surplus"] {
+  return (pieces) =>
+    pieces.every((piece) => typeof piece === "string" || counts.includes(piece.letter)) ? surplus : "ignored";
+}
+
 export function formatPrimitives(): Primitive[] {
   return [
-    formatting("%format-fully", { display, write }, () => false),
-    formatting("%format", GUILE_PRINTERS, () => false),
-    // Guile's own `format` must use up its arguments, but becomes the full one when any module loads that.
-    formatting("%simple-format", GUILE_PRINTERS, (pieces) =>
-      pieces.every((piece) => typeof piece === "string" || "as%~".includes(piece.letter)),
-    ),
+    formatting("%format-fully", { display, write }, minding("aswcdboxrfe$%n&t~?", "fails")),
+    formatting("%format", GUILE_PRINTERS, () => "ignored"),
+    formatting("%simple-format", GUILE_PRINTERS, minding("as%~", "fails")),
+    // Guile's own `format` is the simple one, but becomes the full one when any module loads that.
+    formatting("%guile-format", GUILE_PRINTERS, minding("as%~", "fails-alone")),
   ];
 }

@@ -94,6 +94,7 @@ function accessors<T extends Real>(name: string, format: Format<T>, layout: Layo
       gives: Kind.Void,
       partial: true,
       effect: true,
+      overwrites: 0,
     }),
   ];
 }

@@ -56,6 +56,7 @@ export function bytevectorPrimitives(): Primitive[] {
       gives: Kind.Void,
       partial: true,
       effect: true,
+      overwrites: 0,
     }),
     primitive("bytevector-copy!", {
       takes: [aBytevector, anExactInteger, aBytevector, anExactInteger, anExactInteger],
@@ -66,6 +67,7 @@ export function bytevectorPrimitives(): Primitive[] {
       gives: Kind.Void,
       partial: true,
       effect: true,
+      overwrites: 2,
     }),
     ...conversions("utf16", utf16),
     ...conversions("utf32", utf32),

@@ -4,7 +4,7 @@ import { formatNumber } from "../../../data/numbers/format.js";
 import { brief, display, write, writeShared } from "../../../data/printer/index.js";
 import { itemsOf, Text, type Value } from "../../../data/values.js";
 import { elementsOf } from "../../../domain/abstract/approximations.js";
-import { type Primitive, primitive, type Type } from "../../../domain/primitive.js";
+import { type Appetite, type Primitive, primitive, type Type } from "../../../domain/primitive.js";
 import { aChar, aList, aNumber, aString } from "../../../domain/types.js";
 import type { Runtime } from "../../../runtime/runtime.js";
 import { itemsOfList, refuse } from "../../support/checks.js";
@@ -93,6 +93,16 @@ function fillIn(template: Text, values: readonly Value[], pieces: string[], runt
   if (used < values.length) refuse("the template does not use all the values");
 }
 
+function appetiteOf(template: string): Appetite | undefined {
+  let count = 0;
+  for (const [, width, , directive] of template.matchAll(PIECE)) {
+    if (width !== undefined || /[aswybodxc]/i.test(directive ?? "")) count++;
+    else if (/[?k]/i.test(directive ?? "")) count += 2;
+    else if (directive !== undefined && !/[~t_%&h]/i.test(directive)) return undefined;
+  }
+  return { least: count, most: count, surplus: "fails" };
+}
+
 export function formatPrimitives(): Primitive[] {
   return [
     primitive("%fill-in", {
@@ -106,6 +116,7 @@ export function formatPrimitives(): Primitive[] {
         elementsOf(values, heap);
         return heap.of(Kind.String);
       },
+      fills: appetiteOf,
       partial: true,
       deep: true,
     }),

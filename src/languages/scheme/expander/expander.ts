@@ -2,7 +2,7 @@
 
 import { Pair } from "../../../data/values.js";
 import { type Builder, derivedFrom, type Site } from "../../../ir/builder.js";
-import type { Expression } from "../../../ir/core.js";
+import type { Expression, Remark } from "../../../ir/core.js";
 import { InputError } from "../../../ir/source.js";
 import { type Binding, type Home, type Macro, resolve, resolveHead } from "./bindings.js";
 import { expandBody } from "./body.js";
@@ -114,6 +114,10 @@ export class CoreExpander implements Expander {
     if (!name.scopes.home.guesses(name.value, binding)) return value;
     const site = derivedFrom(name);
     return build.if(site, this.callBuiltin(site, "%either", []), this.callBuiltin(site, "%unknown", []), value);
+  }
+
+  remarked(expression: Expression, remarks: readonly Remark[]): Expression {
+    return this.notes.remarked(expression, remarks);
   }
 
   opaque(form: Form, reason: string): Expression {

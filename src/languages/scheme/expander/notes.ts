@@ -1,6 +1,6 @@
 /** What the expander has to say about the code that it makes. It may make code and drop it, so notes hang on nodes. */
 import { nearName } from "../../../data/near-name.js";
-import type { Expression } from "../../../ir/core.js";
+import type { Expression, Remark } from "../../../ir/core.js";
 import { InputError } from "../../../ir/source.js";
 import type { Home } from "./bindings.js";
 import type { Form } from "./protocol.js";
@@ -10,6 +10,7 @@ import type { Identifier } from "./syntax.js";
 /** `macroHome` is where the macro is defined whose use has failed. */
 export type Note =
   | { readonly kind: "unbound"; readonly home: Home; readonly nearLocal: string | undefined }
+  | { readonly kind: "remarks"; readonly remarks: readonly Remark[] }
   | { readonly kind: "opaque"; readonly reason: string; readonly error?: InputError; readonly macroHome?: Home };
 
 /** Each search goes through every local name in sight, so a program full of unknown names gets only so many. */
@@ -29,6 +30,11 @@ export class Notes {
   unbound(unknown: Expression, { value, scopes }: Identifier): void {
     const nearLocal = this.searches++ < MAX_SEARCHES ? nearName(value, scopes.localNames()) : undefined;
     this.notes.set(unknown, { kind: "unbound", home: scopes.home, nearLocal });
+  }
+
+  remarked(expression: Expression, remarks: readonly Remark[]): Expression {
+    if (remarks.length > 0) this.notes.set(expression, { kind: "remarks", remarks });
+    return expression;
   }
 
   opaque(call: Expression, reason: string): Expression {

@@ -1,7 +1,7 @@
 /** All that a form may ask of the expander. Forms import this, and the core knows no form. */
 import type { RecordType } from "../../../data/values.js";
 import type { Builder, Site } from "../../../ir/builder.js";
-import type { Expression } from "../../../ir/core.js";
+import type { Expression, Remark } from "../../../ir/core.js";
 import type { InputError } from "../../../ir/source.js";
 import type { Binding, Macro } from "./bindings.js";
 import type { Context } from "./context.js";
@@ -51,6 +51,8 @@ export interface Expander {
   builtinName(name: string, at: Site): Identifier;
   /** A call of such a built-in. */
   callBuiltin(at: Site, name: string, operands: readonly Expression[]): Expression;
+  /** The expression, with findings that are reported if it becomes part of the program. */
+  remarked(expression: Expression, remarks: readonly Remark[]): Expression;
   /** What stands for a form that is not analysed. */
   opaque(form: Form, reason: string): Expression;
   /** Expands a form by `work`. If that fails, and the failure is not to end the expansion, the form is opaque. */

@@ -102,6 +102,8 @@ export class Remarks {
         if (note.macroHome !== undefined && this.varying.has(note.macroHome)) return;
         const place = note.error.span?.source instanceof LibrarySource ? span : (note.error.span ?? span);
         this.add({ rule: "syntax-error", span: place, message: note.reason }, body);
+      } else if (note?.kind === "remarks") {
+        for (const remark of note.remarks) this.add(remark, body);
       } else if (note?.kind === "unbound" && expression.kind === "unknown" && expression.origin !== "derived") {
         const { name } = expression.variable;
         const home = note.home instanceof TopLevel ? note.home : top;

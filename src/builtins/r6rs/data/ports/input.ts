@@ -116,12 +116,14 @@ export function inputPrimitives(): Primitive[] {
       run: ([port, target, start, count], runtime) =>
         takeInto(target.bytes, start, count, (most) => takeBytes(port, most, runtime)),
       ...reads(byte),
+      overwrites: 1,
     }),
     primitive("%get-string-n!", {
       takes: [anInputPort, aString, anExactInteger, anExactInteger],
       run: ([port, target, start, count], runtime) =>
         takeInto(mutableCodes(target), start, count, (most) => takeCodes(port, most, runtime)),
       ...reads(byte),
+      overwrites: 1,
     }),
   ].map((each) => transcoding("decoding", each));
 }

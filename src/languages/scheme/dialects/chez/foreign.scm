@@ -3,7 +3,10 @@
 
 (define-record-type <mutex> (%mutex name) mutex? (name mutex-name))
 (define (make-mutex #:optional name) (%mutex name))
-(define (mutex-acquire mutex #:optional (block? #t)) (mutex-name mutex) (if block? (void) (not (%either))))
+(define (mutex-acquire mutex #:optional (block? #t))
+  (mutex-name mutex)
+  (%unmodelled-effect)
+  (if block? (void) (not (%either))))
 (define (mutex-release mutex) (mutex-name mutex) (void))
 
 (define-syntax with-mutex

@@ -60,4 +60,4 @@
 (define (reverse-list->string chars) (list->string (reverse chars)))
 (define (reverse-string-append texts) (string-concatenate (reverse texts)))
 
-(define (sprintf template . arguments) (%format template arguments))
+(define (sprintf template . arguments) (%format-enough template arguments))

@@ -69,3 +69,12 @@
 
 (define (prompt-for-command-expression prompt . port) (%newline) (%display prompt) (read))
 (define prompt-for-expression prompt-for-command-expression)
+
+(define format
+  (case-lambda
+    ((template) (%no-destination))
+    ((destination template . arguments)
+     (cond ((string? destination) (%no-destination))
+           ((not destination) (%format-exactly template arguments))
+           ((boolean? destination) (%display (%format-exactly template arguments)))
+           (else (%display (%format-exactly template arguments) destination))))))

@@ -53,7 +53,7 @@
 
 (define-record-type <environment> (%environment import-sets) %environment? (import-sets %environment-imports))
 
-(define (environment . import-sets) (%environment import-sets))
+(define (environment . import-sets) (%unmodelled-effect) (%environment import-sets))
 (define (scheme-report-environment version) (environment '(scheme r5rs)))
 (define null-environment scheme-report-environment)
 

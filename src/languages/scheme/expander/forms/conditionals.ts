@@ -8,6 +8,7 @@ import { type Expander, type Expansion, pending } from "../protocol.js";
 import { quoted } from "../quoting.js";
 import { BadSyntax, operandsOf, partsOf } from "../shapes.js";
 import { type ListSyntax, properList, type Syntax } from "../syntax.js";
+import { badData } from "./case-data.js";
 import { expressionKeyword } from "./keyword.js";
 
 /** `and` nests through consequents, which counts as depth, so a longer one is split in halves. */
@@ -148,7 +149,9 @@ function caseOf(expander: Expander, form: ListSyntax, context: Context): Express
     else links.push((at, otherwise) => build.if(at, test, body, otherwise));
   }
   const choice = chain(inner, links, last);
-  return isDirect ? build.block(form, [], [key, choice]) : build.let(form, [variable], [key], choice);
+  const whole = isDirect ? build.block(form, [], [key, choice]) : build.let(form, [variable], [key], choice);
+  const heads = branches.flatMap(({ head }) => (head?.shape === "list" ? head : []));
+  return form.origin === "user" ? expander.remarked(whole, badData(heads)) : whole;
 }
 
 function isAmong(expander: Expander, variable: Variable, data: readonly Syntax[], site: Site): Expression {

@@ -2,6 +2,7 @@
 (shelf guile)
 
 (define %format-simply (%from guile-format %simple-format))
+(define %format-at-first (%from guile-format %guile-format))
 
 (define-syntax %format-to
   (syntax-rules ()
@@ -11,14 +12,11 @@
              ((boolean? port) (write-string text))
              (else (write-string text port)))))))
 
-; Programs for other Schemes leave the destination out.
 (define format
   (case-lambda
-    ((template) (%format-simply template '()))
-    ((destination second . more)
-     (if (string? destination)
-         (%format-simply destination (cons second more))
-         (%format-to destination (%format-simply second more))))))
+    ((template) (%no-destination))
+    ((destination template . arguments)
+     (if (string? destination) (%no-destination) (%format-to destination (%format-at-first template arguments))))))
 
 (define (simple-format destination template . arguments) (%format-to destination (%format-simply template arguments)))
 

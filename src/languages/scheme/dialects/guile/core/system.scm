@@ -29,7 +29,7 @@
 
 (define (gettext message #:optional domain category) (%text message))
 (define (ngettext one many count #:optional domain category) (%text (if (= count 1) one many)))
-(define (setlocale category #:optional locale) (%text "C"))
+(define (setlocale category #:optional locale) (%unmodelled-effect) (%text "C"))
 (define (gc) (void))
 (define (cond-expand-provide module features) (void))
 (define (provide feature) (void))

@@ -11,9 +11,9 @@
 ; A number as the destination is the error port.
 (define format
   (case-lambda
-    ((template) (%format-as-guile template '()))
+    ((template) (%no-destination))
     ((destination second . more)
-     (cond ((string? destination) (%format-as-guile destination (cons second more)))
+     (cond ((string? destination) (%no-destination))
            ((number? destination) (write-string (%format-as-guile second more) (current-error-port)))
            (else (%format-to destination (%format-as-guile second more)))))))
 
