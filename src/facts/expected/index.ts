@@ -46,6 +46,7 @@ interface Catch {
 
 export class Expectations {
   private readonly isInFailingTest: (span: Span) => boolean;
+  private readonly catches = new Map<string, Catch | undefined>();
   private index: Outline | undefined;
 
   constructor(private readonly program: Program) {
@@ -133,6 +134,12 @@ export class Expectations {
 
   /** The handler under which a variable's procedure runs, if it never runs without one. */
   private catchOfUses(variable: Variable, trouble: Trouble, depth: number): Catch | undefined {
+    const key = `${variable.id} ${trouble} ${depth}`;
+    if (!this.catches.has(key)) this.catches.set(key, this.searchUses(variable, trouble, depth));
+    return this.catches.get(key);
+  }
+
+  private searchUses(variable: Variable, trouble: Trouble, depth: number): Catch | undefined {
     let caught: Catch | undefined;
     for (const use of this.outline.referencesTo(variable)) {
       const parent = this.outline.parentOf(use);
