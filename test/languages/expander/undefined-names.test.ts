@@ -33,7 +33,11 @@ test("a shared library defines only what its stub names", () => {
     "unbound-variable: absent is not defined",
     "missing-import: call/cc is not imported; (scheme base) exports it",
   ]);
-  expect(rulesIn(text, { files: { "m.stub": `${stub} (c-init "more();")` } })).toEqual([]);
+  const withC = (code: object) =>
+    rulesIn(text, { files: { "m.stub": `${stub} (c-include-verbatim "more.c")`, ...code } });
+  expect(withC({ "more.c": "int more;" })).toHaveLength(2);
+  expect(withC({ "more.c": "sexp_define_foreign(ctx, env, name, 0, more);" })).toEqual([]);
+  expect(withC({})).toEqual([]);
   expect(rulesIn(text)).toEqual([]);
 });
 
