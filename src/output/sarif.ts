@@ -6,6 +6,7 @@ import { type Finding, type Report, type RouteStep, RULES, type Rule } from "../
 import type { Example } from "../facts/rules/description.js";
 import { RULE_DESCRIPTIONS } from "../facts/rules/index.js";
 import type { Position } from "../ir/source.js";
+import { witnessHeading } from "./witness.js";
 
 /** A program that could not be analysed. */
 export interface Refusal {
@@ -53,7 +54,7 @@ function descriptor(id: Rule): ReportingDescriptor {
   };
 }
 
-function result({ rule, severity, at, end, message, cause, route = [] }: Finding): Result {
+function result({ rule, severity, at, end, message, cause, route = [], witness }: Finding): Result {
   return {
     ruleId: rule,
     ruleIndex: RULES.indexOf(rule),
@@ -62,6 +63,12 @@ function result({ rule, severity, at, end, message, cause, route = [] }: Finding
     locations: [location(at.file, at, end)],
     relatedLocations: cause && [{ ...location(cause.file, cause), id: 1, message: { text: "the value is made here" } }],
     codeFlows: route.length === 0 ? undefined : [codeFlow([...route, { at, phrase: message }])],
+    stacks: witness && [
+      {
+        message: { text: witnessHeading(witness) },
+        frames: witness.stack.map((call) => ({ location: location(call.file, call) })),
+      },
+    ],
   };
 }
 

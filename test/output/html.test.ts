@@ -40,3 +40,8 @@ it("says when the analysis is incomplete", () => {
 it("makes a page of an empty program", () => {
   expect(page("")).toContain('id="f1-1"');
 });
+
+it("links to the calls of a witness's stack", () => {
+  const html = page("(define (f n)\n  (if (odd? n) (raise n)))\n(for-each f (iota 2))");
+  expect(html).toMatch(/with this stack: <a [^>]*href="#f1-2".*href="#f1-3"/);
+});

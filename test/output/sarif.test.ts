@@ -94,3 +94,9 @@ test("a rule's help has its example and its fix", () => {
   const { help } = validRun([], [], "1.0.0").tool.driver.rules.find(({ id }) => id === "unbound-variable");
   expect(help.markdown).toMatch(/\n {4}\(display \(lenght .*Correct the spelling.*\n {4}\(display \(length /s);
 });
+
+test("a witness is a stack, the innermost call first", () => {
+  const report = analyse("(define (f n)\n  (if (odd? n) (raise n)))\n(for-each f (iota 2))");
+  const [{ stacks }] = validRun([report], [], "1.0.0").results;
+  expect(stacks[0].frames.map(({ location }) => location.physicalLocation.region.startLine)).toEqual([2, 3]);
+});

@@ -200,3 +200,17 @@ test("JSON escapes every control character, and reads back the same", () => {
   expect(jsonLine(name)).toBe('"\\u001b\\u007f\\u009b\\u202e\\u2028é"\n');
   expect(JSON.parse(jsonLine(name))).toBe(name);
 });
+
+test("a witness's stack stands under its finding, and a long one is cut short", () => {
+  const stack = Array.from({ length: 9 }, (_, index) => at(index + 1, 1));
+  const findings = [{ ...sampleReport().findings[0], witness: { steps: 1200, stack } }];
+  expect(text({ findings }, { quiet: true })).toContain(`
+    A run fails at step 1,200, with this stack:
+      at a.scm:1:1
+      from a.scm:2:1
+      from a.scm:3:1
+      from a.scm:4:1
+      …
+      from a.scm:9:1
+`);
+});

@@ -6,6 +6,7 @@ import type { Position, Source } from "../../ir/source.js";
 import { languageOf } from "../../languages/program.js";
 import { shortPlace } from "../graph/words.js";
 import { escapeHtml } from "../markup.js";
+import { witnessHeading } from "../witness.js";
 import { comparePositions, lineId, type PageData, type Place, placeId } from "./places.js";
 import { type Token, tokenise } from "./tokens.js";
 
@@ -99,12 +100,16 @@ function classesOf({ calls, procedures, variables, findings, demand, thunk }: Pl
   return [...classes].join(" ");
 }
 
-function findingInPlace({ severity, message, rule, route = [] }: Finding, { report, files }: PageData): string {
+function findingInPlace(
+  { severity, message, rule, route = [], witness }: Finding,
+  { report, files }: PageData,
+): string {
   const link = (at: Position): string => {
     const label = escapeHtml(shortPlace(at, report.file));
     return `<a class="step" href="#${lineId(files, at)}" tabindex="-1">${label}</a>`;
   };
   const steps = route.map(({ at, phrase }) => `<li>${link(at)} ${escapeHtml(phrase)}</li>`).join("");
+  const stack = witness ? `<div>${witnessHeading(witness)}: ${witness.stack.map(link).join(", ")}</div>` : "";
   const text = `<b>${severity}</b> ${escapeHtml(message)} <small>${rule}</small>`;
-  return `<div class="finding ${severity}">${text}${steps === "" ? "" : `<ol>${steps}</ol>`}</div>\n`;
+  return `<div class="finding ${severity}">${text}${steps === "" ? "" : `<ol>${steps}</ol>`}${stack}</div>\n`;
 }

@@ -13,6 +13,7 @@ import { byReason, opaqueExtent } from "../opaque.js";
 import { diagnosticLines, firstLines, routeLines } from "./diagnostic.js";
 import { counted, numeral, paragraph, section, type View } from "./layout.js";
 import type { Listing } from "./listing.js";
+import { witnessLines } from "./witness.js";
 
 export interface TextOptions {
   /** Lesser findings are only counted. Default: warning. */
@@ -43,6 +44,7 @@ export function findingBlocks(
     ...(first.cause && others.length > 0 ? causeLines(first.cause, others.length + 1, listing, view) : []),
     ...diagnosticLines(first, listing, view),
     ...routeLines(first.route ?? [], view, ROUTE_STEPS),
+    ...witnessLines(first.witness, view),
     ...others.flatMap((other) => firstLines(other, view)),
   ]);
 }

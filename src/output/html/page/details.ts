@@ -1,6 +1,7 @@
 /** The panel that says all that is known of the selected place. */
 import type { CallSite, Demand, Finding, Flow, VariableFlow } from "../../../facts/report.js";
 import { shortContext } from "../../graph/words.js";
+import { witnessHeading } from "../../witness.js";
 import type { Place } from "../places.js";
 import { aside, type Content, code, html, listed, paragraph } from "./dom.js";
 import type { Model } from "./model.js";
@@ -107,10 +108,17 @@ function verdicts(model: Model, { demand, thunk, permission, raise }: Place): Co
   return [...content, ...listed("What it raises may reach", ends)];
 }
 
-function findingFacts(model: Model, { severity, message, rule, route = [] }: Finding): Content[] {
+function findingFacts(model: Model, { severity, message, rule, route = [], witness }: Finding): Content[] {
   const steps = route.map(({ at, phrase }) => [model.stepLink(at), ` ${phrase}`]);
   return [
     html("p", { class: `finding ${severity}` }, [html("b", {}, [severity]), ` ${message}`, aside(rule)]),
     ...listed("How the value gets here", steps, "ol"),
+    ...(witness
+      ? listed(
+          witnessHeading(witness),
+          witness.stack.map((at) => [model.stepLink(at)]),
+          "ol",
+        )
+      : []),
   ];
 }
