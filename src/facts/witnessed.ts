@@ -113,12 +113,17 @@ function bounded(stack: readonly Position[], kept?: Position): Position[] {
 function messageOf(witness: Witness, facts: Facts): string {
   const { rule, value, detail } = witness.failure;
   const owner = rule === "wrong-arity" ? undefined : ownerName(witness.place, facts);
-  const shown = value === undefined ? undefined : brief(value);
+  const shown = value === undefined ? undefined : wordsFor(value);
   const what =
     rule === "uncaught-exception"
       ? `an exception is not caught: ${detail?.replace(/^uncaught exception: /, "") ?? shown}`
       : complain(asWritten(witness, witness.place, facts), shown);
   return owner === undefined ? what : `in ${owner}, ${what}`;
+}
+
+function wordsFor(value: Value): string {
+  if (value === null) return "the empty list";
+  return typeof value === "string" ? `the symbol ${brief(value)}` : brief(value);
 }
 
 /** Findings are in the order of the files, and then of the text. */

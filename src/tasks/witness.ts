@@ -4,23 +4,68 @@ import type { Facts } from "../facts/facts.js";
 import { spanKey } from "../facts/inventory.js";
 import type { Report } from "../facts/report.js";
 import { type Witness, withWitnesses } from "../facts/witnessed.js";
+import { compile } from "../machines/index.js";
+import { ANY_ORDER, turned } from "./witness/other-system.js";
+import { ModuleCompiler, scriptsOf } from "./witness/scripts.js";
 import { type Conditions, type Stages, tryOut } from "./witness/trial.js";
 
-const STEPS = 200_000;
+/** A run may take this many steps, and so many more for each step of the analysis. */
+const LEAST_STEPS = 200_000;
+const STEPS_PER_ANALYSIS_STEP = 4;
+
+/** No script of a project takes more than this. */
+const SCRIPT_STEPS = 200_000;
+
+/** Something to run, and the same with its operands in the other order. */
+interface Script {
+  readonly stages: Stages;
+  readonly turned: Stages;
+}
 
 /** The report, with what its runs have shown. */
 export function witnessed(report: Report, facts: Facts, budget: Budget): Report {
-  const { program, executable } = facts.fixpoint;
-  if (!facts.complete || !facts.outcomes.mayFail || program.isProject) return report;
-  const conditions = { program, budget, steps: STEPS, foldCase: report.options.foldCase === true };
-  const found = within(() => witnessOf((parts) => [executable.machine(parts)], conditions));
-  if (found instanceof Exhausted) return { ...report, complete: false, exhausted: found.resource };
-  return found ? { ...report, findings: withWitnesses(report.findings, [found], facts) } : report;
+  if (!facts.complete || !facts.outcomes.mayFail) return report;
+  const { program, steps } = facts.fixpoint;
+  const scripts = scriptsIn(facts);
+  const witnesses: Witness[] = [];
+  let left = LEAST_STEPS + STEPS_PER_ANALYSIS_STEP * steps;
+  const stopped = within(() => {
+    for (const [index, script] of scripts.entries()) {
+      // Most scripts end early, so each may take more than an even share.
+      const share = Math.floor(Math.min(left, (4 * left) / (scripts.length - index + 3)));
+      const steps = scripts.length > 1 ? Math.min(share, SCRIPT_STEPS) : share;
+      const conditions = { program, budget, steps, foldCase: report.options.foldCase === true };
+      const { witness, steps: taken } = tryOut(script.stages, conditions);
+      left -= taken;
+      if (witness && isConfirmed(witness, script, conditions)) witnesses.push(witness);
+    }
+  });
+  const findings = witnesses.length > 0 ? withWitnesses(report.findings, witnesses, facts) : report.findings;
+  return { ...report, findings, ...(stopped instanceof Exhausted && { complete: false, exhausted: stopped.resource }) };
 }
 
-function witnessOf(stages: Stages, conditions: Conditions): Witness | undefined {
-  const { witness } = tryOut(stages, conditions);
-  if (witness === undefined) return undefined;
-  const second = tryOut(stages, { ...conditions, contrary: true }).witness;
-  return second && spanKey(second.place.span) === spanKey(witness.place.span) ? witness : undefined;
+function scriptsIn({ fixpoint: { program, executable } }: Facts): Script[] {
+  if (!program.isProject) {
+    return [
+      {
+        stages: (parts) => [executable.machine(parts)],
+        turned: (parts) => [compile({ ...program, body: turned(program.body) }, []).machine(parts)],
+      },
+    ];
+  }
+  const [plain, other] = [new ModuleCompiler(program), new ModuleCompiler(program, turned)];
+  return scriptsOf(program).map((modules) => ({ stages: plain.stagesOf(modules), turned: other.stagesOf(modules) }));
+}
+
+/**
+ * A failure may be only one system's. So a run that makes the other choices must fail at the same place, and one in the
+ * other order must not get to its end. That one may come to another failure first, or to a longer computation.
+ */
+function isConfirmed({ place, steps }: Witness, script: Script, given: Conditions): boolean {
+  const conditions = { ...given, steps: Math.max(given.steps, 2 * steps) };
+  const second = tryOut(script.stages, { ...conditions, contrary: true }).witness;
+  if (second === undefined || spanKey(second.place.span) !== spanKey(place.span)) return false;
+  const { language, dialect } = conditions.program;
+  if (language !== "scheme" || !ANY_ORDER.includes(dialect)) return true;
+  return ["failed", "cut-off"].includes(tryOut(script.turned, conditions).outcome);
 }

@@ -1,8 +1,9 @@
 import type { Finding, RouteStep } from "../../src/facts/report.js";
 import { type AnalyseTextOptions, analyseText } from "../../src/tasks/analyse.js";
 
+/** Those of the analysis alone, unless the options ask for a witness. */
 export function findings(text: string, options: AnalyseTextOptions = {}): Finding[] {
-  return analyseText(text, { file: "a.scm", ...options }).report.findings;
+  return analyseText(text, { file: "a.scm", witness: false, ...options }).report.findings;
 }
 
 /** "error wrong-type" for each finding, in order. */

@@ -84,6 +84,9 @@
                    (error-object-irritants value)))
       (%uncaught value #f '())))
 
+; A test has caught something that it did not expect. A witness run ends there, and any other goes on.
+(define (%unexpected value) (when (%witnessing?) (%give-up value)))
+
 ; The machine calls this when a primitive or a call fails under a handler.
 (define (%raise-failure message category)
   (raise (%error-object category #f message

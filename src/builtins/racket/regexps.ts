@@ -4,7 +4,7 @@ import { listOf, Pair, type Text, type Value } from "../../data/values.js";
 import { anyListOf } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { anExactInteger, anything, aString } from "../../domain/types.js";
-import { checkRange, refuse } from "../support/checks.js";
+import { checkRange, decline, refuse } from "../support/checks.js";
 import { stringOf, textOf } from "../text/strings.js";
 
 const CLASSES: ReadonlyMap<string, string> = new Map(
@@ -52,7 +52,7 @@ function compile(source: string, perl: boolean): RegExp {
   try {
     return new RegExp(translated, `dgu${modes}${modes.includes("m") ? "" : "s"}`);
   } catch (error) {
-    if (error instanceof SyntaxError) refuse(`absint cannot match the regular expression ${source}`);
+    if (error instanceof SyntaxError) decline(`absint cannot match the regular expression ${source}`);
     throw error;
   }
 }

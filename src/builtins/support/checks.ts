@@ -9,6 +9,11 @@ export function refuse(detail: string): never {
   throw new Failed({ rule: "other", detail });
 }
 
+/** The same, where a real system may well go on. No witness rests on it. */
+export function decline(detail: string): never {
+  throw new Failed({ rule: "other", detail, doubtful: true });
+}
+
 export function wrongType(expected: string, value: Value, argument?: number): never {
   throw new Failed({ rule: "wrong-type", detail: expected, value, argument });
 }

@@ -7,10 +7,10 @@ import type { Runtime } from "../../runtime/runtime.js";
 import {
   checkIndex,
   checkRange,
+  decline,
   filled,
   itemsOfList,
   PAIR_BYTES,
-  refuse,
   reserve,
   wrongType,
 } from "../support/checks.js";
@@ -37,7 +37,7 @@ export function textOf(text: string, runtime: Runtime): Text {
 }
 
 export function mutableCodes(text: Text): number[] {
-  return text.mutable ? text.codes : refuse("a literal string, or the name of a symbol, cannot be changed");
+  return text.mutable ? text.codes : decline("a literal string, or the name of a symbol, cannot be changed");
 }
 
 function order({ codes: left }: Text, { codes: right }: Text): number {

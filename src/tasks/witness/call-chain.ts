@@ -8,12 +8,19 @@ import { CONCRETE_POLICY } from "../policies.js";
 class Called implements Time {
   readonly id = 0;
   readonly context = CONCRETE_POLICY.start;
+  readonly depth: number;
 
   constructor(
     readonly call: Site,
     readonly caller: Time,
     readonly origin: Site | null,
-  ) {}
+  ) {
+    this.depth = depthOf(caller) + 1;
+  }
+}
+
+function depthOf(time: Time): number {
+  return time instanceof Called ? time.depth : 0;
 }
 
 export class ChainAllocator extends FreshAllocator<Value> {
@@ -37,4 +44,14 @@ export function callsAt(time: Time): Expression[] {
   // The machines tick with expressions alone.
   for (let link = time; link instanceof Called; link = link.caller) calls.add(link.call as Expression);
   return [...calls].filter(({ origin }) => origin !== "library");
+}
+
+/** Whether the innermost call that is under way at both times is of a built-in, as that of a `guard` is for its body and its clauses. */
+export function meetInLibrary(first: Time, second: Time): boolean {
+  let [a, b] = [first, second];
+  while (a !== b && a instanceof Called && b instanceof Called) {
+    if (a.depth >= b.depth) a = a.caller;
+    else b = b.caller;
+  }
+  return a === b && a.origin !== null;
 }

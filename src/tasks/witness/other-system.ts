@@ -8,6 +8,9 @@ import { rewrite } from "../../ir/rewrite.js";
 /** These stand for several systems. */
 export const OPEN_DIALECTS: readonly string[] = ["generic", "r7rs", "r6rs"];
 
+/** In these, a system may evaluate operands in any order. */
+export const ANY_ORDER: readonly string[] = [...OPEN_DIALECTS, "chez"];
+
 /** What some system gives for a call of a primitive, or undefined if all agree. */
 export function otherResult(
   name: string,

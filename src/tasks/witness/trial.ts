@@ -1,5 +1,5 @@
 /** One run in the sandbox, and the failure that it ends with, if it has met nothing that absint can only guess at. */
-import { Instance, type Value } from "../../data/values.js";
+import type { Value } from "../../data/values.js";
 import { ConcreteDomain, type Exact } from "../../domain/concrete.js";
 import type { Failing } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
@@ -15,7 +15,7 @@ import type { Failure } from "../../runtime/failure.js";
 import { memoryHost, noticingInput } from "../../runtime/memory-host.js";
 import { type Clock, Runtime } from "../../runtime/runtime.js";
 import { type Ending, execute, type Sighting } from "../execution.js";
-import { ChainAllocator, callsAt } from "./call-chain.js";
+import { ChainAllocator, callsAt, meetInLibrary } from "./call-chain.js";
 import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn } from "./other-system.js";
 import { Ration } from "./ration.js";
 
@@ -81,33 +81,40 @@ function steadyClock(tick: number): Clock {
 
 /** Stops a run that has left what absint knows, and remembers where the last thing raised was first raised. */
 class Watch extends Observer<Exact> {
+  private readonly isProject: boolean;
   private readonly handed: Variable | undefined;
   private raised: { value: Exact; time: Time; step: number } | undefined;
 
   constructor(
-    { library }: Program,
+    { library, isProject = false }: Program,
     private readonly progress: Progress,
   ) {
     super();
+    this.isProject = isProject;
     const handle = library.find(({ variable }) => variable.name === "%handle")?.value;
     this.handed = handle?.kind === "lambda" ? handle.clauses[0].parameters[1] : undefined;
   }
 
-  override fail(_site: Expression, _time: Time, { rule, doubtful }: Failure<Exact>): void {
+  override fail(site: Expression, _time: Time, { rule, doubtful }: Failure<Exact>): void {
     if (rule === "unbound-variable" || rule === "unmodelled" || (rule === "other" && doubtful)) stop();
+    // A project's files may be loaded in ways that absint does not follow.
+    if (rule === "uninitialised-variable" && this.isProject && site.kind === "reference" && site.variable.global)
+      stop();
   }
 
   override bind(variable: Variable, time: Time, value: Exact): void {
-    if (variable === this.handed && value !== this.raised?.value)
+    if (variable === this.handed && !this.passesOn(value, time))
       this.raised = { value, time, step: this.progress.steps };
   }
 
-  /** A symbol or a number that is raised twice may well stand for two failures. */
   firstOf(last: Sighting): Sighting {
-    const { raised } = this;
     const { rule, value } = last.failure;
-    if (rule !== "uncaught-exception" || raised === undefined || raised.value !== value) return last;
-    return value instanceof Instance && placeOf(last.site, raised.time) ? { ...last, ...raised } : last;
+    return rule === "uncaught-exception" && this.passesOn(value, last.time) ? { ...last, ...this.raised } : last;
+  }
+
+  /** Whether a handler raises again what it was handed. The same symbol may be raised for another failure too. */
+  private passesOn(value: Exact, time: Time): boolean {
+    return this.raised !== undefined && this.raised.value === value && meetInLibrary(this.raised.time, time);
   }
 }
 

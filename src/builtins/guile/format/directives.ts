@@ -1,5 +1,5 @@
 /** Reads a template in Common Lisp's style into text and directives. */
-import { refuse } from "../../support/checks.js";
+import { decline, refuse } from "../../support/checks.js";
 
 /** A number, a quoted character, "v" or "#" for one taken from the arguments, or nothing. */
 export type Parameter = number | { readonly character: string } | "v" | "#" | undefined;
@@ -51,7 +51,7 @@ export function piecesOf(template: string): Piece[] {
       const directive: Directive = { letter, parameters, colon, at, clauses: [[]], hasDefault: false };
       into.push(directive);
       if (Object.hasOwn(CLOSERS, letter) && open.push(directive) > MOST_NESTING)
-        refuse("the directives are nested too deeply");
+        decline("the directives are nested too deeply");
     }
   }
   return open.length === 0 ? pieces : refuse(`the directive ~${open[0].letter} is not closed`);

@@ -6,7 +6,7 @@ import { elementsOf } from "../../../domain/abstract/approximations.js";
 import { type Appetite, type Primitive, primitive } from "../../../domain/primitive.js";
 import { aList, aString } from "../../../domain/types.js";
 import type { Runtime } from "../../../runtime/runtime.js";
-import { itemsOfList, refuse } from "../../support/checks.js";
+import { decline, itemsOfList, refuse } from "../../support/checks.js";
 import { stringOf, textOf } from "../../text/strings.js";
 import { GUILE_PRINTERS, type Printers } from "../notation.js";
 import { appetiteOf } from "./appetite.js";
@@ -107,7 +107,7 @@ class Formatter {
     const shown =
       REPEATED.get(letter)?.repeat(Math.max(0, count ?? 1)) ??
       field(directive, settings, () => args.take(), this.printers);
-    return this.put(shown ?? refuse(`the directive ~${letter} is not modelled`));
+    return this.put(shown ?? decline(`the directive ~${letter} is not modelled`));
   }
 
   private column(): number {

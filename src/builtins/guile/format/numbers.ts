@@ -1,7 +1,7 @@
 /** The texts of numbers under `format`. */
 import { formatNumber } from "../../../data/numbers/format.js";
 import { Float, type Integer } from "../../../data/values.js";
-import { refuse } from "../../support/checks.js";
+import { decline, refuse } from "../../support/checks.js";
 
 /** With a separator between each group of `size` digits. */
 export function groupedText(value: Integer, radix: number, separator: string, size: number): string {
@@ -79,7 +79,7 @@ const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 const POWERS = Object.entries({ trillion: 1e12, billion: 1e9, million: 1e6, thousand: 1e3, hundred: 100 });
 
 export function cardinalText(value: number): string {
-  if (Math.abs(value) >= 1e15) return refuse("the number is too big to put in words");
+  if (Math.abs(value) >= 1e15) return decline("the number is too big to put in words");
   if (value < 0) return `minus ${cardinalText(-value)}`;
   if (value < 20) return SMALL[value];
   const [word, worth] = POWERS.find(([, power]) => value >= power) ?? ["", 10];

@@ -2,7 +2,7 @@
  * Finds the leftmost longest match, by running all of an automaton's threads in step. JavaScript's own matcher takes
  * the first alternative that fits, and can backtrack for longer than any budget.
  */
-import { refuse } from "../../support/checks.js";
+import { decline } from "../../support/checks.js";
 import { type Anchor, type Pattern, PatternParser, WORD } from "./parse.js";
 
 export interface Options {
@@ -48,7 +48,7 @@ export class Matcher {
   }
 
   private compile(pattern: Pattern, next: State): State {
-    if (++this.size > MOST_STATES) refuse("the regular expression is too big");
+    if (++this.size > MOST_STATES) decline("the regular expression is too big");
     switch (pattern.kind) {
       case "character":
         return { kind: "character", test: this.characterTest(pattern.test, pattern.negated === true), next };

@@ -1,5 +1,5 @@
 /** POSIX regular expressions, basic and extended, with GNU's escapes. */
-import { refuse } from "../../support/checks.js";
+import { decline, refuse } from "../../support/checks.js";
 
 export type Anchor = "^" | "$" | "b" | "B" | "<" | ">" | "`" | "'";
 
@@ -48,7 +48,7 @@ export class PatternParser {
   }
 
   parse(depth = 0): Pattern {
-    if (depth > MOST_NESTING) refuse("the regular expression is nested too deeply");
+    if (depth > MOST_NESTING) decline("the regular expression is nested too deeply");
     const parts = [this.sequence(depth)];
     while (this.take("|")) parts.push(this.sequence(depth));
     return { kind: "choice", parts };
@@ -77,7 +77,7 @@ export class PatternParser {
     while (this.at < this.characters.length && !this.sees("|") && !(depth > 0 && this.sees(")"))) {
       let part = this.atom(depth);
       for (let nesting = depth, bounds = this.bounds(); bounds !== undefined; bounds = this.bounds()) {
-        if (++nesting > MOST_NESTING) refuse("the regular expression is nested too deeply");
+        if (++nesting > MOST_NESTING) decline("the regular expression is nested too deeply");
         part = { kind: "repeat", least: bounds[0], most: bounds[1], part };
       }
       parts.push(part);
@@ -134,7 +134,7 @@ const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
 const literal = (wanted: string): Pattern => ({ kind: "character", test: (character) => character === wanted });
 
 function escaped(letter: string): Pattern {
-  if (/[1-9]/.test(letter)) return refuse("back-references are not modelled");
+  if (/[1-9]/.test(letter)) return decline("back-references are not modelled");
   const anchor = (["b", "B", "<", ">", "`", "'"] as const).find((each) => each === letter);
   if (anchor !== undefined) return { kind: "anchor", anchor };
   if (!"wWsS".includes(letter)) return literal(letter);

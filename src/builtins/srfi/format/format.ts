@@ -7,7 +7,7 @@ import { elementsOf } from "../../../domain/abstract/approximations.js";
 import { type Appetite, type Primitive, primitive, type Type } from "../../../domain/primitive.js";
 import { aChar, aList, aNumber, aString } from "../../../domain/types.js";
 import type { Runtime } from "../../../runtime/runtime.js";
-import { itemsOfList, refuse } from "../../support/checks.js";
+import { decline, itemsOfList, refuse } from "../../support/checks.js";
 import { stringOf, textOf } from "../../text/strings.js";
 import { withDecimals } from "./decimals.js";
 
@@ -75,7 +75,7 @@ function shown(letter: string, next: () => Value, runtime: Runtime): string {
 
 /** Adds to `pieces`, none of which is empty. */
 function fillIn(template: Text, values: readonly Value[], pieces: string[], runtime: Runtime, depth = 0): void {
-  if (depth > MOST_NESTING) refuse("the templates are nested too deeply");
+  if (depth > MOST_NESTING) decline("the templates are nested too deeply");
   let used = 0;
   const next = (): Value => (used < values.length ? values[used++] : refuse("the template needs more values"));
   const add = (piece: string): unknown => piece !== "" && pieces.push(piece);

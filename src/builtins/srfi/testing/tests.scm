@@ -61,7 +61,10 @@
       (call/cc
         (lambda (leave)
           (with-exception-handler
-            (lambda (raised) (%set-actual-error! result raised) (leave if-raised))
+            (lambda (raised)
+              (unless (or if-raised to-fail?) (%unexpected raised))
+              (%set-actual-error! result raised)
+              (leave if-raised))
             (lambda ()
               (let ((value (thunk)))
                 (%set-actual-value! result value)

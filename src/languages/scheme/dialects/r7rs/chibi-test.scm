@@ -42,7 +42,8 @@
               (newline))))
 
 (define-syntax %check
-  (syntax-rules () ((_ name expression holds) (%record (or name 'expression) (guard (failure (#t #f)) holds)))))
+  (syntax-rules ()
+    ((_ name expression holds) (%record (or name 'expression) (guard (failure (#t (%unexpected failure) #f)) holds)))))
 
 (define-syntax test
   (syntax-rules ()

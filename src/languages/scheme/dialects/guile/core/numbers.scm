@@ -12,7 +12,7 @@
 (define (round-ash bits count) (round (* bits (expt 2 count))))
 
 (define (modulo-expt base power modulus)
-  (cond ((< power 0) (%refuse "modulo-expt is not modelled for a negative power"))
+  (cond ((< power 0) (%declared 'modulo-expt 'integer))
         ((= power 0) (modulo 1 modulus))
         (else (let ((half (modulo-expt base (quotient power 2) modulus)))
                 (modulo (* half half (if (odd? power) base 1)) modulus)))))

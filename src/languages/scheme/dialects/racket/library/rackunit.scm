@@ -59,7 +59,9 @@
 ; A run goes on after a failure in a test. But no test expects it, so an analysis also tries the code with no handler.
 (define-syntax-rule (%surviving body raised after)
   (let ((attempt (lambda () body)))
-    (if (%either) (attempt) (guard (raised (else after)) (attempt)))))
+    (if (and (%either) (not (%witnessing?)))
+        (attempt)
+        (guard (raised (else (unless %case-failed? (%unexpected raised)) after)) (attempt)))))
 
 (define-syntax-rule (check-match value pattern test ...)
   (let ((actual value)) (%testing check-match #f actual (match actual (pattern (and test ...)) (_ #f)))))
