@@ -4,8 +4,9 @@
  */
 import { groupBy, obtain } from "../data/tables.js";
 import type { Time } from "../engine/memory.js";
-import { type Expression, type Lambda, walk } from "../ir/core.js";
+import type { Expression } from "../ir/core.js";
 import { placeOf } from "../machines/kernel/observer.js";
+import type { CallStructure } from "../passes/call-structure.js";
 import type { Activation, Activations, Calling } from "./activations.js";
 import type { Fault } from "./faults.js";
 import type { Fixpoint } from "./fixpoint.js";
@@ -13,12 +14,12 @@ import { isWritten, spanKey } from "./inventory.js";
 import type { Incident } from "./outcomes.js";
 
 export class Blame {
-  private owners: Map<Expression, Lambda> | undefined;
   private copies: Map<string, Expression[]> | undefined;
 
   constructor(
     private readonly fixpoint: Fixpoint,
     private readonly activations: Activations,
+    private readonly structure: CallStructure,
   ) {}
 
   /** Each of these warnings, once for each call that must fail because of it. */
@@ -69,7 +70,7 @@ export class Blame {
   private callingsOf(call: Expression): Calling[] {
     const { calls } = this.activations;
     this.copies ??= groupBy(
-      [...this.allOwners().keys()].filter((each) => each.kind === "call" && each.origin === "user"),
+      [...this.structure.owners.keys()].filter((each) => each.kind === "call" && each.origin === "user"),
       ({ span }) => spanKey(span),
     );
     const copies = (call.origin === "user" && this.copies.get(spanKey(call.span))) || [call];
@@ -77,24 +78,8 @@ export class Blame {
   }
 
   private around(place: Expression, time: Time): Activation | undefined {
-    const owner = this.allOwners().get(place);
+    const owner = this.structure.owners.get(place)?.lambda;
     return owner && this.activations.of(owner, time);
-  }
-
-  /** The innermost lambda around each place that has one, be it the user's or that of a form such as `do`. */
-  private allOwners(): Map<Expression, Lambda> {
-    if (this.owners !== undefined) return this.owners;
-    const owners = new Map<Expression, Lambda>();
-    const bodies: [Expression, Lambda | undefined][] = [[this.fixpoint.program.body, undefined]];
-    for (const [root, owner] of bodies) {
-      walk(root, (part) => {
-        if (part.kind === "lambda") for (const { body } of part.clauses) bodies.push([body, part]);
-        else if (owner !== undefined && part.kind !== "literal") owners.set(part, owner);
-        return part.kind !== "lambda";
-      });
-    }
-    this.owners = owners;
-    return owners;
   }
 }
 

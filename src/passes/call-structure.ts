@@ -7,54 +7,78 @@ export interface Shape {
   readonly lambda: Lambda;
   /** Its calls, tests and bindings, less those of the lambdas in it. */
   size: number;
-  /** How often code outside its own recursion names it. */
-  uses: number;
   /** The same number for procedures that call one another by name. */
   group: number;
+  recurs: boolean;
+  /** The procedures that it names, and the lambdas in it that have no name. */
   readonly callees: Set<Shape>;
+  /** For each such use of it, the procedure around that, or null at the top level. */
+  readonly users: (Shape | null)[];
 }
 
 export class CallStructure {
   /** By label. */
   readonly procedures = new Map<number, Shape>();
+  /** Each comes after all that use it, those of its own group aside. */
+  readonly ordered: readonly Shape[];
   /** The labels of the calls that name their procedure. */
   readonly direct = new Set<number>();
   /** Those of them that the procedure leads back to. */
   readonly recursive = new Set<number>();
+  /** The procedure around each call and reference. */
+  readonly owners = new Map<Expression, Shape>();
 
   constructor(body: Expression, bindings: Bindings) {
     const shapeOf = (lambda: Lambda): Shape =>
-      obtain(this.procedures, lambda.id, () => ({ lambda, size: 1, uses: 0, group: -1, callees: new Set() }));
-    const names: [Expression, Shape | undefined, Shape][] = [];
-    const bodies: [Expression, Shape | undefined][] = [[body, undefined]];
+      obtain(this.procedures, lambda.id, () => ({
+        lambda,
+        size: 1,
+        group: -1,
+        recurs: false,
+        callees: new Set(),
+        users: [],
+      }));
+    const calls: [Expression, Shape | null, Shape][] = [];
+    const defined = new Set<Expression>();
+    const bodies: [Expression, Shape | null][] = [[body, null]];
     for (const [root, owner] of bodies) {
+      const use = (callee: Shape): void => {
+        owner?.callees.add(callee);
+        callee.users.push(owner);
+      };
       walk(root, (part) => {
         if (part.kind === "lambda") {
           for (const clause of part.clauses) bodies.push([clause.body, shapeOf(part)]);
-          // A lambda mostly runs while the code around it does.
-          if (part.name === null) owner?.callees.add(shapeOf(part));
+          if (!defined.has(part)) use(shapeOf(part));
           return false;
         }
+        if (part.kind === "define" && bindings.definitionOf(part.variable) === part.value) defined.add(part.value);
         if (owner && (part.kind === "call" || part.kind === "if" || part.kind === "let")) owner.size++;
+        if (owner && (part.kind === "call" || part.kind === "reference" || part.kind === "case"))
+          this.owners.set(part, owner);
         const callee = bindings.procedure(part.kind === "call" ? part.operator : part);
         if (callee === undefined || callee.origin === "library") return true;
-        names.push([part, owner, shapeOf(callee)]);
-        owner?.callees.add(shapeOf(callee));
+        if (part.kind === "call") calls.push([part, owner, shapeOf(callee)]);
+        else use(shapeOf(callee));
         return true;
       });
     }
-    numberGroups([...this.procedures.values()]);
-    for (const [{ id, kind }, owner, callee] of names) {
-      const recurs = owner?.group === callee.group;
-      if (kind === "call") this.direct.add(id);
-      if (kind === "call" && recurs) this.recursive.add(id);
-      else if (kind === "reference" && !recurs) callee.uses++;
+    this.ordered = inGroups([...this.procedures.values()]).reverse();
+    for (const [{ id }, owner, callee] of calls) {
+      this.direct.add(id);
+      if (owner?.group !== callee.group) continue;
+      this.recursive.add(id);
+      callee.recurs = true;
     }
   }
 }
 
-/** Gabow's search for strongly connected components, with a stack of its own, as chains of calls may be long. */
-function numberGroups(shapes: readonly Shape[]): void {
+/**
+ * Numbers the groups, and lists callees first. This is Gabow's search for strongly connected components, with a stack of
+ * its own, as chains of calls may be long.
+ */
+function inGroups(shapes: readonly Shape[]): Shape[] {
+  const finished: Shape[] = [];
   const order = new Map<Shape, number>();
   const open: Shape[] = [];
   const roots: number[] = [];
@@ -71,10 +95,14 @@ function numberGroups(shapes: readonly Shape[]): void {
       const { value: callee, done } = callees.next();
       if (done) {
         path.pop();
-        if (roots.at(-1) === order.get(shape))
-          for (const member of open.splice(roots.pop() ?? 0)) member.group = shape.lambda.id;
+        if (roots.at(-1) !== order.get(shape)) continue;
+        for (const member of open.splice(roots.pop() ?? 0).reverse()) {
+          member.group = shape.lambda.id;
+          finished.push(member);
+        }
       } else if (!order.has(callee)) visit(callee);
       else if (callee.group < 0) while (roots[roots.length - 1] > (order.get(callee) ?? 0)) roots.pop();
     }
   }
+  return finished;
 }

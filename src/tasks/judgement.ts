@@ -9,7 +9,7 @@ import { compile } from "../machines/index.js";
 import type { AnalyseOptions } from "../options.js";
 import { pastErrors } from "./past-errors.js";
 import { policyOf } from "./policies.js";
-import { refine } from "./refine.js";
+import { refine } from "./refinement/index.js";
 import { krivineOf, settingsOf } from "./settings.js";
 import { type Kernel, type Solver, solve, solverOf } from "./solve.js";
 import { projectSolver, spills } from "./solve-project.js";

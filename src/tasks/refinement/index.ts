@@ -1,0 +1,89 @@
+/** Refinement: the program is solved again with more context, to drop the notes that vanish and to blame callers. */
+
+import { groupBy } from "../../data/tables.js";
+import type { Budget, Resource } from "../../engine/budget.js";
+import { Activations } from "../../facts/activations.js";
+import { Blame } from "../../facts/blame.js";
+import { type Facts, gather } from "../../facts/facts.js";
+import { type Fault, keyOf } from "../../facts/faults.js";
+import type { Judged } from "../../facts/findings.js";
+import { CallStructure } from "../../passes/call-structure.js";
+import { pastErrors } from "../past-errors.js";
+import type { Solver } from "../solve.js";
+import { planFor } from "./plan.js";
+import { refiningPolicy } from "./policy.js";
+
+const E = (name: string, otherwise: number): number => Number(process.env[name] ?? otherwise);
+
+/** The steps that it plans for: a multiple of the first analysis's, and some more. */
+const STEP_FACTOR = E("SF", 1.5);
+const MORE_STEPS = E("LS", 15_000);
+
+/** It gives up at this many times the plan. */
+const PATIENCE = E("P", 1.5);
+
+/** A second fixpoint beside one of more states takes too much memory. */
+const MAX_STATES = 250_000;
+
+export interface Refinement {
+  readonly judged: readonly Judged[];
+  /** Set if it gave up, and so changed nothing. */
+  readonly exhausted?: Resource;
+}
+
+export function refine(judged: readonly Judged[], first: Facts, solver: Solver, budget: Budget): Refinement {
+  const doubts = judged.flatMap(({ fault }) => (fault.severity === "error" ? [] : fault));
+  if (doubts.length === 0) return { judged };
+  const { program, executable, space } = first.fixpoint;
+  const steps = MORE_STEPS + STEP_FACTOR * first.fixpoint.steps;
+  const plan =
+    space.size <= MAX_STATES && planFor(doubts, first, new CallStructure(program.body, executable.bindings), steps);
+  if (!plan) return { judged, exhausted: "steps" };
+  const allowed = budget.withSteps(PATIENCE * steps);
+  const fixpoint = solver(refiningPolicy(plan), allowed);
+  if (process.env.DBG)
+    console.error(
+      "refine",
+      first.fixpoint.steps,
+      steps,
+      fixpoint.steps,
+      fixpoint.space.size,
+      plan.allowance,
+      fixpoint.exhausted,
+    );
+  if (fixpoint.exhausted !== undefined) return { judged, exhausted: fixpoint.exhausted };
+  const activations = new Activations(fixpoint);
+  const blame = new Blame(fixpoint, activations, plan.structure);
+  const gathered = gather(fixpoint, budget, { findingsOnly: true, inventory: first.inventory, observer: activations });
+  const { facts, passed } = pastErrors(
+    gathered,
+    budget.withSteps(fixpoint.steps + PATIENCE * steps),
+    undefined,
+    ({ faults }) => [
+      ...faults.filter(({ severity }) => severity === "error"),
+      ...blame.of(faults.filter(({ severity }) => severity === "warning")),
+    ],
+  );
+  return facts.complete ? { judged: reviewed(judged, facts, passed) } : { judged, exhausted: facts.exhausted };
+}
+
+/** Both analyses are sound, so a fault stands only if both have it. */
+function reviewed(judged: readonly Judged[], facts: Facts, passed: readonly Fault[]): Judged[] {
+  const certain = groupBy(passed, keyOf);
+  const refined = new Map(facts.faults.map((fault) => [keyOf(fault), fault]));
+  return judged.flatMap((old): Judged[] => {
+    const key = keyOf(old.fault);
+    const fault = refined.get(key);
+    if (old.fault.severity === "error") return [old];
+    if (fault === undefined) return [];
+    const sure = certain.get(key) ?? [];
+    if (sure.length === 0 && old.fault.severity === "warning") return [old];
+    if (sure.length === 0 && process.env.WEAK && fault.severity === "warning") return [{ fault, facts }];
+    if (sure.some(({ severity }) => severity === "error") && fault.severity === "error") return [{ fault, facts }];
+    const explained = new Set(sure.flatMap(({ incidents }) => incidents.map(({ time }) => time)));
+    const incidents = [...fault.incidents, ...fault.others].filter(({ time }) => !explained.has(time));
+    const rest: Fault[] = incidents.length === 0 ? [] : [{ ...fault, severity: "note", incidents }];
+    const warnings = sure.map((each): Fault => ({ ...each, severity: "warning" }));
+    return [...warnings, ...rest].map((each) => ({ fault: each, facts }));
+  });
+}

@@ -1,0 +1,52 @@
+/**
+ * The policy of refinement: a time is a chain of calls, as long as its procedure can afford. Past its allowance, a
+ * procedure's chains are cut shorter. That depends on the order of the calls, which is the same in every run, and any
+ * allocation is sound (Might and Manolios, 2009).
+ */
+import { obtain } from "../../data/tables.js";
+import type { Context, Policy } from "../../engine/policy.js";
+import type { CallStructure, Shape } from "../../passes/call-structure.js";
+import { type Plan, SHORT_CHAINS } from "./plan.js";
+
+const LONGEST_CHAIN = Number(process.env.D ?? 4);
+
+/** A call of more procedures than this gives the rest no context. */
+const MAX_TARGETS = Number(process.env.MT ?? 8);
+
+export function refiningPolicy({ structure, chosen, allowance }: Plan): Policy {
+  const granted = new Map<Shape, Set<string>>();
+  const targets = new Map<number, Set<Shape>>();
+  return {
+    start: [],
+    tick(call, time, callee) {
+      const shape = structure.procedures.get(callee.id);
+      if (shape === undefined || !chosen.has(shape)) return [];
+      if (!structure.direct.has(call.id)) {
+        const known = obtain(targets, call.id, () => new Set<Shape>());
+        if (known.size >= MAX_TARGETS && !known.has(shape)) return [];
+        known.add(shape);
+      }
+      const wanted = chainOf(call.id, time, shape, structure);
+      const times = obtain(granted, shape, () => new Set<string>());
+      for (let length = Math.min(LONGEST_CHAIN, wanted.length); length > 0; length--) {
+        const chain = wanted.slice(0, length);
+        const key = chain.join();
+        if (times.has(key) || (times.size + 1) * shape.size <= (length > 1 ? 1 : SHORT_CHAINS) * allowance) {
+          times.add(key);
+          return chain;
+        }
+      }
+      return [];
+    },
+    alloc: (_site, time) => time,
+  };
+}
+
+/** A recursion's first round is kept apart from all later ones. A procedure with one caller adds nothing to the chain. */
+function chainOf(call: number, time: Context, { group, users }: Shape, { recursive, direct }: CallStructure): Context {
+  const isOnlyEntry = (): boolean => users.filter((user) => user?.group !== group).length === 1;
+  if (direct.has(call) && !recursive.has(call) && isOnlyEntry()) return time;
+  const link = recursive.has(call) ? group : call;
+  const earlier = time.indexOf(link);
+  return earlier < 0 ? [link, ...time] : time.slice(earlier);
+}
