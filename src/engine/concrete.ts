@@ -1,9 +1,16 @@
 import type { Address } from "./memory.js";
 import { type Continuation, type Frontier, Link, type Store } from "./space.js";
 
+export interface LinkListener {
+  saved(link: object, caller: unknown): void;
+  resumed(link: object): void;
+}
+
 /** A run: addresses are their own cells, which the host collects, and only the next state is remembered. */
 export class ConcreteSpace<V, State, Frame> implements Store<V, Frame>, Frontier<State> {
   private successor: State | undefined = undefined;
+  /** Hears of each continuation that is saved, and of each return to one. */
+  listener: LinkListener | null = null;
 
   add(state: State, _rule: string): void {
     this.successor = state;
@@ -45,10 +52,12 @@ export class ConcreteSpace<V, State, Frame> implements Store<V, Frame>, Frontier
 
   /** A link to a link is skipped, so tail calls take no space. */
   save(link: Link<V, Frame>, caller: Continuation<V, Frame>): void {
+    this.listener?.saved(link, caller);
     link.caller = caller instanceof Link ? caller.caller : caller;
   }
 
   resume(link: Link<V, Frame>, follow: (caller: Continuation<V, Frame>) => void): void {
+    this.listener?.resumed(link);
     if (link.caller !== undefined) follow(link.caller);
   }
 

@@ -67,15 +67,16 @@ function sentence(fault: Fault, facts: Facts, member: Member | undefined, words:
   const [incident] = fault.incidents;
   const [place] = fault.sites;
   const value = `${isAboutTail(incident) ? "a list that ends in " : ""}${listed(words)}`;
-  const failure = asWritten(incident, place, facts);
+  return complain(asReceived(asWritten(incident, place, facts), member?.procedure), value, fault.severity === "note");
+}
+
+/** The procedure that `let-values` makes to receive values is not one that the user knows of. */
+export function asReceived<V>(failure: Failure<V>, callee: unknown): Failure<V> {
   const { counts } = failure;
-  const receiver = member?.procedure instanceof Closure ? member.procedure.lambda.source : undefined;
-  // The procedure that `let-values` makes to receive values is not one that the user knows of.
-  const shown: typeof failure =
-    counts && receiver?.origin === "derived"
-      ? { ...failure, subject: keywordAt(receiver.span), counts: { ...counts, of: "values", by: undefined } }
-      : failure;
-  return complain(shown, value, fault.severity === "note");
+  const receiver = callee instanceof Closure ? callee.lambda.source : undefined;
+  return counts && receiver?.origin === "derived"
+    ? { ...failure, subject: keywordAt(receiver.span), counts: { ...counts, of: "values", by: undefined } }
+    : failure;
 }
 
 /** A primitive that has checked the top of a list finds fault only with what lies further down. */
