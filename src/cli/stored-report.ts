@@ -87,6 +87,7 @@ function reportShape(procedureCount: number): Shape {
   const flow = record({ procedures: list(index), primitives: list(text), constants: list(text), kinds: list(text) });
   const parameter = record({ name: text, demand: optional(oneOf("strict", "lazy", "absent")) });
   const name = satisfying("a string or null", (value) => value === null || typeof value === "string");
+  const route = optional(list(record({ at })));
   const witness = optional(record({ steps: amount, stack: list(at) }));
   const caller: Shape = (value, path) => (value === null ? undefined : index(value, path));
   return record({
@@ -103,7 +104,7 @@ function reportShape(procedureCount: number): Shape {
     permissions: optional(list(record({ at, outcome: oneOf("granted", "denied", "either") }))),
     raises: optional(list(record({ at, handlers: list(at), uncaught: flag }))),
     findings: list(
-      record({ rule: text, severity: oneOf("error", "warning", "note"), at, end, message: text, witness }),
+      record({ rule: text, severity: oneOf("error", "warning", "note"), at, end, message: text, route, witness }),
     ),
     dialect: optional(text),
     opaque: optional(list(record({ at, end: at, reason: text }))),

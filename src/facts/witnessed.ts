@@ -1,6 +1,6 @@
 /** Failures that a run was seen to end with, as findings. */
 import { brief } from "../data/printer/index.js";
-import { kindOf, type Value } from "../data/values.js";
+import { kindOf, type Value, VOID } from "../data/values.js";
 import { complain } from "../domain/complaints.js";
 import type { Expression } from "../ir/core.js";
 import { endOf, type Position, positionOf, showPosition } from "../ir/source.js";
@@ -11,7 +11,7 @@ import { spanKey } from "./inventory.js";
 import { type Finding, type RouteStep, RULES, type Rule } from "./report.js";
 import { Routes } from "./routes/index.js";
 import { silencer } from "./silencing.js";
-import { asWritten, ownerName, wordFault } from "./wording.js";
+import { asReceived, asWritten, ownerName, wordFault } from "./wording.js";
 
 export interface Witness {
   readonly failure: Failure<Value | undefined>;
@@ -42,20 +42,20 @@ export function withWitnesses(findings: readonly Finding[], witnesses: readonly 
     const [at] = stack;
     const end = endOf(witness.place.span);
     if (all.some((each) => each.severity === "error" && isSame(each.at, at) && isSame(each.end, end))) continue;
-    const blamed = all.find((each) => each.rule === rule && isBlamed(each, stack));
+    const [blamed] = stack.slice(1).flatMap((call) => all.filter((each) => isBlamed(each, call, at)));
     if (blamed?.severity === "error") continue;
-    const old = blamed ?? all.find((each) => each.rule === rule && isSame(each.at, at));
+    const old = blamed ?? all.find((each) => isSame(each.at, at) && (each.rule === rule || isAboutVoid(each, witness)));
     const fault = faultOf(witness, facts);
-    const route = blamed?.route ?? (fault && wordFault(fault, facts, routes).route) ?? old?.route ?? descent(stack);
-    const said = messageOf(witness, facts);
+    const { route = descent(stack), cause } = blamed ?? (fault && wordFault(fault, facts, routes)) ?? old ?? {};
+    const lead = blamed ? `this call must fail at ${showPosition(at)}: ` : "";
     const finding: Finding = {
-      ...old,
-      rule,
+      rule: old?.rule ?? rule,
       severity: "error",
       at: blamed?.at ?? at,
       end: blamed?.end ?? end,
-      message: blamed ? `this call fails at ${showPosition(at)}: ${said}` : said,
+      message: lead + messageOf(witness, facts),
       route,
+      ...(cause && { cause }),
       witness: { steps: witness.steps, stack: bounded(stack, blamed?.at) },
     };
     if (old) all[all.indexOf(old)] = finding;
@@ -73,9 +73,19 @@ function isSame(a: Position, b: Position): boolean {
   return a.line === b.line && a.column === b.column && a.file === b.file;
 }
 
-function isBlamed({ severity, at, route }: Finding, [place, ...calls]: readonly Position[]): boolean {
-  const last = route?.at(-1);
-  return severity !== "note" && last !== undefined && isSame(last.at, place) && calls.some((call) => isSame(call, at));
+function isBlamed(finding: Finding, call: Position, place: Position): boolean {
+  const failing = failingPlaceOf(finding);
+  return failing !== undefined && isSame(failing, place) && isSame(finding.at, call);
+}
+
+function isAboutVoid({ rule }: { rule: string }, { failure }: Witness): boolean {
+  return rule === "unspecified-value" && failure.value === VOID;
+}
+
+/** For a finding that is blamed on a call, the place where that call must fail. */
+export function failingPlaceOf({ rule, severity, at, route }: Finding): Position | undefined {
+  const last = route?.at(-1)?.at;
+  return severity === "note" || rule === "dead-branch" || last === undefined || isSame(last, at) ? undefined : last;
 }
 
 /** The analysis's account of the failure, cut down to values of the kind that the run had. */
@@ -117,7 +127,7 @@ function messageOf(witness: Witness, facts: Facts): string {
   const what =
     rule === "uncaught-exception"
       ? `an exception is not caught: ${detail?.replace(/^uncaught exception: /, "") ?? shown}`
-      : complain(asWritten(witness, witness.place, facts), shown);
+      : complain(asReceived(asWritten(witness, witness.place, facts), value), shown);
   return owner === undefined ? what : `in ${owner}, ${what}`;
 }
 

@@ -1,4 +1,5 @@
 import { Exhausted, within } from "../engine/budget.js";
+import { ConcreteSpace } from "../engine/concrete.js";
 import type { Progress } from "../engine/explore.js";
 import type { Facts } from "../facts/facts.js";
 import { Inventory } from "../facts/inventory.js";
@@ -10,6 +11,7 @@ import { LazyMachine } from "../machines/krivine/machine.js";
 import type { CheckOptions } from "../options.js";
 import { noticingInput, shieldedHost } from "../runtime/memory-host.js";
 import { Runtime } from "../runtime/runtime.js";
+import { BlameCheck } from "../soundness/blame.js";
 import { ByNeedCheck } from "../soundness/by-need.js";
 import { Claims } from "../soundness/claims.js";
 import { ReportIndex } from "../soundness/report-index.js";
@@ -71,6 +73,11 @@ function checkRun(executable: Executable, report: Report, facts: Facts | undefin
   );
   machine.observer = simulation ? new Broadcast(simulation, claims) : claims;
   if (report.findings.some(({ witness }) => witness)) machine.observer = new Broadcast(machine.observer, witnesses);
+  const blame = new BlameCheck(index, violations);
+  if (blame.hasClaims && machine.space instanceof ConcreteSpace) {
+    machine.space.listener = blame;
+    machine.observer = new Broadcast(machine.observer, blame);
+  }
   const byNeed = machine instanceof LazyMachine ? new ByNeedCheck(machine, index, claims, violations) : undefined;
   const ending = execute(machine, runtime, progress);
   witnesses.judge(report, violations);

@@ -48,13 +48,16 @@ function scriptsIn({ fixpoint: { program, executable } }: Facts): Script[] {
   if (!program.isProject) {
     return [
       {
-        stages: (parts) => [executable.machine(parts)],
-        turned: (parts) => [compile({ ...program, body: turned(program.body) }, []).machine(parts)],
+        stages: (parts) => [{ machine: executable.machine(parts) }],
+        turned: (parts) => [{ machine: compile({ ...program, body: turned(program.body) }, []).machine(parts) }],
       },
     ];
   }
   const [plain, other] = [new ModuleCompiler(program), new ModuleCompiler(program, turned)];
-  return scriptsOf(program).map((modules) => ({ stages: plain.stagesOf(modules), turned: other.stagesOf(modules) }));
+  return scriptsOf(program).map((script) => ({
+    stages: (parts) => plain.stagesOf(script, parts),
+    turned: (parts) => other.stagesOf(script, parts),
+  }));
 }
 
 /**

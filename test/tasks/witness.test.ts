@@ -28,6 +28,14 @@ describe("a witness", () => {
     expect(reportOf(text, { witness: false }).findings.map(({ severity }) => severity)).toEqual(["note"]);
   });
 
+  test("promotes a warning that is blamed on a caller, and keeps it at the call", () => {
+    const text = "(define (head x) (car x))\n(head (list 1))\n(head 'north)";
+    expect(reportOf(text).findings).toMatchObject([
+      { severity: "error", at: { line: 3 }, witness: { stack: [{ line: 1 }, { line: 3 }] } },
+    ]);
+    expect(check(text).violations).toEqual([]);
+  });
+
   test("is not needed where the error is certain", () => {
     expect(reportOf("(car 5)").findings).toEqual([expect.not.objectContaining({ witness: expect.anything() })]);
   });
@@ -149,6 +157,11 @@ describe("in a project", () => {
     ).toEqual(["lists.sld c.scm"]);
   });
 
+  test("what one script needs of the library stops no other", () => {
+    const files = { "a.scm": "(import (chicken process-context)) (display (command-line-arguments))" };
+    expect(lint({ ...files, "b.scm": `(import scheme) ${PRELUDE}${FAILS}` })).toEqual(["b.scm b.scm"]);
+  });
+
   test("a module that nothing imports runs too", () => {
     const tests = `(define-library (tests) (import (scheme base) (lists)) (begin ${FAILS}))`;
     expect(lint({ "lists.sld": LIBRARY, "tests.sld": tests })).toEqual(["lists.sld tests.sld"]);
@@ -175,6 +188,19 @@ describe("check", () => {
     const findings = report.findings.map(({ witness: _, ...finding }) => finding);
     expect(violations(text, { ...report, findings })).toEqual([expect.stringContaining("always fails")]);
   });
+
+  test.each(["scheme", "lazy"] as const)(
+    "catches a blamed call that returns, by a tail call too, in %s",
+    (language) => {
+      const program = (argument: string): string =>
+        `(define (id x) x) (define (head x) (id (car x)))\n(+ (head (list 1))\n(head ${argument}))`;
+      const options = { language, witness: false };
+      const { findings } = reportOf(program("'two"), { ...options, language: "scheme" });
+      expect(findings).toMatchObject([{ severity: "warning", at: { line: 3 } }]);
+      const given = { ...reportOf(program("'(2)"), options), findings };
+      expect(violations(program("'(2)"), given)).toEqual([expect.stringContaining("this call returns")]);
+    },
+  );
 
   test("catches a witness that the run contradicts, unless it has read input", () => {
     const working = `${PRELUDE}(nth '(1) 0)`;

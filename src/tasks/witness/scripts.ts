@@ -1,12 +1,14 @@
 /** What there is to run: a program, or each top level of a project that nothing imports, after all that it imports. */
 import { groupBy, obtain } from "../../data/tables.js";
+import type { Exact } from "../../domain/concrete.js";
 import { type Expression, isImmediate, type Module, type Program } from "../../ir/core.js";
 import { DIALECTS } from "../../languages/scheme/dialects/index.js";
 import type { Code } from "../../machines/cesk/code.js";
 import { StrictCompiler } from "../../machines/cesk/compile.js";
 import { StrictMachine } from "../../machines/cesk/machine.js";
 import { newBindings } from "../../machines/kernel/bindings.js";
-import type { Stages } from "./trial.js";
+import type { Parts } from "../../machines/kernel/machine.js";
+import type { Stage } from "./trial.js";
 
 /** Steps that are compiled together. */
 type Part = Pick<Module, "steps">;
@@ -47,7 +49,8 @@ function doesSomething(step: Expression): boolean {
 /** Compiles each module of a project once, when a run first comes to it. */
 export class ModuleCompiler {
   private readonly compiler: StrictCompiler;
-  private readonly compiled = new Map<Part | Program, Code>();
+  private readonly compiled = new Map<Part, Code>();
+  private library: readonly Code[] | undefined;
 
   /** The user's code is compiled as `change` makes it. */
   constructor(
@@ -58,27 +61,35 @@ export class ModuleCompiler {
     this.compiler = new StrictCompiler(newBindings({ dynamic: true }), surplusValues);
   }
 
-  stagesOf(script: readonly Part[]): Stages {
-    const { program, compiler, change } = this;
-    const { id, span, origin } = program.body;
-    const libraryCode = (): Code =>
-      obtain(this.compiled, program, () =>
-        compiler.compile({ library: program.library, body: { kind: "literal", id, span, origin, value: false } }),
-      );
-    const codeOf = (part: Part): Code =>
-      obtain(this.compiled, part, () =>
-        compiler.compile({
-          library: [],
-          body: change({ kind: "block", id, span, origin, variables: [], steps: part.steps }),
-        }),
-      );
-    return function* (parts) {
-      const machine = new StrictMachine(parts, compiler, libraryCode(), program);
-      yield machine;
-      for (const part of script) {
-        machine.code = codeOf(part);
-        yield machine;
-      }
-    };
+  *stagesOf(script: readonly Part[], parts: Parts<Exact>): Iterable<Stage> {
+    const library = this.libraryCode();
+    const machine = new StrictMachine(parts, this.compiler, library[0], this.program);
+    for (const code of library) {
+      machine.code = code;
+      yield { machine, isOptional: true };
+    }
+    for (const part of script) {
+      machine.code = obtain(this.compiled, part, () => this.codeOf(part));
+      yield { machine };
+    }
+  }
+
+  private codeOf({ steps }: Part): Code {
+    const { id, span, origin } = this.program.body;
+    return this.compiler.compile({
+      library: [],
+      body: this.change({ kind: "block", id, span, origin, variables: [], steps }),
+    });
+  }
+
+  /** The library is the whole project's. Each value that it computes stands alone, lest one that reads input stop all scripts. */
+  private libraryCode(): readonly Code[] {
+    const { library, body } = this.program;
+    const nothing: Expression = { kind: "literal", id: body.id, span: body.span, origin: body.origin, value: false };
+    this.library ??= [
+      library.filter(({ value }) => isImmediate(value)),
+      ...library.filter(({ value }) => !isImmediate(value)).map((definition) => [definition]),
+    ].map((definitions) => this.compiler.compile({ library: definitions, body: nothing }));
+    return this.library;
   }
 }

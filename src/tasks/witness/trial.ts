@@ -19,8 +19,14 @@ import { ChainAllocator, callsAt, meetInLibrary } from "./call-chain.js";
 import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn } from "./other-system.js";
 import { Ration } from "./ration.js";
 
-/** Gives a machine that is ready for each part of a program in turn. */
-export type Stages = (parts: Parts<Exact>) => Iterable<Machine<Exact>>;
+/** A machine that is ready to run the next part of a program. */
+export interface Stage {
+  readonly machine: Machine<Exact>;
+  /** It defines a built-in. If it cannot, the run goes on until that is needed. */
+  readonly isOptional?: boolean;
+}
+
+export type Stages = (parts: Parts<Exact>) => Iterable<Stage>;
 
 export interface Trial {
   readonly outcome: Ending["outcome"];
@@ -48,17 +54,19 @@ export function tryOut(stages: Stages, { program, steps, budget, foldCase, contr
   const domain = contrary ? new ContraryDomain(runtime, program) : new SandboxDomain(runtime);
   const watch = new Watch(program, progress);
   let ending: Ending = { outcome: "cut-off" };
-  for (const machine of stages({
+  const parts: Parts<Exact> = {
     allocator: new ChainAllocator(),
     space: new ConcreteSpace(),
     domain,
     stack: "pushdown",
-  })) {
+  };
+  for (const { machine, isOptional } of stages(parts)) {
     machine.observer = watch;
+    progress.exhausted = undefined;
     ending = execute(machine, runtime, progress);
-    if (ending.outcome !== "finished") break;
+    if (progress.exhausted !== undefined && progress.exhausted !== "steps") throw new Exhausted(progress.exhausted);
+    if (ending.outcome !== "finished" && !isOptional) break;
   }
-  if (progress.exhausted === "time" || progress.exhausted === "memory") throw new Exhausted(progress.exhausted);
   const cause = ending.outcome === "failed" ? ending.cause : undefined;
   return { outcome: ending.outcome, steps: progress.steps, witness: cause && witnessOf(watch.firstOf(cause)) };
 }
@@ -100,6 +108,10 @@ class Watch extends Observer<Exact> {
     // A project's files may be loaded in ways that absint does not follow.
     if (rule === "uninitialised-variable" && this.isProject && site.kind === "reference" && site.variable.global)
       stop();
+  }
+
+  override value(source: Expression, _time: Time, value: Exact): void {
+    if (value === undefined && source.kind === "reference" && source.variable.origin === "library") stop();
   }
 
   override bind(variable: Variable, time: Time, value: Exact): void {
