@@ -79,6 +79,8 @@ describe.each([
     ["generic", "(guard (e (#t (one))) (raise 1))"],
     ["generic", "(guard (e (#t #f)) (display 1) (newline) (one) (display 2) (newline))"],
     ["generic", "((guard (e (#t #f)) (lambda () (one))))"],
+    ["generic", "((car (guard (e (#t #f)) (cons (lambda () (one)) 1))))"],
+    ["generic", "(define (page t) (list (lambda () (guard (e (#t 500)) (t))))) ((car (page (lambda () (one)))))"],
     ["generic", "(with-exception-handler (lambda (e) 1) (lambda () (one)))"],
     ["generic", "(define (read-setting name) (guard (e (#t #f)) (one name 'default))) (read-setting 'a)"],
     ["generic", `(define (main) (one)) ${REPORTS} (main))`],
@@ -109,6 +111,19 @@ describe.each([
     "(import (scheme base) (srfi 64)) (define (head x) (car x)) (test-error (head 1))",
   ])("what is always caught is at most a note: %s", (text) => {
     expect(failures(text).filter((each) => each !== "note wrong-type")).toEqual([]);
+  });
+
+  test("a call that is to blame for a failure may be expected too", () => {
+    const program = (handles) => `(define (head x) (car x)) (head '(1)) (guard (e ((${handles} e) 1)) (head 1))`;
+    const shown = (text) => failures(text).filter((each) => !each.startsWith("note"));
+    expect(shown(program("error?"))).toEqual([]);
+    expect(shown(program("file-error?"))).toHaveLength(1);
+  });
+
+  test("a thunk that is handed on in very many ways is followed to the end", () => {
+    const level = (n) => `(define (pass${n} t) ${`(pass${n + 1} t)`.repeat(40)})`;
+    const text = `${[0, 1, 2, 3, 4].map(level).join("")} (define (pass5 t) (t)) (pass0 (lambda () (one)))`;
+    expect(failures(`${ASKS} (fails? newline) ${text}`)).toEqual(["error wrong-arity"]);
   });
 
   test("a raise is no finding only under a handler that is sure to take it", () => {

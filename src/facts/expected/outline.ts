@@ -6,6 +6,13 @@ import type { Span } from "../../ir/source.js";
 /** How many names may lie between a reference and its value. */
 const MAX_ALIASES = 8;
 
+/** Nothing fails there, and it leads to none of the user's code. That is much of any program. */
+function isInert(part: Expression): boolean {
+  return part.kind === "reference"
+    ? part.variable.origin === "library"
+    : part.kind === "literal" || part.kind === "builtin";
+}
+
 export class Outline {
   private readonly parents = new Map<Expression, Expression>();
   private readonly starts = new Map<number, Expression[]>();
@@ -18,7 +25,8 @@ export class Outline {
     const give = (variable: Variable, value: Expression | null): unknown =>
       this.values.set(variable, this.values.has(variable) ? null : value);
     walk(body, (part) => {
-      for (const child of childrenOf(part)) this.parents.set(child, part);
+      if (isInert(part)) return;
+      for (const child of childrenOf(part)) if (!isInert(child)) this.parents.set(child, part);
       obtain(this.starts, part.span.start, () => []).push(part);
       if (part.kind === "reference") obtain(this.references, part.variable, () => []).push(part);
       else if (part.kind === "define") give(part.variable, part.value);
@@ -53,6 +61,16 @@ export class Outline {
     const parent = this.parents.get(value);
     if (parent?.kind === "let") return parent.variables[parent.values.indexOf(value)];
     return parent?.kind === "define" ? parent.variable : undefined;
+  }
+
+  /** Whether a lambda is returned, assigned or put into data, and so runs at another time than the code around it. */
+  isKept(lambda: Expression): boolean {
+    const parent = this.parents.get(lambda);
+    if (parent?.kind !== "call") return this.variableOf(lambda)?.global !== false;
+    const { kind } = this.resolve(parent.operator);
+    return (
+      kind === "builtin" || kind === "record-operation" || this.foreignName(parent.operator)?.endsWith("!") === true
+    );
   }
 
   /** What a name stands for, as far as the text shows. A procedure with optional parameters is a block that gives it. */
