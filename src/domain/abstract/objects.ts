@@ -16,12 +16,9 @@ import {
 import { type Address, type Memory, type Namer, Role, type Site } from "../../engine/memory.js";
 import type { Escapes } from "./escapes.js";
 import type { Lattice } from "./lattice.js";
+import { partsOf } from "./literals.js";
 import { type AbstractObject, type AbstractValue, type ObjectKind, objectSet } from "./value.js";
 import { fieldsToRead, fieldsToWrite, VECTOR_FIELDS, VectorField } from "./vectors.js";
-
-/** A literal with more objects than this is summarised: its objects are merged by how deep they lie in lists. */
-const MAX_EXACT_LITERAL = 12;
-const SUMMARY_DEPTHS = 3;
 
 interface Made {
   readonly object: AbstractObject;
@@ -126,24 +123,19 @@ export class Objects {
   /** A literal's fields hold their values from the start, as a run's do. If it `isMerged`, it has one pair. */
   literal(root: Compound, site: Site, isMerged: boolean): AbstractValue {
     const { lattice, quoted } = this;
-    const depths = new Map<Compound, number>(quoted.has(root) ? [] : [[root, 0]]);
-    for (const [value, depth] of depths) {
-      fieldsOf(value).forEach((field, index) => {
-        if (!isCompound(field) || depths.has(field) || quoted.has(field)) return;
-        depths.set(field, value instanceof Pair && index === 1 ? depth : depth + 1);
-      });
-    }
+    const parts = partsOf(root, (value) => quoted.has(value));
     const location = this.namer.name(Role.Location, site.id, -1, 0, 0);
-    let count = 0;
-    for (const [value, depth] of depths) {
-      const part = isMerged ? 0 : depths.size <= MAX_EXACT_LITERAL ? count++ : Math.min(depth, SUMMARY_DEPTHS - 1);
+    for (const [value, part] of parts) {
       const kind = value instanceof Pair ? Kind.Pair : value.kind;
-      quoted.set(value, this.find(kind, site, location, part, value instanceof Instance ? value.type : null));
+      quoted.set(
+        value,
+        this.find(kind, site, location, isMerged ? 0 : part, value instanceof Instance ? value.type : null),
+      );
     }
     const abstract = (value: Value): AbstractValue =>
       isCompound(value) ? (quoted.get(value)?.value ?? lattice.bottom) : lattice.constant(value);
     const contents = new Map<Address<AbstractValue>, AbstractValue[]>();
-    for (const value of depths.keys()) {
+    for (const value of parts.keys()) {
       const fields = quoted.get(value)?.object.fields ?? [];
       const hold = (field: number, held: Value): unknown =>
         obtain(contents, fields[field], () => []).push(abstract(held));
