@@ -1,7 +1,7 @@
 /** Failures that follow from declarations, and failures in words. */
 import { brief } from "../data/printer/index.js";
 import type { Value } from "../data/values.js";
-import type { Arity, Counts, Failure } from "../runtime/failure.js";
+import type { Arity, Counts, Extent, Failure } from "../runtime/failure.js";
 import type { Primitive } from "./primitive.js";
 
 export function wrongArity<V>(name: string | null, takes: readonly Arity[], given: number, value: V): Failure<V> {
@@ -52,6 +52,8 @@ export function complain(failure: Failure<unknown>, value: string | undefined, p
       return `${who} expects ${detail}${argument ? ` as argument ${argument + 1}` : ""}, but ${is} given ${value}`;
     case "division-by-zero":
       return `${who} ${possible ? "may divide" : "divides"} by zero`;
+    case "index-out-of-range":
+      return `${who}: ${outside(failure, possible)}`;
     case "uninitialised-variable":
       return detail ?? `${who} ${is} used before its definition has run`;
     case "unbound-variable":
@@ -68,6 +70,23 @@ export function complain(failure: Failure<unknown>, value: string | undefined, p
     case "other":
       return `${subject === undefined ? "" : `${who}: `}${detail}${value === undefined ? "" : `: ${value}`}`;
   }
+}
+
+function outside({ index = [0, 0], end, length }: Failure<unknown>, possible: boolean): string {
+  const within =
+    length === undefined ? "the list" : length[1] === Infinity ? "any length" : `a length of ${extent(length)}`;
+  if (end !== undefined)
+    return `the range from ${extent(index)} to ${extent(end)} ${possible ? "may" : "does"} not lie within ${within}`;
+  // A run names a list's negative index as it does any negative count.
+  if (length === undefined && index[1] < 0) return `${index[1]} is negative`;
+  const which = index[0] === index[1] ? `index ${index[0]}` : `an index of ${extent(index)}`;
+  return `${which} ${possible ? "may be" : "is"} out of range for ${within}`;
+}
+
+function extent([least, most]: Extent): string {
+  if (least === most) return `${least}`;
+  if (most === Infinity) return `${least} or more`;
+  return least === -Infinity ? `${most} or less` : `${least} to ${most}`;
 }
 
 export function describeFailure(failure: Failure<Value | undefined>): string {

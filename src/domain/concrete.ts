@@ -150,7 +150,7 @@ export class ConcreteDomain implements Domain<Exact> {
   }
 
   category(failure: Failure<Exact>): Exact {
-    return failure.category ?? failure.rule;
+    return failure.category ?? (failure.rule === "index-out-of-range" ? "other" : failure.rule);
   }
 }
 

@@ -48,7 +48,7 @@ export interface Declaration<
    * down to its type. An unknown argument of a scalar type has become any value of that type.
    */
   readonly gives: Kinds | ((args: readonly AbstractValue[], heap: Heap) => AbstractValue);
-  /** It may fail on arguments of the right types, for a reason that is no finding, such as an index out of range. */
+  /** It may fail on arguments of the right types, for a reason that is no finding, such as a missing file, or an index that its abstract meaning does not check. */
   readonly partial?: true;
   /** It never returns: it always fails, or it ends the program. */
   readonly ends?: "failing" | "exiting";

@@ -32,6 +32,7 @@ export const RULES = [
   "not-a-procedure",
   "wrong-type",
   "division-by-zero",
+  "index-out-of-range",
   "uninitialised-variable",
   "missing-case",
   "permission-denied",

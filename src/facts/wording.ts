@@ -118,6 +118,7 @@ export function asWritten<V>(
   if (failure.rule === "not-a-procedure")
     return { ...failure, rule: "wrong-type", subject: name, detail: "a procedure" };
   if (failure.counts) return { ...failure, counts: { ...failure.counts, by: name } };
+  if (failure.rule === "index-out-of-range") return { ...failure, subject: name };
   if (failure.rule !== "wrong-type") return failure;
   const own = site.kind === "call" ? facts.fixpoint.executable.bindings.primitive(site.operator) : undefined;
   if (own !== undefined && own.name === failure.subject) {
@@ -208,6 +209,8 @@ function arrival({ failure: { rule, subject }, site }: Incident, place: Expressi
       return `given to ${by ?? subject?.replace(/^%/, "") ?? "a built-in"}`;
     case "division-by-zero":
       return "used as a divisor";
+    case "index-out-of-range":
+      return "used as an index";
     case "missing-case":
       return "matched here";
     case "uncaught-exception":

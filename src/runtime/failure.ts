@@ -1,11 +1,12 @@
-import type { Value } from "../data/values.js";
+import type { Integer, Value } from "../data/values.js";
 
-/** Why a place fails. `other` is what no finding covers, such as an index out of range or a missing file. */
+/** Why a place fails. `other` is what no finding covers, such as a missing file. */
 export type FailureRule =
   | "wrong-arity"
   | "not-a-procedure"
   | "wrong-type"
   | "division-by-zero"
+  | "index-out-of-range"
   | "uninitialised-variable"
   | "unbound-variable"
   | "missing-case"
@@ -42,6 +43,9 @@ export interface Counts {
   readonly by?: string;
 }
 
+/** The least and the greatest that an integer may be. In a run they are the same. */
+export type Extent = readonly [least: Integer, most: Integer];
+
 export interface Failure<V> {
   readonly rule: FailureRule;
   /** The procedure or variable concerned, if there is one. */
@@ -54,6 +58,10 @@ export interface Failure<V> {
   readonly value?: V;
   /** Which argument offends, from 0. */
   readonly argument?: number;
+  /** For `index-out-of-range`: the index or the start of a range, the range's end, and the length. A run counts no list. */
+  readonly index?: Extent;
+  readonly end?: Extent;
+  readonly length?: Extent;
   /** What `file-error?` and `read-error?` ask, and what R6RS's conditions tell apart. */
   readonly category?: "file" | "read" | FineCategory;
   /** Only the analysis's ignorance suggests it, as when any number is used as an index. It is no finding. */
@@ -70,7 +78,7 @@ export class Exited {
   constructor(readonly code: number) {}
 }
 
-/** Those that a handler can see. Each is the category of a failure that has no other. */
+/** Those that a handler can see. Each is the category of a failure that has no other, and `other` is a bad index's. */
 export const CAUGHT_RULES: readonly FailureRule[] = [
   "wrong-arity",
   "not-a-procedure",

@@ -1,6 +1,7 @@
 import { PRIMITIVES, primitivesOn } from "../../src/builtins/primitives.js";
 import { write } from "../../src/data/printer/index.js";
 import { itemsOf, Pair } from "../../src/data/values.js";
+import { describeFailure } from "../../src/domain/complaints.js";
 import { Budget } from "../../src/engine/budget.js";
 import { readValue } from "../../src/languages/scheme/reader/index.js";
 import { Failed } from "../../src/runtime/failure.js";
@@ -42,6 +43,7 @@ export function outcome(text, runtime = runtimeWith()) {
   } catch (error) {
     if (!(error instanceof Failed)) throw error;
     const { rule, category, detail } = error.failure;
+    if (rule === "index-out-of-range") return describeFailure({ ...error.failure, subject: rule });
     return [rule, category, detail].filter(Boolean).join(": ");
   }
 }

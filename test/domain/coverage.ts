@@ -194,7 +194,7 @@ function trial(primitive, { args, objects, open: mayBeOpen }) {
   const changed = before.some(([value, fields]) => fieldsOf(value).some((field, index) => field !== fields[index]));
   const { mutates, tests } = primitive.declaration;
   const covered = (concrete) => (failure) =>
-    failure.rule === concrete.rule &&
+    (failure.rule === concrete.rule || (failure.rule === "other" && concrete.rule === "index-out-of-range")) &&
     map.lattice.includes(map.domain.category(failure), map.lattice.constant(concrete.category ?? "other"));
   // What a run cannot do is no failure of the program.
   const missed = failures.find((failure) => failure.rule !== "unmodelled" && !abstract.failures.some(covered(failure)));

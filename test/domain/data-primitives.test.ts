@@ -31,8 +31,8 @@ describe("pairs and lists", () => {
     (list (length '()) (length '(a b))) ⇒ (0 2)
     (length '#0=(1 2 3 . #0#)) ⇒ wrong-type: a list
     (list (list-tail '(1 2 . 3) 2) (list-ref '#0=(a b . #0#) 5) (list-head '(1 2 3) 2)) ⇒ (3 b (1 2))
-    (list-ref '(a b) 2) ⇒ other: index 2 is out of range for the list
-    (list-tail '(a b) -1) ⇒ other: -1 is negative
+    (list-ref '(a b) 2) ⇒ index-out-of-range: index 2 is out of range for the list
+    (list-tail '(a b) -1) ⇒ index-out-of-range: -1 is negative
     (define a (list 1 2)) (define b (list-copy a)) (list-set! a 1 'x) (list a b) ⇒ ((1 x) (1 2))
     (list (list-copy '(1 . 2)) (list-copy 3) (make-list 2 'a) (cons* 1) (list* 1 2 '(3))) ⇒ ((1 . 2) 3 (a a) 1 (1 2 3))
     (list (last-pair '(1 2 . 3)) (last '(1 2))) ⇒ ((2 . 3) 2)
@@ -69,8 +69,8 @@ describe("symbols, characters and strings", () => {
     (list (string-upcase "straße") (string-downcase "ΜΈΛΟΣ") (string-foldcase "ΜΈΛΟΣ")) ⇒ ("STRASSE" "μέλος" "μέλοσ")
     (define s (string-copy "abcde")) (string-copy! s 1 s 0 3) (string-fill! s #\x 4) (string-set! s 0 #\y) s ⇒ "yabcx"
     (string-set! (symbol->string 'a) 0 #\b) ⇒ other: a literal string, or the name of a symbol, cannot be changed
-    (string-ref "abc" 3) ⇒ other: index 3 is out of range for a length of 3
-    (substring "abc" 2 1) ⇒ other: the range from 2 to 1 does not lie within a length of 3
+    (string-ref "abc" 3) ⇒ index-out-of-range: index 3 is out of range for a length of 3
+    (substring "abc" 2 1) ⇒ index-out-of-range: the range from 2 to 1 does not lie within a length of 3
     (list (string->list "abc" 1) (string->vector "abc" 0 1) (vector->string '#(1 #\a) 1)) ⇒ ((#\b #\c) #(#\a) "a")
     (list->string '(#\a 1)) ⇒ wrong-type: a character as each element
   `)("%s", check);
@@ -81,7 +81,7 @@ describe("vectors and bytevectors", () => {
     (list (make-vector 2) (make-vector 1 '()) (vector) (vector-append '#(1) '#() '#((2)))) ⇒ (#(0 0) #(()) #() #(1 (2)))
     (define v (vector 1 2 3 4)) (vector-copy! v 1 v 0 2) (vector-fill! v 'x 3) (vector-set! v 0 #f) v ⇒ #(#f 1 2 x)
     (list (vector-copy '#(1 2 3) 1 2) (vector->list '#(1 2 3) 2) (vector-ref '#(a b) 1)) ⇒ (#(2) (3) b)
-    (vector-ref '#(a) -1) ⇒ other: index -1 is out of range for a length of 1
+    (vector-ref '#(a) -1) ⇒ index-out-of-range: index -1 is out of range for a length of 1
     (vector-copy! (vector 1) 0 '#(1 2)) ⇒ other: 2 items do not fit at index 0 in a length of 1
     (define b (bytevector 1 2 3)) (define c (bytevector-copy b 1)) (bytevector-copy! b 1 b 0 2) (list b c) ⇒ (#u8(1 1 2) #u8(2 3))
     (bytevector-append (make-bytevector 2 -1) #u8(7)) ⇒ #u8(255 255 7)

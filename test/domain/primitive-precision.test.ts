@@ -50,19 +50,41 @@ test.each(examples`
   (list-ref (list 'a 'b 'c) 2) ⇒ c
   (cddr (cons* 'a 'b 'c)) ⇒ c
   (length '()) ⇒ 0
-  (length '(a b)) ⇒ Integer
+  (length '(a b)) ⇒ 2
+  (length (either '(a) (list 1 2 3))) ⇒ 1 3
+  (zero? (length (cons 1 Unknown))) ⇒ #f
   (length '(a . b)) ⇒ wrong-type!
   (append '() 'a) ⇒ a
   (append '(a) 'b) ⇒ Pair
   (append 1 '()) ⇒ wrong-type!
   (car (append '(a) '(b))) ⇒ a
   (reverse '(a)) ⇒ Pair
-  (memq 'a '(a b)) ⇒ #f Pair
+  (memq 'a '(a b)) ⇒ Pair
+  (cadr (memq 'b '(a b c))) ⇒ c
+  (memq (either 'a 'z) '(a b)) ⇒ #f Pair
+  (memq 1.5 '(1.5)) ⇒ #f Pair
   (memq 'z '(a b)) ⇒ #f
-  (cdr (assq 'a '((a . 1) (b . 2)))) ⇒ 1 2 wrong-type!
+  (cdr (assq 'a '((a . 1) (b . 2)))) ⇒ 1
+  (cdr (assq (either 'a 'b) '((a . 1) (b . 2) (a . 3) (c . 4)))) ⇒ 1 2
+  (cdr (%assoc "b" '(("a" . 1) ("b" . 2)))) ⇒ 2
+  (cdr (assq Symbol '((a . 1) (2 . 2)))) ⇒ 1 wrong-type!
   (assq 'a '(a b)) ⇒ wrong-type!
   (car (iota 3)) ⇒ Integer
   (vector-ref (make-vector Integer) 0) ⇒ 0
+  (vector-ref (vector 'a 'b 'c) 1) ⇒ b
+  (vector-ref '#(a b c) (either 0 2)) ⇒ a c
+  (vector-ref (vector 'a 'b) Integer) ⇒ a b
+  (vector-length (list->vector '(a b))) ⇒ 2
+  (vector-ref (vector 'a) 1) ⇒ index-out-of-range!
+  (vector-ref (vector 'a) (either 0 1)) ⇒ a index-out-of-range!
+  (vector-ref Unknown -1) ⇒ index-out-of-range!
+  (vector-ref (make-vector Integer) 100) ⇒ 0
+  (string-ref (make-string 2) 2) ⇒ index-out-of-range!
+  (substring "abc" 0 3) ⇒ String
+  (substring String 2 1) ⇒ index-out-of-range!
+  (bytevector-u8-ref (bytevector 1 2) 2) ⇒ index-out-of-range!
+  (list-tail '(a b) 2) ⇒ ()
+  (list-ref '(a b) 2) ⇒ index-out-of-range!
   (vector->list (vector)) ⇒ ()
   (list->string '(1)) ⇒ wrong-type!
   (string->symbol "a") ⇒ Symbol

@@ -65,7 +65,28 @@ describe("the check catches", () => {
     ["an undeclared change to a port", "close-port", { effect: undefined }, /has an effect/],
     ["an undeclared change to a string", "string-fill!", { overwrites: undefined }, /overwrites argument 0/],
     ["a return from what should end", "car", { ends: "failing" }, /it returns/],
-    ["an undeclared failure", "vector-ref", { partial: undefined }, /failure other .* is not covered/],
+    ["an undeclared failure", "make-vector", { partial: undefined }, /failure other .* is not covered/],
+    ["an unchecked index", "string-ref", { gives: Kind.Char }, /failure index-out-of-range .* is not covered/],
+    [
+      "an item read from the first slot",
+      "vector-ref",
+      { gives: ([vector], heap) => heap.items(vector, heap.constant(0)), partial: true },
+      /result .* is not covered/,
+    ],
+    [
+      "a wrong length",
+      "vector-length",
+      { gives: (_, heap) => heap.integers([1, Infinity]) },
+      /result 0 is not covered/,
+    ],
+    [
+      "a search that never misses",
+      "memq",
+      {
+        gives: ([, list], heap) => heap.only(heap.tails(list), Kind.Pair),
+      },
+      /is not covered/,
+    ],
     ["a missed improper list", "length", { gives: Kind.Integer }, /failure wrong-type .* is not covered/],
     ["a wrong test", "pair?", { tests: PRIMITIVES.get("list?").declaration.tests }, /another type/],
     [

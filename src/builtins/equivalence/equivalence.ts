@@ -23,7 +23,8 @@ export function alike(left: AbstractValue, right: AbstractValue, heap: Heap): Ab
 /** Most systems box these, so that two of one value need not be `eq?`. */
 const BOXED = Kind.Ratio | Kind.Float | Kind.Complex;
 
-function identical(left: AbstractValue, right: AbstractValue, heap: Heap): AbstractValue {
+/** What `eq?` may answer. */
+export function identical(left: AbstractValue, right: AbstractValue, heap: Heap): AbstractValue {
   const boxed = left.kinds & BOXED || left.constants.some(({ value }) => typeof value === "bigint");
   return heap.join(heap.same(left, right), heap.boolean(false, Boolean(boxed)));
 }

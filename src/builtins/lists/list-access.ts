@@ -1,51 +1,55 @@
 /** Finding a place in a list: by index, at its end, or by searching. */
+
 import { equal, eqv } from "../../data/equality.js";
-import { Kind } from "../../data/kinds.js";
+import { ANY, Kind } from "../../data/kinds.js";
 import { type Integer, listOf, Pair, type Value, VOID } from "../../data/values.js";
-import { demand, elementsOf, mayBe, mayBeCircular, mayBeProper, within } from "../../domain/abstract/approximations.js";
+import { demand, elementsOf, mayBe, mayBeCircular, within } from "../../domain/abstract/approximations.js";
 import type { Heap } from "../../domain/abstract/heap.js";
-import type { AbstractValue } from "../../domain/abstract/value.js";
+import type { Range } from "../../domain/abstract/ranges.js";
+import { type AbstractValue, rangesOf } from "../../domain/abstract/value.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aList, anExactInteger, anything, aPair } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { alike } from "../equivalence/equivalence.js";
-import { checkCount, findTail, notAList, PAIR_BYTES, refuse, reserve, wrongType } from "../support/checks.js";
+import { alike, identical } from "../equivalence/equivalence.js";
+import { findTail, notAList, outOfRange, PAIR_BYTES, reserve, wrongType } from "../support/checks.js";
+import { type Place, validIndices } from "../support/indices.js";
 import { listOfLength } from "./lists.js";
+import { type Answers, type Candidates, MOST_CANDIDATES, search, spineLengths } from "./spines.js";
 
 /** An index into a circular list can be any size, so a walk asks the budget after this many steps. */
 const STEPS_PER_CHECK = 2 ** 20;
 
 /** The largest known index that an analysis follows pair by pair. */
-const LAST_EXACT_INDEX = 16;
-
-function tooShort(index: Integer): never {
-  return refuse(`index ${index} is out of range for the list`);
-}
+const LAST_EXACT_INDEX = 64;
 
 function tailAt(list: Value, index: Integer, runtime: Runtime): Value {
-  const count = checkCount(index);
+  const count = index < 0 ? outOfRange(index) : Number(index);
   let rest = list;
   for (let step = 1; step <= count; step++) {
     if (step % STEPS_PER_CHECK === 0) runtime.budget.check();
-    rest = rest instanceof Pair ? rest.cdr : tooShort(index);
+    rest = rest instanceof Pair ? rest.cdr : outOfRange(index);
   }
   return rest;
 }
 
 function pairAt(list: Value, index: Integer, runtime: Runtime): Pair {
   const tail = tailAt(list, index, runtime);
-  return tail instanceof Pair ? tail : tooShort(index);
+  return tail instanceof Pair ? tail : outOfRange(index);
 }
 
-function tailsAt(list: AbstractValue, index: AbstractValue, heap: Heap): AbstractValue {
-  const follow = (known: Value): AbstractValue => {
-    if (typeof known !== "number" || known > LAST_EXACT_INDEX) return heap.tails(list);
-    let rest = list;
-    for (let step = 0; step < known; step++) rest = heap.cdr(rest);
-    return rest;
+/** The indices that a list may be long enough for. */
+function validIn(list: AbstractValue, index: AbstractValue, place: Place, heap: Heap): AbstractValue {
+  return validIndices(index, spineLengths(list, ANY & ~Kind.Pair, heap), place, heap);
+}
+
+function tailsAt(list: AbstractValue, index: AbstractValue, place: Place, heap: Heap): AbstractValue {
+  const follow = ([low, high]: Range): AbstractValue => {
+    if (high > LAST_EXACT_INDEX) return heap.tails(list);
+    const tails = [list];
+    while (tails.length <= high) tails.push(heap.cdr(tails[tails.length - 1]));
+    return heap.joinAll(tails.slice(low));
   };
-  const indices = heap.constants(index);
-  return indices ? heap.joinAll(indices.map(follow)) : heap.tails(list);
+  return heap.joinAll(rangesOf(validIn(list, index, place, heap)).map(follow));
 }
 
 function lastPair(list: Pair): Pair {
@@ -62,17 +66,12 @@ function pairsOf(list: AbstractValue, heap: Heap): AbstractValue {
 /** Both meanings of an equivalence. */
 interface Equivalence {
   holds(left: Value, right: Value): boolean;
-  answers(left: AbstractValue, right: AbstractValue, heap: Heap): AbstractValue;
+  readonly answers: Answers;
 }
 
+const BY_EQ: Equivalence = { holds: eqv, answers: identical };
 const BY_EQV: Equivalence = { holds: eqv, answers: (left, right, heap) => heap.same(left, right) };
 const BY_EQUAL: Equivalence = { holds: equal, answers: alike };
-
-/** What a search gives: a candidate if a comparison may answer #t, and #f if the list may run out. */
-function found(answers: AbstractValue, candidates: AbstractValue, list: AbstractValue, heap: Heap): AbstractValue {
-  const missing = heap.boolean(false, mayBeProper(list, heap));
-  return mayBe(answers, Kind.True) ? heap.join(candidates, missing) : missing;
-}
 
 function membership(name: string, { holds, answers }: Equivalence): Primitive {
   return primitive(name, {
@@ -81,7 +80,10 @@ function membership(name: string, { holds, answers }: Equivalence): Primitive {
       const tail = findTail(list, (pair) => holds(key, pair.car), 1);
       return tail instanceof Pair ? tail : tail === null ? false : notAList(list, 1);
     },
-    gives: ([key, list], heap) => found(answers(key, heap.elements(list), heap), pairsOf(list, heap), list, heap),
+    gives([key, list], heap) {
+      elementsOf(list, heap);
+      return search(key, list, (pairs) => [[heap.car(pairs), pairs]], answers, heap);
+    },
     deep: true,
   });
 }
@@ -98,9 +100,14 @@ function association(name: string, { holds, answers }: Equivalence): Primitive {
       return tail instanceof Pair ? tail.car : tail === null ? false : notAList(list, 1);
     },
     gives([key, list], heap) {
-      const entries = demand(elementsOf(list, heap), Kind.Pair, AN_ENTRY, heap, 1);
-      if (entries.kinds === 0) return heap.boolean(false, mayBe(list, Kind.Null));
-      return found(answers(key, heap.car(entries), heap), entries, list, heap);
+      const all = demand(elementsOf(list, heap), Kind.Pair, AN_ENTRY, heap, 1);
+      if (all.kinds === 0) return heap.boolean(false, mayBe(list, Kind.Null));
+      const candidates: Candidates = (pairs) => {
+        const entries = within(heap.car(pairs), Kind.Pair, heap);
+        const each = entries.kinds & Kind.Unknown ? undefined : heap.pairs(entries, MOST_CANDIDATES);
+        return (each ?? [entries]).map((entry) => [heap.car(entry), entry]);
+      };
+      return search(key, list, candidates, answers, heap);
     },
     deep: true,
   });
@@ -110,8 +117,7 @@ export const LIST_ACCESS_PRIMITIVES: readonly Primitive[] = [
   primitive("list-tail", {
     takes: [anything, anExactInteger],
     run: ([list, index], runtime) => tailAt(list, index, runtime),
-    gives: ([list, index], heap) => tailsAt(list, index, heap),
-    partial: true,
+    gives: ([list, index], heap) => tailsAt(list, index, "position", heap),
     deep: true,
   }),
   primitive("list-head", {
@@ -123,15 +129,14 @@ export const LIST_ACCESS_PRIMITIVES: readonly Primitive[] = [
       for (let rest: Value = list; items.length < count && rest instanceof Pair; rest = rest.cdr) items.push(rest.car);
       return listOf(items);
     },
-    gives: ([list, count], heap) => listOfLength(count, heap.car(heap.tails(list)), heap),
-    partial: true,
+    gives: ([list, count], heap) =>
+      listOfLength(validIn(list, count, "position", heap), heap.car(heap.tails(list)), heap),
     deep: true,
   }),
   primitive("list-ref", {
     takes: [aPair, anExactInteger],
     run: ([list, index], runtime) => pairAt(list, index, runtime).car,
-    gives: ([list, index], heap) => heap.car(tailsAt(list, index, heap)),
-    partial: true,
+    gives: ([list, index], heap) => heap.car(tailsAt(list, index, "item", heap)),
     deep: true,
   }),
   primitive("list-set!", {
@@ -141,7 +146,9 @@ export const LIST_ACCESS_PRIMITIVES: readonly Primitive[] = [
       return VOID;
     },
     gives([list, index, value], heap) {
-      heap.setCar(tailsAt(list, index, heap), value);
+      const tails = tailsAt(list, index, "item", heap);
+      if (tails.kinds === 0) return tails;
+      heap.setCar(tails, value);
       // Guile's gives the value.
       return heap.join(heap.of(Kind.Void), value);
     },
@@ -161,10 +168,10 @@ export const LIST_ACCESS_PRIMITIVES: readonly Primitive[] = [
     gives: ([list], heap) => heap.car(pairsOf(list, heap)),
     deep: true,
   }),
-  membership("memq", BY_EQV),
+  membership("memq", BY_EQ),
   membership("memv", BY_EQV),
   membership("%member", BY_EQUAL),
-  association("assq", BY_EQV),
+  association("assq", BY_EQ),
   association("assv", BY_EQV),
   association("%assoc", BY_EQUAL),
 ];

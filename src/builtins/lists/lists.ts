@@ -1,9 +1,9 @@
 /** Making and measuring lists. */
+
 import { Kind, NUMBER, REAL } from "../../data/kinds.js";
 import { add, multiply } from "../../data/numbers/arithmetic.js";
 import { listOf, Pair, type Value, VOID } from "../../data/values.js";
 import {
-  anyListOf,
   elementsOf,
   mayBe,
   mayBeCircular,
@@ -12,11 +12,13 @@ import {
   within,
 } from "../../domain/abstract/approximations.js";
 import type { Heap } from "../../domain/abstract/heap.js";
-import type { AbstractValue } from "../../domain/abstract/value.js";
+import { encloses, holds } from "../../domain/abstract/ranges.js";
+import { type AbstractValue, rangesOf } from "../../domain/abstract/value.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aList, aNumber, anExactInteger, anything } from "../../domain/types.js";
 import { checkCount, findTail, itemsOfList, notAList, PAIR_BYTES, reserve } from "../support/checks.js";
 import { alsoCalled } from "../support/families.js";
+import { spineLengths } from "./spines.js";
 
 /** `cons*` keeps its pairs apart up to this one. */
 const LAST_PART = 7;
@@ -61,9 +63,11 @@ function appending(step: typeof prepend): (lists: readonly AbstractValue[], heap
 
 /** A list of `count` elements, where `count` may be known to be zero or not to be. */
 export function listOfLength(count: AbstractValue, elements: AbstractValue, heap: Heap): AbstractValue {
-  const counts = heap.constants(count);
-  if (!counts) return anyListOf(elements, heap);
-  return heap.joinAll(counts.map((known) => (known === 0 ? heap.constant(null) : heap.listOf(elements))));
+  const lists = rangesOf(count).flatMap((range) => [
+    holds(range, 0) ? heap.constant(null) : heap.bottom,
+    encloses([0, 0], range) ? heap.bottom : heap.listOf(elements),
+  ]);
+  return heap.joinAll(lists);
 }
 
 export const LIST_PRIMITIVES: readonly Primitive[] = [
@@ -118,7 +122,7 @@ export const LIST_PRIMITIVES: readonly Primitive[] = [
     gives([list], heap) {
       elementsOf(list, heap);
       if (!mayBeProper(list, heap)) return heap.bottom;
-      return mayBe(list, Kind.Pair) ? heap.of(Kind.Integer) : heap.constant(0);
+      return spineLengths(list, Kind.Null, heap);
     },
     deep: true,
   }),

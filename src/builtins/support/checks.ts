@@ -1,7 +1,7 @@
 /** What the concrete meanings check beyond their declared types: lists, indices and sizes. */
 import { type Integer, itemsOf, Pair, type Value } from "../../data/values.js";
 import { Exhausted } from "../../runtime/allowance.js";
-import { Failed } from "../../runtime/failure.js";
+import { type Extent, Failed } from "../../runtime/failure.js";
 import type { Runtime } from "../../runtime/runtime.js";
 
 /** Fails for a reason that is no finding. The primitive must be `partial`. */
@@ -41,14 +41,20 @@ export function findTail(list: Value, test: (pair: Pair) => boolean, argument?: 
   return rest;
 }
 
+/** Without a length, it is about a list. With an end, it is about a range. */
+export function outOfRange(index: Integer, length?: number, end?: Integer): never {
+  const exactly = (integer?: Integer): Extent | undefined => (integer === undefined ? undefined : [integer, integer]);
+  throw new Failed({ rule: "index-out-of-range", index: exactly(index), end: exactly(end), length: exactly(length) });
+}
+
 export function checkIndex(index: Integer, length: number): number {
   if (typeof index === "number" && index >= 0 && index < length) return index;
-  return refuse(`index ${index} is out of range for a length of ${length}`);
+  return outOfRange(index, length);
 }
 
 export function checkRange(length: number, start: Integer = 0, end: Integer = length): [start: number, end: number] {
   if (start >= 0 && start <= end && end <= length) return [Number(start), Number(end)];
-  return refuse(`the range from ${start} to ${end} does not lie within a length of ${length}`);
+  return outOfRange(start, length, end);
 }
 
 export function checkCount(count: Integer): number {

@@ -1,9 +1,10 @@
 import { Kind } from "../../data/kinds.js";
 import { Char, Text, type Value, Vector, VOID } from "../../data/values.js";
-import { anyListOf, demand, elementsOf, mayBe, mayBeProper } from "../../domain/abstract/approximations.js";
+import { demand, elementsOf, mayBe, mayBeProper } from "../../domain/abstract/approximations.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aChar, aList, anExactInteger, aString, aVector } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
+import { listOfLength } from "../lists/lists.js";
 import {
   checkIndex,
   checkRange,
@@ -15,6 +16,7 @@ import {
   wrongType,
 } from "../support/checks.js";
 import { failingPast, orderings } from "../support/families.js";
+import { atIndex, inRange } from "../support/indices.js";
 import { aRange, concatenate, copyInto, ofArguments, slice, toList } from "../support/sequences.js";
 import { DOTLESS_I } from "./characters.js";
 
@@ -108,8 +110,7 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
   primitive("string-ref", {
     takes: [aString, anExactInteger],
     run: ([{ codes }, index]) => new Char(codes[checkIndex(index, codes.length)]),
-    gives: Kind.Char,
-    partial: true,
+    gives: atIndex(Kind.Char),
   }),
   primitive("string-set!", {
     takes: [aString, anExactInteger, aChar],
@@ -117,7 +118,7 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
       mutableCodes(text)[checkIndex(index, text.codes.length)] = char.code;
       return VOID;
     },
-    gives: Kind.Void,
+    gives: atIndex(Kind.Void),
     partial: true,
     effect: true,
     overwrites: 0,
@@ -126,14 +127,16 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     takes: [aString],
     optional: aRange,
     run: ([text, start, end], runtime) => new Text(slice(text.codes, runtime, start, end)),
-    gives: Kind.String,
+    gives: inRange(Kind.String),
     partial: true,
   }),
   primitive("string-copy", {
     takes: [aString],
     optional: aRange,
     run: ([text, start, end], runtime) => new Text(slice(text.codes, runtime, start, end)),
-    gives: Kind.String,
+    gives: inRange(([text, start], heap) =>
+      start ? heap.of(Kind.String) : heap.sized(Kind.String, heap.lengths(text)),
+    ),
     partial: true,
   }),
   primitive("string-append", {
@@ -165,7 +168,7 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
       mutableCodes(text).fill(char.code, ...checkRange(text.codes.length, start, end));
       return VOID;
     },
-    gives: Kind.Void,
+    gives: inRange(Kind.Void, 2),
     partial: true,
     effect: true,
     overwrites: 0,
@@ -175,7 +178,9 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     optional: aRange,
     run: ([text, start, end], runtime) =>
       toList(toCharacters(slice(text.codes, runtime, start, end), runtime), runtime),
-    gives: (_, heap) => anyListOf(heap.of(Kind.Char), heap),
+    gives: inRange(([text, start], heap) =>
+      listOfLength(start ? heap.of(Kind.Integer) : heap.lengths(text), heap.of(Kind.Char), heap),
+    ),
     partial: true,
   }),
   primitive("list->string", {
@@ -194,17 +199,17 @@ export const STRING_PRIMITIVES: readonly Primitive[] = [
     takes: [aString],
     optional: aRange,
     run: ([text, start, end], runtime) => new Vector(toCharacters(slice(text.codes, runtime, start, end), runtime)),
-    gives: (_, heap) => heap.vector(heap.of(Kind.Char)),
+    gives: inRange(([text, start], heap) => heap.vector(heap.of(Kind.Char), start ? undefined : heap.lengths(text))),
     partial: true,
   }),
   primitive("vector->string", {
     takes: [aVector],
     optional: aRange,
     run: ([vector, start, end], runtime) => fromCharacters(slice(vector.items, runtime, start, end)),
-    gives([vector], heap) {
+    gives: inRange(([vector], heap) => {
       demand(heap.items(vector), Kind.Char, AN_ELEMENT, heap);
       return heap.of(Kind.String);
-    },
+    }),
     partial: true,
     deep: true,
   }),

@@ -4,6 +4,7 @@ import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aBytevector, anExactInteger, aString } from "../../domain/types.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { checkByte, checkCount, checkFill, checkIndex, reserve } from "../support/checks.js";
+import { atIndex, inRange } from "../support/indices.js";
 import { aRange, copyInto, ofArguments, slice, totalLength } from "../support/sequences.js";
 import { stringOf, textOf } from "../text/strings.js";
 
@@ -45,8 +46,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
   primitive("bytevector-u8-ref", {
     takes: [aBytevector, anExactInteger],
     run: ([{ bytes }, index]) => bytes[checkIndex(index, bytes.length)],
-    gives: Kind.Integer,
-    partial: true,
+    gives: atIndex(Kind.Integer),
   }),
   primitive("bytevector-u8-set!", {
     takes: [aBytevector, anExactInteger, anExactInteger],
@@ -54,7 +54,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
       bytes[checkIndex(index, bytes.length)] = checkByte(byte);
       return VOID;
     },
-    gives: Kind.Void,
+    gives: atIndex(Kind.Void),
     partial: true,
     effect: true,
     overwrites: 0,
@@ -63,7 +63,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     takes: [aBytevector],
     optional: aRange,
     run: ([{ bytes }, start, end], runtime) => new Bytevector(slice(bytes, runtime, start, end)),
-    gives: Kind.Bytevector,
+    gives: inRange(Kind.Bytevector),
     partial: true,
   }),
   primitive("bytevector-copy!", {
@@ -92,7 +92,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     optional: aRange,
     run: ([{ bytes }, start, end], runtime) =>
       textOf(new TextDecoder("utf-8", { ignoreBOM: true }).decode(slice(bytes, runtime, start, end)), runtime),
-    gives: Kind.String,
+    gives: inRange(Kind.String),
     partial: true,
   }),
   primitive("string->utf8", {
@@ -100,7 +100,7 @@ export const BYTEVECTOR_PRIMITIVES: readonly Primitive[] = [
     optional: aRange,
     run: ([{ codes }, start, end], runtime) =>
       new Bytevector(new TextEncoder().encode(stringOf(slice(codes, runtime, start, end), runtime))),
-    gives: Kind.Bytevector,
+    gives: inRange(Kind.Bytevector),
     partial: true,
   }),
 ];

@@ -1,16 +1,23 @@
 import { Kind } from "../../data/kinds.js";
 import { Vector, VOID } from "../../data/values.js";
-import { anyListOf, elementsOf, mayBeProper } from "../../domain/abstract/approximations.js";
+import { elementsOf, mayBeProper } from "../../domain/abstract/approximations.js";
 import type { Heap } from "../../domain/abstract/heap.js";
 import type { AbstractValue } from "../../domain/abstract/value.js";
 import { type Primitive, primitive } from "../../domain/primitive.js";
 import { aList, anExactInteger, anything, aVector } from "../../domain/types.js";
+import { listOfLength } from "../lists/lists.js";
+import { spineLengths } from "../lists/spines.js";
 import { checkIndex, checkRange, filled, itemsOfList } from "../support/checks.js";
+import { atIndex, inRange } from "../support/indices.js";
 import { aRange, concatenate, copyInto, slice, toList } from "../support/sequences.js";
 
 function store(vector: AbstractValue, items: AbstractValue, heap: Heap, indices?: AbstractValue): AbstractValue {
   heap.setItems(vector, items, indices);
   return heap.of(Kind.Void);
+}
+
+function copy([vector, start, , fill]: readonly AbstractValue[], heap: Heap): AbstractValue {
+  return heap.vector(heap.join(heap.items(vector), fill ?? heap.bottom), start ? undefined : heap.lengths(vector));
 }
 
 export const VECTOR_PRIMITIVES: readonly Primitive[] = [
@@ -39,9 +46,8 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       const { items } = args[0];
       return items[checkIndex(args[1], items.length)];
     },
-    gives: ([vector, index], heap) => heap.items(vector, index),
+    gives: atIndex(([vector, index], heap) => heap.items(vector, index)),
     selects: "at-index",
-    partial: true,
   }),
   primitive("vector-set!", {
     takes: [aVector, anExactInteger, anything],
@@ -50,7 +56,7 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       items[checkIndex(args[1], items.length)] = args[2];
       return VOID;
     },
-    gives: ([vector, index, value], heap) => store(vector, value, heap, index),
+    gives: atIndex(([vector, index, value], heap) => store(vector, value, heap, index)),
     partial: true,
     mutates: "at-index",
   }),
@@ -61,7 +67,7 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       items.fill(fill, ...checkRange(items.length, start, end));
       return VOID;
     },
-    gives: ([vector, fill], heap) => store(vector, fill, heap),
+    gives: inRange(([vector, fill], heap) => store(vector, fill, heap), 2),
     partial: true,
     mutates: "anywhere",
   }),
@@ -73,8 +79,7 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
       if (fill === undefined || end <= items.length) return new Vector(slice(items, runtime, start, end));
       return new Vector(slice(items, runtime, start).concat(filled(Number(end) - items.length, fill, runtime)));
     },
-    gives: ([vector, start, , fill], heap) =>
-      heap.vector(heap.join(heap.items(vector), fill ?? heap.bottom), start ? undefined : heap.lengths(vector)),
+    gives: (args, heap) => (args.length > 3 ? copy : inRange(copy))(args, heap),
     partial: true,
   }),
   primitive("vector-copy!", {
@@ -101,7 +106,9 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
     takes: [aVector],
     optional: aRange,
     run: ([vector, start, end], runtime) => toList(slice(vector.items, runtime, start, end), runtime),
-    gives: ([vector], heap) => anyListOf(heap.items(vector), heap),
+    gives: inRange(([vector, start], heap) =>
+      listOfLength(start ? heap.of(Kind.Integer) : heap.lengths(vector), heap.items(vector), heap),
+    ),
     partial: true,
   }),
   primitive("list->vector", {
@@ -114,7 +121,9 @@ export const VECTOR_PRIMITIVES: readonly Primitive[] = [
     gives([list, start], heap) {
       if (start !== undefined) heap.fail({ rule: "other" });
       const elements = elementsOf(list, heap);
-      return mayBeProper(list, heap) ? heap.vector(elements) : heap.bottom;
+      return mayBeProper(list, heap)
+        ? heap.vector(elements, start ? undefined : spineLengths(list, Kind.Null, heap))
+        : heap.bottom;
     },
     deep: true,
   }),

@@ -1,4 +1,5 @@
 import type { Filter } from "../../data/filter.js";
+import { EMPTY, sizeOfUnion } from "../../data/id-sets.js";
 import { Kind, type Kinds, LIST, PORT, SCALAR } from "../../data/kinds.js";
 import type { Opaque, RecordType, Value } from "../../data/values.js";
 import type { Memory, Namer, Site, Time } from "../../engine/memory.js";
@@ -139,6 +140,10 @@ export class CallHeap implements Heap {
 
   setCdr(pairs: AbstractValue, value: AbstractValue): void {
     this.world.objects.write(pairs, Kind.Pair, [1], value);
+  }
+
+  pairs(value: AbstractValue, most: number): readonly AbstractValue[] | undefined {
+    return sizeOfUnion(value.pairs, EMPTY) > most ? undefined : this.lattice.eachPair(value);
   }
 
   tails(list: AbstractValue): AbstractValue {

@@ -51,6 +51,8 @@ export interface Heap {
   cdr(pairs: AbstractValue): AbstractValue;
   setCar(pairs: AbstractValue, value: AbstractValue): void;
   setCdr(pairs: AbstractValue, value: AbstractValue): void;
+  /** A value's known pairs one by one, unless there are more than `most`. */
+  pairs(value: AbstractValue, most: number): readonly AbstractValue[] | undefined;
   /** The value, its cdr, the cdr of that, and so on. */
   tails(list: AbstractValue): AbstractValue;
   /** The elements of a list. It reports a `wrong-type` failure if the list may end in anything but the empty list. */

@@ -66,6 +66,7 @@ export class Lattice {
   private readonly procedures: Opaque[] = [];
   private readonly thunks: Opaque[] = [];
   private readonly pairs: AbstractObject[] = [];
+  private readonly pairValues: AbstractValue[] = [];
   private readonly vectors: AbstractObject[] = [];
   private readonly records: AbstractObject[] = [];
 
@@ -102,7 +103,8 @@ export class Lattice {
   /** Adds an object, and gives the value that holds just it. */
   object(object: AbstractObject): AbstractValue {
     const set = this.sets.of([this.objects(object.kind).push(object) - 1]);
-    if (object.kind === Kind.Pair) return this.make({ ...NOTHING, pairs: set });
+    if (object.kind === Kind.Pair)
+      return this.pairValues[this.pairValues.push(this.make({ ...NOTHING, pairs: set })) - 1];
     return this.make(object.kind === Kind.Vector ? { ...NOTHING, vectors: set } : { ...NOTHING, records: set });
   }
 
@@ -223,6 +225,11 @@ export class Lattice {
 
   objectsOf(value: AbstractValue, kind: ObjectKind): AbstractObject[] {
     return itemsOf(objectSet(value, kind), this.objects(kind));
+  }
+
+  /** A value for each pair that it holds. */
+  eachPair(value: AbstractValue): AbstractValue[] {
+    return itemsOf(value.pairs, this.pairValues);
   }
 
   /** What the members of sets of this kind stand for. */

@@ -11,6 +11,7 @@ import { DUPLICATE_DEFINITION } from "./duplicate-definition.js";
 import { FORMAT_ARGUMENTS } from "./format-arguments.js";
 import { IDENTITY_COMPARISON } from "./identity-comparison.js";
 import { IMMUTABLE_LITERAL } from "./immutable-literal.js";
+import { INDEX_OUT_OF_RANGE } from "./index-out-of-range.js";
 import { MISSING_CASE } from "./missing-case.js";
 import { MISSING_IMPORT } from "./missing-import.js";
 import { NEVER_FORCED } from "./never-forced.js";
@@ -30,6 +31,7 @@ export const RULE_DESCRIPTIONS: Readonly<Record<Rule, RuleDescription>> = {
   "not-a-procedure": NOT_A_PROCEDURE,
   "wrong-type": WRONG_TYPE,
   "division-by-zero": DIVISION_BY_ZERO,
+  "index-out-of-range": INDEX_OUT_OF_RANGE,
   "uninitialised-variable": UNINITIALISED_VARIABLE,
   "missing-case": MISSING_CASE,
   "permission-denied": PERMISSION_DENIED,
