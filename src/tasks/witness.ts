@@ -5,7 +5,7 @@ import { spanKey } from "../facts/inventory.js";
 import type { Report } from "../facts/report.js";
 import { type Witness, withWitnesses } from "../facts/witnessed.js";
 import { compile } from "../machines/index.js";
-import { ANY_ORDER, turned } from "./witness/other-system.js";
+import { ANY_ORDER, isForSomeSystems, OPEN_DIALECTS, turned } from "./witness/other-system.js";
 import { ModuleCompiler, scriptsOf } from "./witness/scripts.js";
 import { type Conditions, type Stages, tryOut } from "./witness/trial.js";
 
@@ -64,11 +64,13 @@ function scriptsIn({ fixpoint: { program, executable } }: Facts): Script[] {
  * A failure may be only one system's. So a run that makes the other choices must fail at the same place, and one in the
  * other order must not get to its end. That one may come to another failure first, or to a longer computation.
  */
-function isConfirmed({ place, steps }: Witness, script: Script, given: Conditions): boolean {
+function isConfirmed({ failure, place, steps }: Witness, script: Script, given: Conditions): boolean {
+  const { language, dialect } = given.program;
+  if (failure.rule === "uncaught-exception" && OPEN_DIALECTS.includes(dialect) && isForSomeSystems(place.span))
+    return false;
   const conditions = { ...given, steps: Math.max(given.steps, 2 * steps) };
   const second = tryOut(script.stages, { ...conditions, contrary: true }).witness;
   if (second === undefined || spanKey(second.place.span) !== spanKey(place.span)) return false;
-  const { language, dialect } = conditions.program;
   if (language !== "scheme" || !ANY_ORDER.includes(dialect)) return true;
   return ["failed", "cut-off"].includes(tryOut(script.turned, conditions).outcome);
 }

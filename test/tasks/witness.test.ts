@@ -99,6 +99,11 @@ describe("a witness", () => {
 describe("no witness", () => {
   test.each([
     ["is caught", `(guard (e (#t 0)) ${FAILS})`],
+    ["a handler returns from", `(with-exception-handler (lambda (e) 0) (lambda () ${FAILS}))`],
+    [
+      "refuses other systems",
+      `(define (f) (cond-expand (guile ")") (mit 2) (else (error "no")))) (if (odd? (nth '(1) 0)) (f))`,
+    ],
     ["a test expects", `(import (srfi 64)) (test-begin "a") (test-expect-fail 1) (test-eqv 1 ${FAILS})`],
     ["a comment silences at the call", `${FAILS} ; absint: ignore wrong-type`],
     ...[
@@ -165,6 +170,14 @@ describe("in a project", () => {
   test("a module that nothing imports runs too", () => {
     const tests = `(define-library (tests) (import (scheme base) (lists)) (begin ${FAILS}))`;
     expect(lint({ "lists.sld": LIBRARY, "tests.sld": tests })).toEqual(["lists.sld tests.sld"]);
+  });
+
+  test("a Racket module runs its test submodule, though not for its importers", () => {
+    const files = {
+      "lists.rkt": `#lang racket\n(provide nth) ${PRELUDE}(module+ test (require rackunit) (check-eqv? ${FAILS} 1))`,
+      "main.rkt": `#lang racket\n(require "lists.rkt") (if (odd? (nth '(1) 0)) (error "odd") 0)`,
+    };
+    expect(lint(files)).toEqual(["lists.rkt lists.rkt lists.rkt", "main.rkt"]);
   });
 
   test("a part of another program does not", () => {

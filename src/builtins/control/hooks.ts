@@ -87,6 +87,8 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
     gives: (_, heap) => anyListOf(heap.of(Kind.String | Kind.Integer | Kind.Char | PORT), heap),
     effect: true,
   }),
+  // Whether a module runs with its other submodules. Only the witness run of a project has it so.
+  primitive("%testing?", { takes: [], run: () => false, gives: BOOLEAN }),
   // Only the sandbox of a witness run says that it is.
   primitive("%witnessing?", { takes: [], run: () => false, gives: Kind.False }),
   primitive("%either", { takes: [], run: () => false, gives: BOOLEAN }),

@@ -4,6 +4,7 @@ import { equal } from "../../data/equality.js";
 import { Float, Pair, Text, type Value, Vector } from "../../data/values.js";
 import { type Expression, type Program, walk } from "../../ir/core.js";
 import { rewrite } from "../../ir/rewrite.js";
+import type { Span } from "../../ir/source.js";
 
 /** These stand for several systems. */
 export const OPEN_DIALECTS: readonly string[] = ["generic", "r7rs", "r6rs"];
@@ -57,6 +58,19 @@ export function quotedIn({ body }: Program): Set<Value> {
     if (part.kind === "literal" && part.value instanceof Pair) quoted.add(part.value);
   });
   return quoted;
+}
+
+/** A token of the text, as far as brackets go. */
+const TOKEN = /#\\.|"(?:\\.|[^"\\])*"|;.*|[([]\s*cond-expand\s|[()[\]]/g;
+
+/** Whether a place stands in a clause of `cond-expand`, as the refusal of all systems but some does. */
+export function isForSomeSystems({ source, start }: Span): boolean {
+  const open: boolean[] = [];
+  for (const [token] of source.text.slice(0, start).matchAll(TOKEN)) {
+    if (/^[([]/.test(token)) open.push(token.length > 1);
+    else if (/^[)\]]/.test(token)) open.pop();
+  }
+  return open.includes(true);
 }
 
 /** The same code, with the user's operands evaluated from right to left. */

@@ -20,10 +20,10 @@ export function scriptsOf({ modules, fragments, body }: Program): Part[][] {
   const imported = new Set(modules.flatMap(({ imports, steps }) => (steps.length > 0 ? imports : [])));
   const declared = new Set(modules.flatMap(({ imports }) => imports));
   const isRoot = ({ name, imports, steps }: Module): boolean =>
-    !declared.has(name) &&
+    (!declared.has(name) || steps.some(isSubmodule)) &&
     (steps.length > 0
       ? !steps.every(({ span }) => fragments?.has(span.source))
-      : !imports.every((each) => imported.has(each)));
+      : !imports.every((each) => imported.has(each) || named.get(each)?.[0].steps.some(isSubmodule)));
   // Beside the `if` that starts each top level, the body gives their first values to variables that replace built-ins.
   const firstValues = body.kind === "block" ? body.steps.filter(({ kind }) => kind !== "if") : [];
   const presets = [...groupBy(firstValues, ({ span }) => span.source)].map(([source, steps]) => ({ source, steps }));
@@ -40,6 +40,12 @@ export function scriptsOf({ modules, fragments, body }: Program): Part[][] {
     const sources = new Set(all.flatMap(({ steps }) => steps.map(({ span }) => span.source)));
     return [[...presets.filter(({ source }) => sources.has(source)), ...all.filter(({ steps }) => steps.length > 0)]];
   });
+}
+
+/** A module with tests of its own is a script, whoever imports it. */
+function isSubmodule(step: Expression): boolean {
+  const asked = step.kind === "if" && step.test.kind === "call" ? step.test.operator : undefined;
+  return asked?.kind === "builtin" && asked.name === "%testing?";
 }
 
 function doesSomething(step: Expression): boolean {
@@ -70,7 +76,7 @@ export class ModuleCompiler {
     }
     for (const part of script) {
       machine.code = obtain(this.compiled, part, () => this.codeOf(part));
-      yield { machine };
+      yield { machine, isTested: part === script.at(-1) };
     }
   }
 

@@ -24,6 +24,8 @@ export interface Stage {
   readonly machine: Machine<Exact>;
   /** It defines a built-in. If it cannot, the run goes on until that is needed. */
   readonly isOptional?: boolean;
+  /** Its test submodules run too. */
+  readonly isTested?: boolean;
 }
 
 export type Stages = (parts: Parts<Exact>) => Iterable<Stage>;
@@ -60,15 +62,23 @@ export function tryOut(stages: Stages, { program, steps, budget, foldCase, contr
     domain,
     stack: "pushdown",
   };
-  for (const { machine, isOptional } of stages(parts)) {
+  for (const { machine, isOptional, isTested = false } of stages(parts)) {
     machine.observer = watch;
+    domain.isTesting = isTested;
     progress.exhausted = undefined;
     ending = execute(machine, runtime, progress);
     if (progress.exhausted !== undefined && progress.exhausted !== "steps") throw new Exhausted(progress.exhausted);
     if (ending.outcome !== "finished" && !isOptional) break;
   }
-  const cause = ending.outcome === "failed" ? ending.cause : undefined;
+  const cause = causeOf(ending, runtime);
   return { outcome: ending.outcome, steps: progress.steps, witness: cause && witnessOf(watch.firstOf(cause)) };
+}
+
+/** A handler that returns from a failure has taken it. What follows differs from system to system. */
+function causeOf(ending: Ending, runtime: Runtime): Sighting | undefined {
+  if (ending.outcome !== "failed" || ending.cause === undefined) return undefined;
+  const { failure, cause } = ending;
+  return cause.failure === failure || cause.failure === runtime.failureBehind(failure?.value) ? cause : undefined;
 }
 
 function witnessOf({ failure, site, time, step }: Sighting): Witness | undefined {
@@ -131,6 +141,7 @@ class Watch extends Observer<Exact> {
 }
 
 class SandboxDomain extends ConcreteDomain {
+  isTesting = false;
   private readonly ration: Ration;
 
   constructor(runtime: Runtime<Ration>) {
@@ -152,6 +163,7 @@ class SandboxDomain extends ConcreteDomain {
     to: Failing<Exact, S>,
   ): Exact {
     this.ration.charge(primitive, args);
+    if (primitive.name === "%testing?") return this.isTesting;
     return primitive.name === "%witnessing?" || super.apply(primitive, args, open, site, time, to);
   }
 }

@@ -99,7 +99,7 @@ export class ModuleForms {
             const { build } = expander;
             const site = derivedFrom(form);
             const code = expander.finish(expander.body(all, context, site));
-            return runs ? code : build.if(site, expander.callBuiltin(site, "%either", []), code, build.nothing(site));
+            return runs ? code : build.if(site, expander.callBuiltin(site, "%testing?", []), code, build.nothing(site));
           }),
         );
         return [];
