@@ -1,2 +1,2 @@
-(for-each (lambda (f) (f))  ; note: not-a-procedure
+(for-each (lambda (f) (f))  ; error: not-a-procedure
           (list (lambda () 1) 42))
