@@ -12,20 +12,24 @@ type Meaning = Exclude<Declaration["gives"], Kinds>;
 export type Place = "item" | "position";
 
 /**
- * Reports an index that may lie outside one of some lengths, and gives the part of it that may not. Only a constant or a
- * finite bound that fits none of the lengths tells of a mistake: an analysis forgets which index goes with which.
+ * Reports an index that may lie outside one of some lengths, and gives the part of it that may not. An analysis forgets
+ * which index goes with which length. So a mistake shows only in a finite bound that fits none of the lengths, or in
+ * the one index that there is, if a known length is too short for it.
  */
 export function validIndices(index: V, lengths: V, place: Place, heap: Heap, argument = 1): V {
   if (lengths.kinds === 0) return heap.bottom;
   const length = boundsOf(lengths);
-  const [safe, last] = length.map((bound) => (place === "item" ? bound - 1 : bound));
+  const margin = place === "item" ? 1 : 0;
+  const [safe, last] = length.map((bound) => bound - margin);
   const [low, high] = boundsOf(index);
   const valid = heap.clip(index, [0, last]);
-  const fail = (value: V): void =>
-    heap.fail({ rule: "index-out-of-range", value, argument, index: boundsOf(value), length });
+  const fail = (value: V, within = length): void =>
+    heap.fail({ rule: "index-out-of-range", value, argument, index: boundsOf(value), length: within });
   if (valid.kinds === 0) fail(index);
   else if (high > last && high < UNBOUNDED) fail(heap.clip(index, [last + 1, high]));
   else if (low < 0 && low > -UNBOUNDED) fail(heap.clip(index, [low, -1]));
+  else if (low === high && high > safe && lengths.whole === 0)
+    fail(index, boundsOf(heap.clip(lengths, [0, high + margin - 1])));
   else if (low < 0 || high > safe) heap.fail({ rule: "index-out-of-range", doubtful: true });
   return valid;
 }
