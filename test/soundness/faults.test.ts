@@ -1,38 +1,13 @@
 /** A check that cannot fail shows nothing. Each fault here is put in through a parameter, and must be caught. */
-import { describe, expect, test } from "vitest";
+import { describe, test } from "vitest";
 import { Kind } from "../../src/data/kinds.js";
-import { AbstractDomain } from "../../src/domain/abstract/domain.js";
 import { GlobalSpace } from "../../src/engine/global.js";
-import type { CheckReport, Report } from "../../src/facts/report.js";
+import type { Report } from "../../src/facts/report.js";
 import { analyse, check } from "../../src/index.js";
 import { checkText } from "../../src/tasks/check.js";
 import { KERNEL, type Kernel } from "../../src/tasks/solve.js";
+import { expectCaught, faultyDomain, faultyStore } from "../support/faults.js";
 import { expectSound } from "../support/soundness.js";
-
-/** The first violation must give its step, its place, the concrete value and what the analysis had. */
-function expectCaught({ complete, sound, steps, violations }: CheckReport, expected: string): void {
-  expect({ complete, sound }).toEqual({ complete: true, sound: false });
-  const [{ at, step, message }] = violations;
-  expect(step).toBeGreaterThan(0);
-  expect(step).toBeLessThanOrEqual(steps);
-  expect(`${at.line}:${at.column} ${message}`).toBe(expected.replace(" ", ` at step ${step}, `));
-}
-
-/** The kernel, with some methods of its store replaced. They are given the sound ones. */
-function faultyStore(replace: (sound: GlobalSpace<never, never, never>) => object): Kernel {
-  return { ...KERNEL, space: (...parts) => overridden(KERNEL.space(...parts), replace) };
-}
-
-function faultyDomain(replace: (sound: AbstractDomain) => Partial<AbstractDomain>): Kernel {
-  return { ...KERNEL, domain: (...parts) => overridden(new AbstractDomain(...parts), replace) };
-}
-
-function overridden<T extends object>(target: T, replace: (sound: never) => object): T {
-  const sound = new Proxy(Object.getPrototypeOf(target), {
-    get: (methods, name) => methods[name]?.bind(target) ?? target[name as keyof T],
-  });
-  return Object.assign(target, replace(sound as never));
-}
 
 const KERNEL_FAULTS: [name: string, kernel: Kernel, program: string, violation: string][] = [
   [

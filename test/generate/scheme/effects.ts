@@ -74,6 +74,17 @@ const statements: Production[] = [
 
 const data: Production[] = [
   rule(1, (h) => code`(vector-ref ${holder(h, "vector", 0, () => type("vector", h.type))} ${h.below(2)})`),
+  // A vector as a record, whose items differ in type. Its last may lie past those that are kept apart.
+  rule(0.7, (h) => {
+    const v = h.fresh(ACTION).name;
+    const padding = Array(h.pick([0, 1, 12])).fill("'pad");
+    const made = code`(vector ${h.of(h.someType(0))} ${spaced(padding)} ${h.of()})`;
+    const index =
+      h.below(2) === 0 ? code`${h.below(padding.length + 2)}` : code`(modulo ${h.of(INTEGER)} (vector-length ${v}))`;
+    return code`(let ((${v} ${made})) (vector-set! ${v} ${index} ${h.of()}) (vector-ref ${v} ${padding.length + 1}))`;
+  }),
+  ruleFor("vector", 3, (h) => code`(make-vector (+ 2 (modulo ${h.of(INTEGER)} 3)) ${h.of(h.type.parts[0])})`),
+  ruleFor("integer", 1, (h) => code`(vector-length ${h.of(type("vector", h.someType(0)))})`),
   rule(1, (h) => code`(force ${holder(h, "promise", 0, () => type("promise", h.type))})`),
   rule(5, (h) => {
     const field = FIELDS.find(([, type]) => type.key === h.type.key);
@@ -128,6 +139,7 @@ export function failure(h: Hole): Code {
     () => code`(+ 1 (pass 'north))`,
     () => code`(quotient ${h.of(INTEGER)} (pass 0))`,
     () => code`(vector-ref (vector ${h.of()}) 1)`,
+    () => code`(list-ref (list ${h.of()}) (+ 1 (abs ${h.of(INTEGER)})))`,
     () => code`((pass ${h.of(INTEGER)}) 1)`,
     () => code`((pass (lambda (a) a)))`,
     () => code`(error "stop" ${h.of(ANY)})`,

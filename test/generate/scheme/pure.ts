@@ -151,6 +151,25 @@ export function holder(h: Hole, kind: Type["kind"], index: number, otherwise: ()
   return h.variable((type) => type.kind === kind && type.parts[index].key === h.type.key)?.name ?? h.of(otherwise());
 }
 
+/** What depends on the range of an integer, the length of a list, or the keys of a table. */
+const measures: Production[] = [
+  rule(1, (h) => {
+    const n = h.fresh(INTEGER);
+    const test = code`(${h.pick(["<", "<=", "=", ">", ">="])} ${n.name} ${h.below(7) - 2})`;
+    return code`(let (${initialised(h, [n])}) (if ${test} ${h.with(n).of()} ${h.with(n).of()}))`;
+  }),
+  rule(0.5, (h) => code`(list-ref (list ${h.of()} ${h.of()}) (modulo ${h.of(INTEGER)} 2))`),
+  rule(0.5, (h) => code`(if (= (length ${h.of(listOf(h.someType(0)))}) ${h.below(4)}) ${h.of()} ${h.of()})`),
+  ruleFor("integer", 3, (h) => code`(${h.pick(["quotient", "remainder", "modulo"])} ${h.of()} ${h.pick([-3, 2, 5])})`),
+  ruleFor("integer", 2, (h) => code`(min ${h.of()} (${h.pick(["abs", "-"])} ${h.of()}))`),
+  ruleFor("integer", 1, (h) => code`(string-length ${h.of(STRING)})`),
+  ruleFor("integer", 2, (h) => {
+    const entries = h.several(1, 5, () => `(${h.pick(SYMBOLS)} . ${h.below(9)})`);
+    return code`(cdr (or (${h.pick(["assq", "assoc"])} ${h.of(SYMBOL)} '(${entries.join(" ")})) '(none . -1)))`;
+  }),
+  ruleFor("any", 2, (h) => code`(memv ${h.of(INTEGER)} '(${h.several(1, 5, () => h.below(5)).join(" ")}))`),
+];
+
 const data: Production[] = [
   rule(1, (h) => code`(car ${holder(h, "pair", 0, () => type("pair", h.type, h.someType(0)))})`),
   rule(1, (h) => code`(cdr ${holder(h, "pair", 1, () => type("pair", h.someType(0), h.type))})`),
@@ -186,4 +205,4 @@ const data: Production[] = [
   ruleFor("any", 2, (h) => code`(quasiquote (east (unquote ${h.of()}) (unquote-splicing ${h.of(listOf(ANY))})))`),
 ];
 
-export const PURE: readonly Production[] = [...binding, ...calls, ...polymorphism, ...choices, ...data];
+export const PURE: readonly Production[] = [...binding, ...calls, ...polymorphism, ...choices, ...measures, ...data];
