@@ -3,6 +3,7 @@ import { Kind } from "../data/kinds.js";
 import { obtain } from "../data/tables.js";
 import type { Expression } from "../ir/core.js";
 import type { Bindings } from "../passes/bindings.js";
+import type { Facts } from "./facts.js";
 import { spanKey } from "./inventory.js";
 import type { Incident, Outcome, Outcomes } from "./outcomes.js";
 import type { Rule, Severity } from "./report.js";
@@ -18,6 +19,14 @@ export interface Fault {
   readonly others: readonly Incident[];
   /** A call that must fail because of it. */
   readonly blamed?: Expression;
+  /** What stands in for the missing arm that causes it. */
+  readonly arm?: Expression;
+}
+
+/** A fault, with the analysis that can tell most of it. */
+export interface Judged {
+  readonly fault: Fault;
+  readonly facts: Facts;
 }
 
 /** The same for one fault in two analyses of a program. */

@@ -1,6 +1,6 @@
 /** Faults and warnings, as the findings of a report. */
 
-import { obtain } from "../data/tables.js";
+import { groupBy, obtain } from "../data/tables.js";
 import type { Resource } from "../engine/budget.js";
 import { endOf, positionOf, type Span, showPosition } from "../ir/source.js";
 import { shownAt } from "./blame.js";
@@ -8,8 +8,10 @@ import { miscalledIn, textWarnings } from "./dead-code.js";
 import { miscalls } from "./direct-calls.js";
 import { Expectations } from "./expected/index.js";
 import type { Facts } from "./facts.js";
-import type { Fault } from "./faults.js";
+import type { Judged } from "./faults.js";
 import { lintsOf } from "./lints/index.js";
+import { withMissingArms } from "./missing-arms.js";
+import { FOLDED_NOTES, mixtureOf } from "./mixed.js";
 import type { Finding } from "./report.js";
 import { Routes } from "./routes/index.js";
 import { silencer } from "./silencing.js";
@@ -22,13 +24,9 @@ const GRAVE = ["syntax-error", "bad-export"];
 /** A finding before it is put into words, which may take a search. */
 interface Draft extends Pick<Finding, "rule" | "severity" | "at" | "end"> {
   readonly span: Span;
+  /** The same for the notes that may be folded into one. */
+  readonly mixture?: string;
   word(): Wording;
-}
-
-/** A fault, with the analysis that can tell most of it. */
-export interface Judged {
-  readonly fault: Fault;
-  readonly facts: Facts;
 }
 
 export interface Judgement {
@@ -39,12 +37,14 @@ export interface Judgement {
   readonly judged: readonly Judged[];
   /** Set if a budget cut the search for faults short. */
   readonly exhausted?: Resource;
+  /** Whether the notes about one mixed value are given as one. */
+  readonly folds?: boolean;
   /** Set if refinement gave up. */
   readonly isUnrefined?: boolean;
 }
 
 /** Errors and warnings about a value always get its cause and its route. `detail` is for notes. */
-export function findingsOf({ facts, onward, judged }: Judgement, detail: NoteDetail): Finding[] {
+export function findingsOf({ facts, onward, judged, folds }: Judgement, detail: NoteDetail): Finding[] {
   const { program } = facts.fixpoint;
   const searches = new Map<Facts, Routes>();
   const routesOf = (each: Facts): Routes => obtain(searches, each, () => new Routes(each));
@@ -52,10 +52,11 @@ export function findingsOf({ facts, onward, judged }: Judgement, detail: NoteDet
   const direct = program.language === "core" ? [] : miscalls(onward);
   const miscalled = new Set([...[facts, onward].flatMap(miscalledIn), ...direct.flatMap(({ callees }) => callees)]);
   const drafts = [
-    ...judged.map(({ fault, facts }): Draft => {
+    ...withMissingArms(judged, routesOf).map((each): Draft => {
+      const { fault, facts } = each;
       const { rule, severity } = fault;
       const word = (): Wording => wordFault(fault, facts, routesOf(facts), severity === "note" ? detail : "route");
-      return { rule, severity, ...extent(shownAt(fault).span), word };
+      return { rule, severity, ...extent(shownAt(fault).span), mixture: folds ? mixtureOf(each) : undefined, word };
     }),
     ...textWarnings(last, onward.complete, miscalled).map(
       (warning): Draft => ({
@@ -96,12 +97,25 @@ export function findingsOf({ facts, onward, judged }: Judgement, detail: NoteDet
   const expectations = new Expectations(program);
   const isSilenced = silencer(program, expectations);
   const seen = new Set<string>();
-  return drafts
-    .filter(({ rule, at, span }) => {
-      const key = `${rule} ${showPosition(at)}`;
-      return !isSilenced(rule, span) && !seen.has(key) && seen.add(key);
-    })
-    .map(({ word, span, ...finding }) => ({ ...finding, severity: expectations.severityOf(finding, span), ...word() }));
+  const heard = drafts.filter(({ rule, at, span }) => {
+    const key = `${rule} ${showPosition(at)}`;
+    return !isSilenced(rule, span) && !seen.has(key) && seen.add(key);
+  });
+  const keyOf = (draft: Draft): unknown => (draft.mixture === undefined ? draft : `${draft.mixture} ${draft.at.file}`);
+  const groups = groupBy(heard, keyOf);
+  return heard.flatMap((draft) => {
+    const { word, span, mixture: _, ...finding } = draft;
+    const [first, ...others] = groups.get(keyOf(draft)) ?? [];
+    const isFolded = others.length + 1 >= FOLDED_NOTES;
+    if (isFolded && draft !== first) return [];
+    const worded = { ...finding, severity: expectations.severityOf(finding, span), ...word() };
+    if (!isFolded) return worded;
+    return {
+      ...worded,
+      message: `${worded.message}; so may ${others.length} other places`,
+      alike: others.map(({ at }) => at),
+    };
+  });
 }
 
 function extent(span: Span): Pick<Draft, "span" | "at" | "end"> {

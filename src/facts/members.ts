@@ -19,6 +19,8 @@ export interface Member {
   readonly site?: Site;
   readonly procedure?: Opaque;
   readonly isUnknown?: true;
+  /** If set, only what these make is followed. */
+  readonly makers?: ReadonlySet<Site>;
   isIn(value: AbstractValue): boolean;
 }
 

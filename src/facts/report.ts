@@ -53,6 +53,7 @@ export const RULES = [
   "identity-comparison",
   "discarded-value",
   "unused-variable",
+  "unspecified-value",
 ] as const;
 export type Rule = (typeof RULES)[number];
 
@@ -73,6 +74,8 @@ export interface Finding {
   route?: RouteStep[];
   /** Where the offending value was made. */
   cause?: Position;
+  /** Of a note about a value of many sorts: the other places in its file that have the same note. */
+  alike?: Position[];
   /** Set if a run was seen to fail here. `stack` has the calls under way, the innermost first. */
   witness?: { steps: number; stack: Position[] };
 }

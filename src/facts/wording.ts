@@ -16,6 +16,7 @@ import type { Facts } from "./facts.js";
 import type { Fault } from "./faults.js";
 import { keywordAt } from "./inventory.js";
 import { type Member, membersIn } from "./members.js";
+import { madeByArm } from "./missing-arms.js";
 import type { Incident } from "./outcomes.js";
 import type { Finding, RouteStep } from "./report.js";
 import { type Routes, shown } from "./routes/index.js";
@@ -33,12 +34,14 @@ export function wordFault(fault: Fault, facts: Facts, routes: Routes, detail: No
   const [incident] = fault.incidents;
   const [place] = fault.sites;
   const members = offenders(fault, facts);
-  const [member] = offenders({ ...fault, incidents: [incident] }, facts);
+  const [member] = fault.arm
+    ? [madeByArm(facts, new Set([fault.arm]))]
+    : offenders({ ...fault, incidents: [incident] }, facts);
   const words = [...new Set([member, ...members].flatMap((each) => each?.words ?? []))];
   const owner = fault.rule === "wrong-arity" ? undefined : ownerName(place, facts);
   const isBlamed = shownAt(fault) !== place;
   const lead = isBlamed ? `this call must fail at ${showPosition(positionOf(place.span))}: ` : "";
-  const context = fault.severity === "warning" && fault.blamed === undefined ? " in some calls" : "";
+  const context = fault.severity === "warning" && !fault.blamed && !fault.arm ? " in some calls" : "";
   const message = `${lead}${owner === undefined ? "" : `in ${owner}, `}${sentence(fault, facts, member, words)}${context}`;
   if (detail !== "route") {
     const cause = detail === "cause" && member ? routes.causeOf(incident, member) : undefined;
@@ -47,7 +50,8 @@ export function wordFault(fault: Fault, facts: Facts, routes: Routes, detail: No
   const last = { span: place.span, phrase: arrival(incident, place) };
   if (member === undefined) return { message, route: shown([...definition(incident), last]) };
   const { route, cause } = routes.toFailure(incident, member, last);
-  return { message: message + origin(route, member, words.length), route, ...(cause && { cause }) };
+  const why = fault.arm ? missingArm(fault.arm) : origin(route, member, words.length);
+  return { message: message + why, route, ...(cause && { cause }) };
 }
 
 /** A branch that a variable keeps dead gets the route of that variable's value. */
@@ -67,7 +71,11 @@ function sentence(fault: Fault, facts: Facts, member: Member | undefined, words:
   const [incident] = fault.incidents;
   const [place] = fault.sites;
   const value = `${isAboutTail(incident) ? "a list that ends in " : ""}${listed(words)}`;
-  return complain(asReceived(asWritten(incident, place, facts), member?.procedure), value, fault.severity === "note");
+  return complain(
+    asReceived(asWritten(incident, place, facts), member?.procedure),
+    value,
+    fault.severity === "note" || (fault.arm !== undefined && !fault.blamed),
+  );
 }
 
 /** The procedure that `let-values` makes to receive values is not one that the user knows of. */
@@ -191,6 +199,12 @@ function origin(route: readonly RouteStep[], { words, procedure }: Member, named
   const name = words.replace(/^an? /, "the ").replace(/^the procedure (?=.)/, "");
   const subject = named === 1 && procedure === undefined ? "that value" : name;
   return `; ${subject} is ${phrase.startsWith("defined") ? "defined" : "made"} at ${showPosition(at)}`;
+}
+
+function missingArm({ span }: Expression): string {
+  const form = keywordAt(span);
+  const lack = form === "when" || form === "unless" ? "may skip its body" : "has no else";
+  return `; the ${form} at ${showPosition(positionOf(span))} ${lack}`;
 }
 
 function definition({ site }: Incident): Step[] {

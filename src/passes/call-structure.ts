@@ -25,6 +25,8 @@ export class CallStructure {
   readonly direct = new Set<number>();
   /** Those of them that the procedure leads back to. */
   readonly recursive = new Set<number>();
+  /** How many of those each group has. */
+  readonly recursions = new Map<number, number>();
   /** The procedure around each call and reference. */
   readonly owners = new Map<Expression, Shape>();
 
@@ -68,6 +70,7 @@ export class CallStructure {
       this.direct.add(id);
       if (owner?.group !== callee.group) continue;
       this.recursive.add(id);
+      this.recursions.set(callee.group, (this.recursions.get(callee.group) ?? 0) + 1);
       callee.recurs = true;
     }
   }

@@ -2,8 +2,8 @@
 import type { Budget } from "../engine/budget.js";
 import { shownAt } from "../facts/blame.js";
 import { type Facts, gather } from "../facts/facts.js";
-import { type Fault, keyOf } from "../facts/faults.js";
-import type { Judged, Judgement } from "../facts/findings.js";
+import { type Fault, type Judged, keyOf } from "../facts/faults.js";
+import type { Judgement } from "../facts/findings.js";
 import type { Program } from "../ir/core.js";
 import { compile } from "../machines/index.js";
 import type { AnalyseOptions } from "../options.js";
@@ -36,6 +36,7 @@ export function judgementOf(
     ...judgement,
     judged: refined.judged.map(({ fault, facts }) => ({ fault: inDoubt(fault, program), facts })),
     exhausted,
+    folds: options.refine !== false && !process.env.NOFOLD,
     isUnrefined: refined.exhausted !== undefined,
   };
 }

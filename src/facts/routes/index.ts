@@ -44,11 +44,21 @@ export class Routes {
     return { route: shown([...steps, last]), cause: steps[0] && positionOf(steps[0].span) };
   }
 
-  /** Where a member was made. Many failures have one cause, so a search ends where it meets an earlier one. */
+  /** Where a member was made. */
   causeOf(incident: Incident, member: Member): Position | undefined {
-    const known = obtain(this.causes, member.key, () => new Map<Node, Step | undefined>());
-    const [first] = this.search(member, (sources) => this.suspect(incident, sources), known);
+    const first = this.firstStep(incident, member);
     return first && positionOf(first.span);
+  }
+
+  /** Which of a member's makers it may come from. */
+  makerOf(incident: Incident, member: Member): Expression | undefined {
+    return this.firstStep(incident, member)?.maker;
+  }
+
+  /** Many failures have one cause, so a search ends where it meets an earlier one. */
+  private firstStep(incident: Incident, member: Member): Step | undefined {
+    const known = obtain(this.causes, member.key, () => new Map<Node, Step | undefined>());
+    return this.search(member, (sources) => this.suspect(incident, sources), known)[0];
   }
 
   private suspect({ failure, site, time }: Incident, sources: Sources): void {
@@ -112,6 +122,7 @@ export class Routes {
     /** The value may be made where the user's code has no place, as an error object is. */
     let unplaced: Way | undefined;
     const sources = new Sources(this.facts, trail, binders, member, (node, step) => {
+      if (node === null && member.makers !== undefined && step?.maker === undefined) return;
       const queue = step === undefined ? near : far;
       if (node === null && step === undefined) unplaced ??= next;
       else if (node === null) origin ??= { node, step, next };

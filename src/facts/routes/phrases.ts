@@ -13,6 +13,8 @@ export interface Step {
   readonly phrase: string;
   /** If two steps in a row are at one place, a minor one is left out. */
   readonly minor?: boolean;
+  /** Set if a member's own `makers` make it here. */
+  readonly maker?: Expression;
 }
 
 export function stepAt(place: { readonly span: Span } | null, phrase: string, minor = false): Step | undefined {
@@ -35,6 +37,12 @@ export function builtInName(place: Expression | null): string | undefined {
 /** `rest` is the parameter for which a call makes a list. */
 export function made(source: Expression, time: Time, member: Member, rest?: Variable): Step | undefined {
   const place = placeOf(source, time);
+  if (member.makers?.has(source))
+    return {
+      span: source.span,
+      phrase: `made here, when no arm of this ${keywordAt(source.span)} applies`,
+      maker: source,
+    };
   if (source.kind === "unknown") return stepAt(place, `comes from ${source.variable.name}, which is not defined`);
   if (member.isUnknown) return stepAt(place, "comes from unknown code");
   if (source.kind === "record-operation" && source.type.tag === undefined) return stepAt(place, "defined here");

@@ -21,6 +21,7 @@ import { SYNTAX_ERROR } from "./syntax-error.js";
 import { UNBOUND_VARIABLE } from "./unbound-variable.js";
 import { UNCAUGHT_EXCEPTION } from "./uncaught-exception.js";
 import { UNINITIALISED_VARIABLE } from "./uninitialised-variable.js";
+import { UNSPECIFIED_VALUE } from "./unspecified-value.js";
 import { UNUSED_IMPORT } from "./unused-import.js";
 import { UNUSED_VARIABLE } from "./unused-variable.js";
 import { WRONG_ARITY } from "./wrong-arity.js";
@@ -52,4 +53,5 @@ export const RULE_DESCRIPTIONS: Readonly<Record<Rule, RuleDescription>> = {
   "identity-comparison": IDENTITY_COMPARISON,
   "discarded-value": DISCARDED_VALUE,
   "unused-variable": UNUSED_VARIABLE,
+  "unspecified-value": UNSPECIFIED_VALUE,
 };

@@ -5,8 +5,8 @@ import type { Budget, Resource } from "../../engine/budget.js";
 import { Activations } from "../../facts/activations.js";
 import { Blame } from "../../facts/blame.js";
 import { type Facts, gather } from "../../facts/facts.js";
-import { type Fault, keyOf } from "../../facts/faults.js";
-import type { Judged } from "../../facts/findings.js";
+import { type Fault, type Judged, keyOf } from "../../facts/faults.js";
+import { mixtureOf } from "../../facts/mixed.js";
 import { CallStructure } from "../../passes/call-structure.js";
 import { pastErrors } from "../past-errors.js";
 import type { Solver } from "../solve.js";
@@ -32,7 +32,8 @@ export interface Refinement {
 }
 
 export function refine(judged: readonly Judged[], first: Facts, solver: Solver, budget: Budget): Refinement {
-  const doubts = judged.flatMap(({ fault }) => (fault.severity === "error" ? [] : fault));
+  // No context that can be afforded takes a mixed value apart.
+  const doubts = judged.flatMap((each) => (each.fault.severity === "error" || mixtureOf(each) ? [] : each.fault));
   if (doubts.length === 0) return { judged };
   const { program, executable, space } = first.fixpoint;
   const steps = MORE_STEPS + STEP_FACTOR * first.fixpoint.steps;
@@ -78,7 +79,6 @@ function reviewed(judged: readonly Judged[], facts: Facts, passed: readonly Faul
     if (fault === undefined) return [];
     const sure = certain.get(key) ?? [];
     if (sure.length === 0 && old.fault.severity === "warning") return [old];
-    if (sure.length === 0 && process.env.WEAK && fault.severity === "warning") return [{ fault, facts }];
     if (sure.some(({ severity }) => severity === "error") && fault.severity === "error") return [{ fault, facts }];
     const explained = new Set(sure.flatMap(({ incidents }) => incidents.map(({ time }) => time)));
     const incidents = [...fault.incidents, ...fault.others].filter(({ time }) => !explained.has(time));

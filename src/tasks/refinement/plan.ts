@@ -15,6 +15,8 @@ const CALLEES = E("C", 3);
 /** So small a procedure is an accessor or a constructor, through which any value may have come. */
 const TINY = 4;
 
+const ADDRESSES_PER_STATE = E("AS", 0.5);
+
 const MOST_ALLOWANCE = E("MA", 2048);
 
 export interface Plan {
@@ -22,6 +24,8 @@ export interface Plan {
   readonly chosen: ReadonlySet<Shape>;
   /** How much of one procedure's code may be copied for chains of several calls. */
   readonly allowance: number;
+  /** The estimate leaves out built-ins and closures, so no new time is granted past this many addresses. */
+  readonly addresses: number;
 }
 
 /** Chains of one call may take this many times the allowance. */
@@ -44,10 +48,11 @@ export function planFor(
   for (const shape of live) if (shape.size <= TINY) chosen.add(shape);
 
   const plain = live.reduce((sum, { size }) => sum + size, 0);
-  const affordable = (plain * steps) / Math.max(first.fixpoint.steps, 1);
+  const growth = steps / Math.max(first.fixpoint.steps, 1);
+  const addresses = ADDRESSES_PER_STATE * growth * first.fixpoint.space.size;
   for (let allowance = MOST_ALLOWANCE; allowance >= TINY; allowance = Math.floor(0.7 * allowance)) {
-    const plan = { structure, chosen, allowance };
-    if (copiesUnder(plan, live) <= affordable) return plan;
+    const plan = { structure, chosen, allowance, addresses };
+    if (copiesUnder(plan, live) <= growth * plain) return plan;
   }
   return undefined;
 }

@@ -10,10 +10,14 @@ import { type Plan, SHORT_CHAINS } from "./plan.js";
 
 const LONGEST_CHAIN = Number(process.env.D ?? 4);
 
+/** In a recursion with more calls than this, they are not told apart. */
+const MAX_RECURSIONS = Number(process.env.MR ?? 4);
+
 /** A call of more procedures than this gives the rest no context. */
 const MAX_TARGETS = Number(process.env.MT ?? 8);
 
-export function refiningPolicy({ structure, chosen, allowance }: Plan): Policy {
+export function refiningPolicy({ structure, chosen, allowance, addresses }: Plan): Policy {
+  let allocated = 0;
   const granted = new Map<Shape, Set<string>>();
   const targets = new Map<number, Set<Shape>>();
   return {
@@ -31,22 +35,31 @@ export function refiningPolicy({ structure, chosen, allowance }: Plan): Policy {
       for (let length = Math.min(LONGEST_CHAIN, wanted.length); length > 0; length--) {
         const chain = wanted.slice(0, length);
         const key = chain.join();
-        if (times.has(key) || (times.size + 1) * shape.size <= (length > 1 ? 1 : SHORT_CHAINS) * allowance) {
+        const room = allocated > addresses ? 0 : (length > 1 ? 1 : SHORT_CHAINS) * allowance;
+        if (times.has(key) || (times.size + 1) * shape.size <= room) {
           times.add(key);
           return chain;
         }
       }
       return [];
     },
-    alloc: (_site, time) => time,
+    alloc(_site, time) {
+      allocated++;
+      return time;
+    },
   };
 }
 
 /** A recursion's first round is kept apart from all later ones. A procedure with one caller adds nothing to the chain. */
-function chainOf(call: number, time: Context, { group, users }: Shape, { recursive, direct }: CallStructure): Context {
+function chainOf(
+  call: number,
+  time: Context,
+  { group, users }: Shape,
+  { recursive, recursions, direct }: CallStructure,
+): Context {
   const isOnlyEntry = (): boolean => users.filter((user) => user?.group !== group).length === 1;
   if (direct.has(call) && !recursive.has(call) && isOnlyEntry()) return time;
-  const link = recursive.has(call) ? group : call;
+  const link = recursive.has(call) && (recursions.get(group) ?? 0) > MAX_RECURSIONS ? group : call;
   const earlier = time.indexOf(link);
   return earlier < 0 ? [link, ...time] : time.slice(earlier);
 }
