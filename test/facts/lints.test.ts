@@ -29,6 +29,7 @@ describe("constant-test", () => {
     "(define verbose? (make-parameter #f)) (when «verbose?» (display 1))",
     "(define (above n) (lambda (x) (> x n))) (if «(above 1)» 1 2)",
     "(define (keep ok? l) (cond ((null? l) l) («ok?» (keep ok? (cdr l))) (else l))) (keep odd? '(1))",
+    "(define (finder exact?) (or (and exact? assq) assoc)) (finder (read))",
     "(define (f g x) (and g (g x))) (f car '(1))",
     '(define (f g) (unless g (error "none")) (g 1)) (f -)',
     "(define (f #!optional g) ((or g -) 1)) (f +)",
@@ -65,6 +66,7 @@ describe("identity-comparison", () => {
     `(define (same? a b) (eq? a b)) (same? "a" "a") (same? (elsewhere) 'b)`,
     `(define none "none") (define (f x) (eq? x none)) (f none) (f 1)`,
     `(eq? "a" "a")`,
+    `(define (is-copied? s) (not (eq? (string-append s) s))) (is-copied? "a")`,
   ]);
 });
 
@@ -76,6 +78,7 @@ describe("immutable-literal", () => {
     "(define (clear! p) (set-car! p 0)) (clear! (list 1)) «(clear! '(1))»",
     "(define (clear! p) (set! p (list-copy p)) (set-car! p 0)) (clear! '(1))",
     `(set-car! (list '(1)) '(2)) (vector-copy! (vector 1) 0 #(2)) (string-set! (string-copy "a") 0 #\\b) (append! '() '(1))`,
+    "(define (force! p) (if (procedure? (cdr p)) (set-cdr! p ((cdr p))))) (force! '(1)) (force! (cons 1 list))",
     "(set-car! (if (read) '(1) (elsewhere)) 2)",
     "(define-syntax counter (syntax-rules () ((_) '(0)))) (set-car! (counter) 1)",
   ]);

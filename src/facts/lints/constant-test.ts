@@ -41,6 +41,9 @@ function testsIn(survey: Survey): Tests {
       if (seen.has(test)) continue;
       seen.add(test);
       if (test.origin === "user") tests.set(test, whole);
+      // `or` and `=>` keep a value in a variable of their own. They use it too, so its parts are no mere tests.
+      const kept = test.kind === "reference" && test.variable.origin === "derived" && survey.valueOf(test.variable);
+      if (kept && kept.origin === "user" && !tests.has(kept)) tests.set(kept, whole);
       pending.push(...testsWithin(test, survey));
     }
   };
@@ -49,11 +52,9 @@ function testsIn(survey: Survey): Tests {
   return tests;
 }
 
-/** The parts of a test that are tests themselves. `or` and `=>` keep the value in a variable of their own. */
+/** The parts of a test that are tests themselves. */
 function testsWithin(test: Expression, survey: Survey): readonly Expression[] {
   switch (test.kind) {
-    case "reference":
-      return test.variable.origin === "derived" ? [survey.valueOf(test.variable) ?? []].flat() : [];
     case "call":
       return test.origin === "user" && survey.primitiveOf(test)?.name === "not" ? test.operands : [];
     case "if":

@@ -1,7 +1,7 @@
 /** `identity-comparison`. */
 import { Kind, type Kinds } from "../../data/kinds.js";
 import { itemsOf, kindOf, Pair, type Value } from "../../data/values.js";
-import type { Call, Expression } from "../../ir/core.js";
+import { type Call, type Expression, walk } from "../../ir/core.js";
 import { agreed, type Lint } from "./lint.js";
 import type { Survey } from "./survey.js";
 import { writtenName } from "./text.js";
@@ -38,9 +38,18 @@ function compared({ operands }: Call, name: string, survey: Survey): Kinds[] {
   const [first, second] = operands;
   if (name !== "eq?") return [kindsOf(first, survey), ...keysOf(survey.resolve(second), name === "assq").map(kindOf)];
   if (operands.some(({ kind }) => kind === "literal")) return operands.map((operand) => kindsOf(operand, survey));
-  return isMarker(first, second, survey) || isMarker(second, first, survey)
-    ? []
-    : operands.map((operand) => kindsOf(operand, survey));
+  const isMeant = (one: Expression, other: Expression): boolean => isMarker(one, other, survey) || isMadeOf(one, other);
+  return isMeant(first, second) || isMeant(second, first) ? [] : operands.map((operand) => kindsOf(operand, survey));
+}
+
+/** `(eq? (trim s) s)` asks whether a copy was made. */
+function isMadeOf(operand: Expression, other: Expression): boolean {
+  let found = false;
+  if (other.kind === "reference")
+    walk(operand, (part) => {
+      found ||= part.kind === "reference" && part.variable === other.variable;
+    });
+  return found;
 }
 
 function kindsOf(operand: Expression, survey: Survey): Kinds {

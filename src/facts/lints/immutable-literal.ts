@@ -61,16 +61,19 @@ class Changes {
     const targets: Target[] = [];
     this.known.set(clause, []);
     walk(clause.body, (call) => {
-      if (call.kind !== "call") return;
+      // The user's tests may well keep a constant from the change.
+      if (call.origin !== "library" && (call.kind === "if" || call.kind === "lambda")) return false;
+      if (call.kind !== "call") return true;
       const indices = call.operands.map((operand) =>
         operand.kind === "reference" && !this.survey.mayChange(operand.variable)
           ? clause.parameters.indexOf(operand.variable)
           : -1,
       );
-      if (indices.every((index) => index < 0)) return;
+      if (indices.every((index) => index < 0)) return true;
       for (const { index, kinds } of this.targetsOf(call, depth + 1))
         if (indices[index] >= 0 && !targets.some((known) => known.index === indices[index] && known.kinds === kinds))
           targets.push({ index: indices[index], kinds });
+      return true;
     });
     return targets;
   }
