@@ -112,5 +112,7 @@ test.each([
   [["warning"], "guile", `(use-modules (web server)) (format #f "~a" 1 2)`],
   [["warning"], "chez", `(define (unreached port) (format port "~a ~a" 1))`],
   [["warning"], "chez", `(errorf 'who "~a ~a" 1)`],
+  [["warning"], "racket", `(error 'who "not found:" 1)`],
+  [[], "racket", `(define (fail what) (error what "not found:" 1)) (error "who" "~a")`],
   [[], "guile", `(define-syntax say (syntax-rules () ((_ text) (format #t text 1)))) (say "done")`],
 ])("%j in %s for %s", (expected, dialect, text) => expect(severities(text, dialect)).toEqual(expected));

@@ -53,10 +53,12 @@ function judge(call: Call, { fills, needsDestination }: Usage, survey: Survey): 
   const { operator, operands, span } = call;
   const { program, facts } = survey;
   const name = writtenName(operator) ?? "format";
+  const raises = facts.fixpoint.executable.bindings.neverReturns(operator);
+  // Racket's `error` takes a template only after a symbol.
+  if (raises && !isConstantName(operands[0])) return undefined;
   const say = (fails: boolean, message: string): Lint => {
-    // One that reports an error fails anyway, and a fragment's neighbours may define the name anew.
-    const isError =
-      fails && !program.fragments?.has(span.source) && !facts.fixpoint.executable.bindings.neverReturns(operator);
+    // One that raises fails anyway, and a fragment's neighbours may define the name anew.
+    const isError = fails && !raises && !program.fragments?.has(span.source);
     return { rule: "format-arguments", severity: isError ? "error" : "warning", span, message };
   };
   const texts = operands.map((operand) => textOf(survey.resolve(operand)));
@@ -78,6 +80,10 @@ function judge(call: Call, { fills, needsDestination }: Usage, survey: Survey): 
 
 function textOf(expression: Expression): string | undefined {
   return expression.kind === "literal" && expression.value instanceof Text ? expression.value.toString() : undefined;
+}
+
+function isConstantName(operand: Expression): boolean {
+  return operand.kind === "literal" && (typeof operand.value === "string" || operand.value === false);
 }
 
 function isNoString(operand: Expression, survey: Survey): boolean {

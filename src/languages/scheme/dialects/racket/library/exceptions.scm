@@ -73,7 +73,13 @@
 
 (define (%repeated directive items) (string-concatenate (map (lambda (item) directive) items)))
 
-(define (error first . more) (%signal fail (%error-message first more)))
+(define error
+  (case-lambda
+    ((first) (%signal fail (%error-message first '())))
+    ((first template . more)
+     (%signal fail (if (and (symbol? first) (string? template))
+                       (string-append (symbol->string first) ": " (%format template more))
+                       (%error-message first (cons template more)))))))
 (define (raise-user-error first . more) (%signal user (%error-message first more)))
 
 (define (%culprit first more) (if (and (pair? more) (exact-integer? first)) (list-ref more first) first))
