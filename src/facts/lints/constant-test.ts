@@ -3,7 +3,7 @@
  * text must show the procedure, or else the variable must be there only to be tested.
  */
 import { Kind } from "../../data/kinds.js";
-import type { Expression, Reference, Variable } from "../../ir/core.js";
+import type { Expression, Reference } from "../../ir/core.js";
 import type { Span } from "../../ir/source.js";
 import { keywordAt } from "../inventory.js";
 import { agreed, type Lint } from "./lint.js";
@@ -21,8 +21,9 @@ type Tests = Map<Expression, Span>;
 
 export function constantTests(survey: Survey): Lint[] {
   const tests = testsIn(survey);
+  const handedBack = handedBackIn(survey);
   return agreed([...tests.keys()], (test) => {
-    if (!isConstant(test, tests, survey)) return undefined;
+    if (!isConstant(test, tests, handedBack, survey)) return undefined;
     const name = writtenName(test);
     const message =
       name === undefined
@@ -70,7 +71,7 @@ function isConditional({ origin, span }: Expression): boolean {
   return origin !== "macro" && CONDITIONALS.has(keywordAt(span) ?? "");
 }
 
-function isConstant(test: Expression, tests: Tests, survey: Survey): boolean {
+function isConstant(test: Expression, tests: Tests, handedBack: ReadonlySet<Expression>, survey: Survey): boolean {
   if (test.kind !== "reference" || test.variable.origin === "library") return showsProcedure(test, survey);
   // On another system, or to a macro, the name may mean something else.
   if (survey.program.usedByMacros.has(test.variable)) return false;
@@ -78,7 +79,7 @@ function isConstant(test: Expression, tests: Tests, survey: Survey): boolean {
   if (showsProcedure(test, survey))
     return !uses().some(({ span }) => span.start > test.span.start && contains(tests.get(test) ?? span, span));
   if (survey.flowOf(test)?.kinds !== Kind.Procedure || test.variable.global) return false;
-  return uses().every((use) => isHandedBack(use, test.variable, survey));
+  return uses().every((use) => handedBack.has(use));
 }
 
 function showsProcedure(expression: Expression, survey: Survey, depth = 0): boolean {
@@ -88,8 +89,13 @@ function showsProcedure(expression: Expression, survey: Survey, depth = 0): bool
   return body !== undefined && tailsOf(body).every((tail) => showsProcedure(tail, survey, depth + 1));
 }
 
-/** Whether a procedure only passes its parameter to itself again. */
-function isHandedBack(use: Reference, parameter: Variable, survey: Survey): boolean {
-  const call = survey.calls.find(({ operands }) => operands.includes(use));
-  return call !== undefined && survey.clauseOf(call)?.parameters[call.operands.indexOf(use)] === parameter;
+/** The operands by which procedures pass their own parameters to themselves again. */
+function handedBackIn(survey: Survey): Set<Expression> {
+  const handedBack = new Set<Expression>();
+  for (const call of survey.calls) {
+    const parameters = survey.clauseOf(call)?.parameters ?? [];
+    for (const [index, operand] of call.operands.entries())
+      if (operand.kind === "reference" && operand.variable === parameters[index]) handedBack.add(operand);
+  }
+  return handedBack;
 }

@@ -3,7 +3,7 @@ import type { Expression } from "../../ir/core.js";
 import type { Span } from "../../ir/source.js";
 
 /** Comments, strings and characters are matched only to be passed over. */
-const TOKEN = /;.*|#\|[\s\S]*?\|#|"(?:\\[\s\S]|[^"\\])*"|#\\.|#?(?:,@|['`,])|([()[\]{}]|[^\s()[\]{}";'`,]+)/g;
+const TOKEN = /;.*|#\|[\s\S]*?\|#|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|#\\.|#?(?:,@|['`,])|([()[\]{}]|[^\s()[\]{}";'`,]+)/g;
 
 export interface Token {
   readonly text: string;

@@ -1,17 +1,18 @@
 /** `unused-variable`, for the bindings that an author could delete. Parameters and patterns need their names. */
-import { type Block, type Expression, type Let, type Variable, walk } from "../../ir/core.js";
+import type { Block, Expression, Let, Variable } from "../../ir/core.js";
 import { keywordAt } from "../inventory.js";
 import { agreed, type Lint } from "./lint.js";
+import { Mentions } from "./mentions.js";
 import { Purity } from "./purity.js";
 import type { Survey } from "./survey.js";
-import { contains, tokensIn } from "./text.js";
+import { contains } from "./text.js";
 
 const MEANT_UNUSED = /^(_|%?(ignor|unused|dummy|junk|dont-?care))/i;
 
 const LETS = new Set(["let", "let*", "letrec", "letrec*"]);
 
 /** These see the variables around them, though they name none. */
-const REFLECTIVE = new Set(["the-environment", "include", "include-ci"]);
+const REFLECTIVE = ["the-environment", "include", "include-ci"];
 
 interface Binding {
   readonly scope: Let | Block;
@@ -24,6 +25,7 @@ export function unusedVariables(survey: Survey): Lint[] {
   // There it is a thunk that is never forced.
   if (survey.program.language === "lazy") return [];
   const purity = new Purity(survey);
+  let mentions: Mentions | undefined;
   const bindings = new Map(survey.scopes.flatMap(bindingsOf).filter(([{ origin }]) => origin === "user"));
   return agreed([...bindings.keys()], (variable) => {
     const { name, span } = variable;
@@ -31,7 +33,9 @@ export function unusedVariables(survey: Survey): Lint[] {
     if (MEANT_UNUSED.test(name) || survey.referencesTo(variable).some((use) => use !== start)) return undefined;
     // A procedure that is never read is never called, which is another rule.
     if (start === undefined && (value.kind === "lambda" || !purity.isPure(value))) return undefined;
-    if (!contains(scope.span, span) || isMentioned(variable, scope)) return undefined;
+    mentions ??= new Mentions(survey.program);
+    if (!contains(scope.span, span) || [name, ...REFLECTIVE].some((each) => mentions?.has(each, scope.span)))
+      return undefined;
     const what = start
       ? "names a loop that never goes round again"
       : `is ${survey.mayChange(variable) ? "assigned" : "bound"}, but never read`;
@@ -52,23 +56,4 @@ function bindingsOf(scope: Let | Block): [Variable, Binding][] {
       return [[variable, { scope, value, start: last.operator }]];
     return origin === "user" && (isLet || keywordAt(span) === "define") ? [[variable, { scope, value }]] : [];
   });
-}
-
-/** Whether the name stands in its scope at a place that became no code: a macro or a `cond-expand` has dropped that. */
-function isMentioned(variable: Variable, scope: Let | Block): boolean {
-  const explained = new Set([variable.span.start]);
-  walk(scope, (part) => {
-    if (part.kind === "reference" && part.origin === "user") explained.add(part.span.start);
-    if (part.kind === "let" || part.kind === "block") for (const { span } of part.variables) explained.add(span.start);
-    if (part.kind === "lambda")
-      for (const { parameters } of part.clauses) for (const { span } of parameters) explained.add(span.start);
-  });
-  const name = variable.name.toLowerCase();
-  let previous = "";
-  for (const { text, start } of tokensIn(scope.span)) {
-    if (REFLECTIVE.has(text)) return true;
-    if (text.toLowerCase() === name && previous !== "set!" && !explained.has(start)) return true;
-    previous = text;
-  }
-  return false;
 }
