@@ -1,5 +1,5 @@
 import { type Filter, isAmong, Symbols, type Tag } from "../../data/filter.js";
-import { EMPTY, type IdSet, IdSets, includes, itemsOf, mix, overlap, SMALL } from "../../data/id-sets.js";
+import { EMPTY, IdSets, itemsOf, mix, overlap, SMALL } from "../../data/id-sets.js";
 import { Kind, type Kinds, NUMBER } from "../../data/kinds.js";
 import { isExactInteger } from "../../data/numbers/integers.js";
 import { write } from "../../data/printer/index.js";
@@ -16,21 +16,19 @@ import {
 } from "../../data/values.js";
 import type { Tracer } from "../../engine/memory.js";
 import { MachineValue } from "../domain.js";
+import { meets, plainlyIncludes, rangesFor, sameComponents } from "./components.js";
 import { Memo } from "./memo.js";
 import { ALL_INTEGERS, between, encloses, holds, hull, intersection, isEmpty, type Range, rangeAt } from "./ranges.js";
 import {
   type AbstractObject,
   type AbstractValue,
-  ANY_MEASURE,
   boundsOf,
   type Components,
   type Constant,
   kindsOf,
-  MEASURED,
   NOTHING,
   type ObjectKind,
   objectSet,
-  rangesOf,
 } from "./value.js";
 
 /** Past this many constants of one kind, a value holds the whole kind, within the range of their measures. Symbols have no limit. */
@@ -343,60 +341,4 @@ export class Lattice {
 function remember<K, T>(map: Map<K, T>, key: K, value: T): T {
   map.set(key, value);
   return value;
-}
-
-/** Most values bound nothing, and they share one array, by which they are quickly known. */
-function rangesFor(whole: Kinds, rangeOf: (kind: Kind) => Range): readonly Range[] {
-  let ranges = ANY_MEASURE;
-  for (let at = 0; at < MEASURED.length; at++) {
-    const range = whole & MEASURED[at] ? rangeOf(MEASURED[at]) : ranges[at];
-    if (!encloses(range, ranges[at])) ranges = ranges.with(at, range);
-  }
-  return ranges;
-}
-
-function sameRanges(a: readonly Range[], b: readonly Range[]): boolean {
-  return a === b || a.every((range, at) => range[0] === b[at][0] && range[1] === b[at][1]);
-}
-
-/** Whether another value has an integer within the range of the first. */
-function meets(ranged: AbstractValue, other: AbstractValue): boolean {
-  return rangesOf(other).some((range) => !isEmpty(intersection(boundsOf(ranged), range)));
-}
-
-function covers(outer: IdSet, inner: IdSet): boolean {
-  return outer === inner || inner === EMPTY || includes(outer, inner);
-}
-
-/** Most joins add nothing, and this finds that out without making anything. */
-function plainlyIncludes(outer: AbstractValue, inner: AbstractValue): boolean {
-  if ((inner.whole & ~outer.whole) !== 0 || (inner.kinds & ~outer.kinds) !== 0) return false;
-  if (outer.ranges !== ANY_MEASURE && !MEASURED.every((kind, at) => encloses(outer.ranges[at], boundsOf(inner, kind))))
-    return false;
-  for (const constant of inner.constants) {
-    if ((constant.kind & outer.whole) === 0 && !outer.constants.includes(constant)) return false;
-  }
-  return (
-    covers(outer.pairs, inner.pairs) &&
-    covers(outer.procedures, inner.procedures) &&
-    covers(outer.thunks, inner.thunks) &&
-    covers(outer.vectors, inner.vectors) &&
-    covers(outer.records, inner.records) &&
-    ((outer.whole & Kind.Symbol) !== 0 || covers(outer.symbols, inner.symbols))
-  );
-}
-
-function sameComponents(a: Components, b: Components): boolean {
-  return (
-    a.whole === b.whole &&
-    sameRanges(a.ranges, b.ranges) &&
-    a.symbols === b.symbols &&
-    a.pairs === b.pairs &&
-    a.vectors === b.vectors &&
-    a.records === b.records &&
-    a.procedures === b.procedures &&
-    a.thunks === b.thunks &&
-    a.constants.length === b.constants.length &&
-    a.constants.every((constant, index) => constant === b.constants[index])
-  );
 }
