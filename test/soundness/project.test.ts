@@ -117,3 +117,8 @@ describe("in a project", () => {
     expect(shown({ "l.sld": library, "a.scm": "(import (l)) (m 1 2)" })).toEqual([]);
   });
 });
+
+test("a quoted list too long for one address is summarised, and does not escape", () => {
+  const script = `(for-each (lambda (item) (car item)) '(${many((index) => index)}))`;
+  expect(shown({ "main.scm": script })).toEqual(["main.scm:1 error wrong-type"]);
+});

@@ -12,6 +12,8 @@ import { isExposed } from "./vectors.js";
 type V = AbstractValue;
 
 export interface Escapes {
+  /** The most objects that one value can hold before any must escape. */
+  readonly room: number;
   add(value: V): void;
   /** A join, in which what there is no room for may escape. */
   join(left: V, right: V): V;
@@ -44,6 +46,7 @@ export function traverse(
 
 /** They wait at one address of the store, so a state with a store of its own knows what has escaped by then. */
 export class StoredEscapes implements Escapes {
+  readonly room = Number.POSITIVE_INFINITY;
   private readonly address: Address<V>;
 
   constructor(
@@ -98,6 +101,7 @@ export interface Outsider {
 
 /** Each object and procedure is dealt with once, as it escapes. That suits one store, in which order does not count. */
 export class EagerEscapes implements Escapes, Overflow<V> {
+  readonly room = MAX_MEMBERS;
   outsider: Outsider | undefined;
   private readonly unknown: V;
   /** For each kind, a bit for each member that has escaped. */

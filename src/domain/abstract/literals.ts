@@ -22,8 +22,22 @@ function startOf(value: Compound, depth: number): Place {
   return { depth, head: value instanceof Pair && typeof value.car === "string" ? value.car : undefined, position: 0 };
 }
 
-/** Numbers the objects of a constant, leaving out those that `isKnown`. Objects with one number are merged. */
-export function partsOf(root: Compound, isKnown: (value: Compound) => boolean): Map<Compound, number> {
+/** The most pairs in one list, or lists at one depth. A loop gathers that many in one variable. */
+function widthOf(places: Iterable<Place>): number {
+  const lists = new Map<number, number>();
+  let longest = 0;
+  for (const { depth, position } of places) {
+    if (position === 0) lists.set(depth, (lists.get(depth) ?? 0) + 1);
+    longest = Math.max(longest, position + 1);
+  }
+  return Math.max(longest, ...lists.values());
+}
+
+/**
+ * Numbers the objects of a constant, leaving out those that `isKnown`. Objects with one number are merged, which loses
+ * less than if they overflowed a variable's `room`.
+ */
+export function partsOf(root: Compound, isKnown: (value: Compound) => boolean, room: number): Map<Compound, number> {
   const places = new Map<Compound, Place>(isKnown(root) ? [] : [[root, startOf(root, 0)]]);
   for (const [value, place] of places) {
     fieldsOf(value).forEach((field, index) => {
@@ -32,8 +46,9 @@ export function partsOf(root: Compound, isKnown: (value: Compound) => boolean): 
       places.set(field, goesOn ? { ...place, position: place.position + 1 } : startOf(field, place.depth + 1));
     });
   }
-  if (places.size <= MAX_EXACT) return new Map(Array.from(places.keys(), (value, index) => [value, index]));
-  const hasTags = new Set(Array.from(places.values(), ({ head }) => head)).size <= HEADS;
+  if (places.size <= MAX_EXACT && widthOf(places.values()) <= room)
+    return new Map(Array.from(places.keys(), (value, index) => [value, index]));
+  const hasTags = new Set(Array.from(places.values(), ({ head }) => head)).size <= Math.min(HEADS, room / POSITIONS);
   const parts = new Map<string, number>();
   return new Map(
     Array.from(places, ([value, { depth, head, position }]) => {

@@ -123,7 +123,7 @@ export class Objects {
   /** A literal's fields hold their values from the start, as a run's do. If it `isMerged`, it has one pair. */
   literal(root: Compound, site: Site, isMerged: boolean): AbstractValue {
     const { lattice, quoted } = this;
-    const parts = partsOf(root, (value) => quoted.has(value));
+    const parts = partsOf(root, (value) => quoted.has(value), this.escapes.room);
     const location = this.namer.name(Role.Location, site.id, -1, 0, 0);
     for (const [value, part] of parts) {
       const kind = value instanceof Pair ? Kind.Pair : value.kind;
