@@ -41,7 +41,10 @@ export function withWitnesses(findings: readonly Finding[], witnesses: readonly 
     ];
     const [at] = stack;
     const end = endOf(witness.place.span);
-    if (all.some((each) => each.severity === "error" && isSame(each.at, at) && isSame(each.end, end))) continue;
+    // Whether a bad format string fails is for its own rule to say, which knows the dialects.
+    const isJudged = (each: Finding): boolean =>
+      each.severity === "error" || (each.rule === "format-arguments" && witness.failure.rule === "other");
+    if (all.some((each) => isJudged(each) && isSame(each.at, at) && isSame(each.end, end))) continue;
     const [blamed] = stack.slice(1).flatMap((call) => all.filter((each) => isBlamed(each, call, at)));
     if (blamed?.severity === "error") continue;
     const old = blamed ?? all.find((each) => isSame(each.at, at) && (each.rule === rule || isAboutVoid(each, witness)));
@@ -53,7 +56,7 @@ export function withWitnesses(findings: readonly Finding[], witnesses: readonly 
       severity: "error",
       at: blamed?.at ?? at,
       end: blamed?.end ?? end,
-      message: lead + messageOf(witness, facts),
+      message: lead + messageOf(witness, facts) + (cause && !isSame(cause, at) ? origin(witness, cause) : ""),
       route,
       ...(cause && { cause }),
       witness: { steps: witness.steps, stack: bounded(stack, blamed?.at) },
@@ -131,7 +134,12 @@ function messageOf(witness: Witness, facts: Facts): string {
   return owner === undefined ? what : `in ${owner}, ${what}`;
 }
 
+function origin({ failure }: Witness, cause: Position): string {
+  return `; ${failure.rule === "wrong-arity" ? "the procedure" : "that value"} is made at ${showPosition(cause)}`;
+}
+
 function wordsFor(value: Value): string {
+  if (value === VOID) return "an unspecified value";
   if (value === null) return "the empty list";
   return typeof value === "string" ? `the symbol ${brief(value)}` : brief(value);
 }

@@ -10,7 +10,7 @@ import { sampling } from "../support/soundness.js";
 function projectReport(files, options = {}) {
   const sources = Object.entries(files).map(([file, text]) => ({ file, text }));
   const project = { sources, targets: Object.keys(files), dialect: undefined, tolerant: true };
-  return analyseText("", { ...options, project, readFile: (path) => files[path] }).report;
+  return analyseText("", { witness: false, ...options, project, readFile: (path) => files[path] }).report;
 }
 
 const shown = (files) =>

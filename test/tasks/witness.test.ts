@@ -1,8 +1,10 @@
 /** Witness runs: what they show, what they must not, and how `check` treats them. */
 import { describe, expect, test } from "vitest";
+import { Budget } from "../../src/engine/budget.js";
 import type { Finding, Report } from "../../src/facts/report.js";
 import { type AnalyseOptions, analyse, check, run } from "../../src/index.js";
 import { analyseText } from "../../src/tasks/analyse.js";
+import { witnessed } from "../../src/tasks/witness.js";
 
 /** No analysis can tell how long the result is, so the `car` on line 2 is only a note. */
 const PRELUDE = `(define (drop l n) (if (< n 1) l (drop (if (pair? l) (cdr l) l) (- n 1))))
@@ -120,6 +122,7 @@ describe("no witness", () => {
     ...[
       "(do ((i 0 (+ i 1))) ((= i 1000000)))",
       "(make-vector 50000000 0)",
+      "(make-vector 500000000 0)",
       "(expt 7 100000000)",
       "(let ((l (iota 50000))) (do ((i 0 (+ i 1))) ((= i 5000)) (length l)))",
       '(let loop ((s "a") (n 0)) (if (< n 28) (loop (string-append s s) (+ n 1))))',
@@ -136,6 +139,14 @@ describe("no witness", () => {
   ])("comes of a failure that %s", (_, text) => {
     const report = reportOf(PRELUDE + text);
     expect([seenIn(report), report.complete]).toEqual([[], true]);
+  });
+});
+
+test("running out of time in a run makes the report incomplete", () => {
+  const { report, facts } = analyseText(PRELUDE + FAILS, { witness: false });
+  expect(facts && witnessed(report, facts, new Budget({ seconds: -1 }))).toMatchObject({
+    complete: false,
+    exhausted: "time",
   });
 });
 

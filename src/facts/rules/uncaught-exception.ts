@@ -13,8 +13,8 @@ export const UNCAUGHT_EXCEPTION: RuleDescription = {
   fix: "Handle the exception, or avoid the call that raises it.",
   fixed: {
     "main.scm": `\
-(define (open-door key) (if key 'open (error "locked")))
-(display (guard (problem (#t 'shut)) (open-door (eq? (read) 'brass))))
+(define (open-door key) (if key 'open 'locked))
+(display (open-door (eq? (read) 'brass)))
 `,
   },
 };

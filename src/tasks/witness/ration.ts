@@ -14,6 +14,11 @@ const WORK_PER_STEP = 64;
 /** These take the same time whatever the size of their argument. */
 const DIRECT = /-(ref|set!|length)$|^[^=<>]*\?$/;
 
+/** Ends a run as its last step would. */
+export function stop(): never {
+  throw new Exhausted("steps");
+}
+
 export class Ration extends Budget {
   private bytes: number;
   private work: number;
@@ -33,7 +38,7 @@ export class Ration extends Budget {
 
   override reserve(bytes: number): void {
     this.bytes -= bytes;
-    if (bytes > MOST_BYTES || this.bytes < 0) throw new Exhausted("steps");
+    if (bytes > MOST_BYTES || this.bytes < 0) stop();
   }
 
   /** Call this before a primitive runs: it is one step, however large its arguments are. */
@@ -47,7 +52,7 @@ export class Ration extends Budget {
         if (size > WORK_PER_STEP && (deep || !DIRECT.test(name))) this.work -= size;
       }
     }
-    if (this.work < 0) throw new Exhausted("steps");
+    if (this.work < 0) stop();
   }
 }
 

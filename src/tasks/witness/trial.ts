@@ -1,14 +1,12 @@
 /** One run in the sandbox, and the failure that it ends with, if it has met nothing that absint can only guess at. */
-import type { Value } from "../../data/values.js";
-import { ConcreteDomain, type Exact } from "../../domain/concrete.js";
-import type { Failing } from "../../domain/domain.js";
-import type { Primitive } from "../../domain/primitive.js";
+import type { Exact } from "../../domain/concrete.js";
 import { type Budget, Exhausted } from "../../engine/budget.js";
 import { ConcreteSpace } from "../../engine/concrete.js";
 import type { Progress } from "../../engine/explore.js";
-import type { Site, Time } from "../../engine/memory.js";
+import type { Time } from "../../engine/memory.js";
+import { handlerCall } from "../../facts/facts.js";
 import type { Witness } from "../../facts/witnessed.js";
-import type { Expression, Program, Variable } from "../../ir/core.js";
+import type { Expression, Program } from "../../ir/core.js";
 import type { Machine, Parts } from "../../machines/kernel/machine.js";
 import { Observer, placeOf } from "../../machines/kernel/observer.js";
 import type { Failure } from "../../runtime/failure.js";
@@ -16,8 +14,8 @@ import { memoryHost, noticingInput } from "../../runtime/memory-host.js";
 import { type Clock, Runtime } from "../../runtime/runtime.js";
 import { type Ending, execute, type Sighting } from "../execution.js";
 import { ChainAllocator, callsAt, meetInLibrary } from "./call-chain.js";
-import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn } from "./other-system.js";
-import { Ration } from "./ration.js";
+import { ContraryDomain, SandboxDomain } from "./domains.js";
+import { Ration, stop } from "./ration.js";
 
 /** A machine that is ready to run the next part of a program. */
 export interface Stage {
@@ -45,7 +43,7 @@ export interface Conditions {
   readonly contrary?: boolean;
 }
 
-/** Throws `Exhausted` if the whole budget runs out, and not merely the run's steps. */
+/** Throws `Exhausted` if time runs out. To run out of steps or of memory is a way to end. */
 export function tryOut(stages: Stages, { program, steps, budget, foldCase, contrary = false }: Conditions): Trial {
   const runtime = new Runtime(noticingInput(memoryHost(), stop), new Ration(steps, budget), {
     foldCase,
@@ -67,7 +65,7 @@ export function tryOut(stages: Stages, { program, steps, budget, foldCase, contr
     domain.isTesting = isTested;
     progress.exhausted = undefined;
     ending = execute(machine, runtime, progress);
-    if (progress.exhausted !== undefined && progress.exhausted !== "steps") throw new Exhausted(progress.exhausted);
+    if (progress.exhausted === "time") throw new Exhausted("time");
     if (ending.outcome !== "finished" && !isOptional) break;
   }
   const cause = causeOf(ending, runtime);
@@ -86,11 +84,6 @@ function witnessOf({ failure, site, time, step }: Sighting): Witness | undefined
   return place === null ? undefined : { failure, site, place, steps: step, calls: callsAt(time) };
 }
 
-/** Ends a run as its budget would. */
-function stop(): never {
-  throw new Exhausted("steps");
-}
-
 /** It is later each time that it is asked, by so many milliseconds. */
 function steadyClock(tick: number): Clock {
   let readings = 0;
@@ -100,17 +93,18 @@ function steadyClock(tick: number): Clock {
 /** Stops a run that has left what absint knows, and remembers where the last thing raised was first raised. */
 class Watch extends Observer<Exact> {
   private readonly isProject: boolean;
-  private readonly handed: Variable | undefined;
+  /** Where the library reads what it hands to a handler. */
+  private readonly handed: Expression | undefined;
   private raised: { value: Exact; time: Time; step: number } | undefined;
 
   constructor(
-    { library, isProject = false }: Program,
+    program: Program,
     private readonly progress: Progress,
   ) {
     super();
-    this.isProject = isProject;
-    const handle = library.find(({ variable }) => variable.name === "%handle")?.value;
-    this.handed = handle?.kind === "lambda" ? handle.clauses[0].parameters[1] : undefined;
+    this.isProject = program.isProject === true;
+    const call = handlerCall(program);
+    this.handed = call?.kind === "call" ? call.operands[0] : undefined;
   }
 
   override fail(site: Expression, _time: Time, { rule, doubtful }: Failure<Exact>): void {
@@ -120,13 +114,9 @@ class Watch extends Observer<Exact> {
       stop();
   }
 
-  override value(source: Expression, _time: Time, value: Exact): void {
+  override value(source: Expression, time: Time, value: Exact): void {
     if (value === undefined && source.kind === "reference" && source.variable.origin === "library") stop();
-  }
-
-  override bind(variable: Variable, time: Time, value: Exact): void {
-    if (variable === this.handed && !this.passesOn(value, time))
-      this.raised = { value, time, step: this.progress.steps };
+    if (source === this.handed && !this.passesOn(value, time)) this.raised = { value, time, step: this.progress.steps };
   }
 
   firstOf(last: Sighting): Sighting {
@@ -137,74 +127,5 @@ class Watch extends Observer<Exact> {
   /** Whether a handler raises again what it was handed. The same symbol may be raised for another failure too. */
   private passesOn(value: Exact, time: Time): boolean {
     return this.raised !== undefined && this.raised.value === value && meetInLibrary(this.raised.time, time);
-  }
-}
-
-class SandboxDomain extends ConcreteDomain {
-  isTesting = false;
-  private readonly ration: Ration;
-
-  constructor(runtime: Runtime<Ration>) {
-    super(runtime);
-    this.ration = runtime.budget;
-  }
-
-  /** What `eval` is given is unknown code, and expanding it would change the program. */
-  override datum(): Exact {
-    return stop();
-  }
-
-  override apply<S extends Site>(
-    primitive: Primitive,
-    args: Exact[],
-    open: boolean,
-    site: S,
-    time: Time,
-    to: Failing<Exact, S>,
-  ): Exact {
-    this.ration.charge(primitive, args);
-    if (primitive.name === "%testing?") return this.isTesting;
-    return primitive.name === "%witnessing?" || super.apply(primitive, args, open, site, time, to);
-  }
-}
-
-class ContraryDomain extends SandboxDomain {
-  private readonly isOpen: boolean;
-  private quoted: ReadonlySet<Value> | undefined;
-
-  constructor(
-    runtime: Runtime<Ration>,
-    private readonly program: Program,
-  ) {
-    super(runtime);
-    this.isOpen = OPEN_DIALECTS.includes(program.dialect);
-  }
-
-  /** A run joins two values only where a system may drop surplus ones. */
-  override join(left: Exact, right: Exact): Exact {
-    return super.join(right, left);
-  }
-
-  override apply<S extends Site>(
-    primitive: Primitive,
-    args: Exact[],
-    open: boolean,
-    site: S,
-    time: Time,
-    to: Failing<Exact, S>,
-  ): Exact {
-    const { name } = primitive;
-    // The library's own definitions, which no place of the user's runs, only stand in for settings.
-    if (name === "%either") return time.origin !== null || ("origin" in site && site.origin !== "library");
-    if (!this.isOpen) return super.apply(primitive, args, open, site, time, to);
-    const values = args.filter((value) => value !== undefined);
-    const result =
-      otherResult(name, values, (pair) => this.isQuoted(pair)) ?? super.apply(primitive, args, open, site, time, to);
-    return result === undefined ? result : exactIfWhole(name, values, result);
-  }
-
-  private isQuoted(value: Value): boolean {
-    this.quoted ??= quotedIn(this.program);
-    return this.quoted.has(value);
   }
 }
