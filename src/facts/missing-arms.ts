@@ -46,7 +46,7 @@ function voidIncidents(fault: Fault, facts: Facts): Incident[] {
   if (facts.fixpoint.program.fragments?.has(fault.sites[0].span.source)) return [];
   return incidents.flatMap((incident) => {
     const value = facts.resolve(incident.failure.value ?? lattice.bottom);
-    if ((value.kinds & Kind.Void) === 0 || (!process.env.MIX && isMixed(value))) return [];
+    if ((value.kinds & Kind.Void) === 0 || isMixed(value)) return [];
     return { ...incident, failure: { ...incident.failure, value: lattice.only(value, Kind.Void) } };
   });
 }

@@ -20,7 +20,7 @@ const SORTS: readonly Kinds[] = [
   Kind.Procedure,
 ];
 
-const MIXED_SORTS = Number(process.env.MS ?? 4);
+const MIXED_SORTS = 4;
 
 /** Fewer notes than this are each given. */
 export const FOLDED_NOTES = 4;

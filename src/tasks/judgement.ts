@@ -1,6 +1,7 @@
 /** The stages that lead from a program to its faults: the fixpoint, going on past its errors, and refinement. */
 import type { Budget } from "../engine/budget.js";
 import { shownAt } from "../facts/blame.js";
+import { withCallback } from "../facts/callbacks.js";
 import { type Facts, gather } from "../facts/facts.js";
 import { type Fault, type Judged, keyOf } from "../facts/faults.js";
 import type { Judgement } from "../facts/findings.js";
@@ -34,9 +35,12 @@ export function judgementOf(
   const exhausted = onward.exhausted ?? (refined.exhausted === "time" ? "time" : undefined);
   return {
     ...judgement,
-    judged: refined.judged.map(({ fault, facts }) => ({ fault: inDoubt(fault, program), facts })),
+    judged: refined.judged.map(({ fault, facts }) => ({
+      fault: inDoubt(withCallback(fault, onward, facts), program),
+      facts,
+    })),
     exhausted,
-    folds: options.refine !== false && !process.env.NOFOLD,
+    folds: options.refine !== false,
     isUnrefined: refined.exhausted !== undefined,
   };
 }

@@ -26,7 +26,7 @@ export function spills({ isProject, body }: Program, { store }: Settings): boole
 
 export function projectSolver(program: Program, settings: Settings, onProgress?: Watcher): Solver {
   const executable = compileProject(program);
-  return (policy, budget) => {
+  return (policy, budget, progress) => {
     const lattice = new Lattice();
     const naming = new Naming(policy);
     const allocator = new NamingAllocator<V>(naming, lattice.bottom);
@@ -36,7 +36,7 @@ export function projectSolver(program: Program, settings: Settings, onProgress?:
     const machine = executable.machine({ allocator, space, domain, stack: settings.stack });
     escapes.outsider = { open: (field) => space.open(field), call: (procedure) => machine.probe(procedure) };
     const parts = { program: executable.program, executable, machine, space, domain, naming };
-    return toFixpoint(goingPast(parts), budget, onProgress);
+    return toFixpoint(goingPast(parts), budget, onProgress, progress);
   };
 }
 

@@ -29,7 +29,7 @@ export const KERNEL: Kernel = {
 export type Watcher = AnalyseOptions["onProgress"];
 
 /** Solves one program under any policy, with one store, so that the solver can go on past its errors. */
-export type Solver = (policy: Policy, budget: Budget) => Fixpoint;
+export type Solver = (policy: Policy, budget: Budget, progress?: Progress) => Fixpoint;
 
 export function solve(
   executable: Executable,
@@ -44,7 +44,8 @@ export function solve(
 /** Unknown code makes far too many stores to keep them apart, so the settings' own store is not used. */
 export function solverOf(executable: Executable, settings: Settings, onProgress?: Watcher): Solver {
   const widened = { ...settings, store: "global", gc: false } as const;
-  return (policy, budget) => toFixpoint(goingPast(assembled(executable, widened, policy, KERNEL)), budget, onProgress);
+  return (policy, budget, progress) =>
+    toFixpoint(goingPast(assembled(executable, widened, policy, KERNEL)), budget, onProgress, progress);
 }
 
 /** An analysis before its first step. */
@@ -66,9 +67,13 @@ export function goingPast(parts: Assembled): Assembled {
   return parts;
 }
 
-export function toFixpoint(parts: Assembled, budget: Budget, onProgress?: Watcher): Fixpoint {
+export function toFixpoint(
+  parts: Assembled,
+  budget: Budget,
+  onProgress?: Watcher,
+  progress: Progress = { steps: 0 },
+): Fixpoint {
   const { machine, space } = parts;
-  const progress: Progress = { steps: 0 };
   explore(machine, space, budget, progress, () => onProgress?.({ states: space.size, steps: progress.steps }));
   return { ...progress, ...parts };
 }

@@ -2,6 +2,7 @@
 
 import { groupBy } from "../../data/tables.js";
 import type { Budget, Resource } from "../../engine/budget.js";
+import type { Progress } from "../../engine/explore.js";
 import { Activations } from "../../facts/activations.js";
 import { Blame } from "../../facts/blame.js";
 import { type Facts, gather } from "../../facts/facts.js";
@@ -13,14 +14,13 @@ import type { Solver } from "../solve.js";
 import { planFor } from "./plan.js";
 import { refiningPolicy } from "./policy.js";
 
-const E = (name: string, otherwise: number): number => Number(process.env[name] ?? otherwise);
-
 /** The steps that it plans for: a multiple of the first analysis's, and some more. */
-const STEP_FACTOR = E("SF", 1.5);
-const MORE_STEPS = E("LS", 15_000);
+const STEP_FACTOR = 1.5;
+const MORE_STEPS = 15_000;
 
-/** It gives up at this many times the plan. */
-const PATIENCE = E("P", 1.5);
+/** It makes new contexts for the first share of those steps, and gives up at the second. */
+const GRANTING = 0.6;
+const PATIENCE = 1.75;
 
 /** A second fixpoint beside one of more states takes too much memory. */
 const MAX_STATES = 250_000;
@@ -41,17 +41,12 @@ export function refine(judged: readonly Judged[], first: Facts, solver: Solver, 
     space.size <= MAX_STATES && planFor(doubts, first, new CallStructure(program.body, executable.bindings), steps);
   if (!plan) return { judged, exhausted: "steps" };
   const allowed = budget.withSteps(PATIENCE * steps);
-  const fixpoint = solver(refiningPolicy(plan), allowed);
-  if (process.env.DBG)
-    console.error(
-      "refine",
-      first.fixpoint.steps,
-      steps,
-      fixpoint.steps,
-      fixpoint.space.size,
-      plan.allowance,
-      fixpoint.exhausted,
-    );
+  const progress: Progress = { steps: 0 };
+  const fixpoint = solver(
+    refiningPolicy(plan, () => progress.steps > GRANTING * steps),
+    allowed,
+    progress,
+  );
   if (fixpoint.exhausted !== undefined) return { judged, exhausted: fixpoint.exhausted };
   const activations = new Activations(fixpoint);
   const blame = new Blame(fixpoint, activations, plan.structure);

@@ -6,30 +6,24 @@ import type { Facts } from "../../facts/facts.js";
 import type { Fault } from "../../facts/faults.js";
 import type { CallStructure, Shape } from "../../passes/call-structure.js";
 
-const E = (name: string, otherwise: number): number => Number(process.env[name] ?? otherwise);
-
 /** How far context reaches from a procedure with a note: out through its users, then in through what those use. */
-const USERS = E("U", 3);
-const CALLEES = E("C", 3);
+const USERS = 3;
+const CALLEES = 3;
 
 /** So small a procedure is an accessor or a constructor, through which any value may have come. */
 const TINY = 4;
 
-const ADDRESSES_PER_STATE = E("AS", 0.5);
-
-const MOST_ALLOWANCE = E("MA", 2048);
+const MOST_ALLOWANCE = 2048;
 
 export interface Plan {
   readonly structure: CallStructure;
   readonly chosen: ReadonlySet<Shape>;
   /** How much of one procedure's code may be copied for chains of several calls. */
   readonly allowance: number;
-  /** The estimate leaves out built-ins and closures, so no new time is granted past this many addresses. */
-  readonly addresses: number;
 }
 
 /** Chains of one call may take this many times the allowance. */
-export const SHORT_CHAINS = E("SC", 3);
+export const SHORT_CHAINS = 3;
 
 /** Undefined if `steps` pay for no context at all. */
 export function planFor(
@@ -49,9 +43,8 @@ export function planFor(
 
   const plain = live.reduce((sum, { size }) => sum + size, 0);
   const growth = steps / Math.max(first.fixpoint.steps, 1);
-  const addresses = ADDRESSES_PER_STATE * growth * first.fixpoint.space.size;
   for (let allowance = MOST_ALLOWANCE; allowance >= TINY; allowance = Math.floor(0.7 * allowance)) {
-    const plan = { structure, chosen, allowance, addresses };
+    const plan = { structure, chosen, allowance };
     if (copiesUnder(plan, live) <= growth * plain) return plan;
   }
   return undefined;

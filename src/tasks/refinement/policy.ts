@@ -8,16 +8,16 @@ import type { Context, Policy } from "../../engine/policy.js";
 import type { CallStructure, Shape } from "../../passes/call-structure.js";
 import { type Plan, SHORT_CHAINS } from "./plan.js";
 
-const LONGEST_CHAIN = Number(process.env.D ?? 4);
+const LONGEST_CHAIN = 4;
 
 /** In a recursion with more calls than this, they are not told apart. */
-const MAX_RECURSIONS = Number(process.env.MR ?? 4);
+const MAX_RECURSIONS = 4;
 
 /** A call of more procedures than this gives the rest no context. */
-const MAX_TARGETS = Number(process.env.MT ?? 8);
+const MAX_TARGETS = 8;
 
-export function refiningPolicy({ structure, chosen, allowance, addresses }: Plan): Policy {
-  let allocated = 0;
+/** A plan leaves out built-ins and closures, so it may cost more than it seemed. Once it `isSpent`, no new time is granted. */
+export function refiningPolicy({ structure, chosen, allowance }: Plan, isSpent: () => boolean): Policy {
   const granted = new Map<Shape, Set<string>>();
   const targets = new Map<number, Set<Shape>>();
   return {
@@ -35,7 +35,7 @@ export function refiningPolicy({ structure, chosen, allowance, addresses }: Plan
       for (let length = Math.min(LONGEST_CHAIN, wanted.length); length > 0; length--) {
         const chain = wanted.slice(0, length);
         const key = chain.join();
-        const room = allocated > addresses ? 0 : (length > 1 ? 1 : SHORT_CHAINS) * allowance;
+        const room = isSpent() ? 0 : (length > 1 ? 1 : SHORT_CHAINS) * allowance;
         if (times.has(key) || (times.size + 1) * shape.size <= room) {
           times.add(key);
           return chain;
@@ -43,10 +43,9 @@ export function refiningPolicy({ structure, chosen, allowance, addresses }: Plan
       }
       return [];
     },
-    alloc(_site, time) {
-      allocated++;
-      return time;
-    },
+    alloc: (_site, time) => time,
+    // Nested closures would multiply the times of all the procedures around them.
+    flatClosures: true,
   };
 }
 
@@ -58,7 +57,8 @@ function chainOf(
   { recursive, recursions, direct }: CallStructure,
 ): Context {
   const isOnlyEntry = (): boolean => users.filter((user) => user?.group !== group).length === 1;
-  if (direct.has(call) && !recursive.has(call) && isOnlyEntry()) return time;
+  // Unknown code, whose time is a word, may be another caller.
+  if (direct.has(call) && !recursive.has(call) && typeof time[0] !== "string" && isOnlyEntry()) return time;
   const link = recursive.has(call) && (recursions.get(group) ?? 0) > MAX_RECURSIONS ? group : call;
   const earlier = time.indexOf(link);
   return earlier < 0 ? [link, ...time] : time.slice(earlier);
