@@ -1,4 +1,5 @@
 /** How each place in the user's code may fail, and whether it may do anything else, as a replay tells it. */
+import { PRIMITIVES } from "../builtins/primitives.js";
 import { Kind } from "../data/kinds.js";
 import { addTo, obtain, SmallMap } from "../data/tables.js";
 import type { Lattice } from "../domain/abstract/lattice.js";
@@ -54,7 +55,7 @@ export class Outcomes extends Observer<V> {
   /** The lists of handlers under which each place may fail. */
   readonly installed = new Map<Expression, Set<V>>();
   exits = false;
-  /** Whether anything may fail, if only for a reason that is no finding. */
+  /** Whether anything but input and output may fail, if only for a reason that is no finding. */
   mayFail = false;
   private readonly activations: Activation[] = [];
   private readonly returning = new Map<Expression, Set<Time>>();
@@ -102,7 +103,7 @@ export class Outcomes extends Observer<V> {
 
   override fail(site: Expression, time: Time, failure: Failure<V>): void {
     const outcome = this.at(site, time);
-    this.mayFail = true;
+    this.mayFail ||= failure.rule !== "other" || !PRIMITIVES.get(failure.subject ?? "")?.declaration.effect;
     outcome.raises ||= failure.rule === "uncaught-exception";
     if (!failure.doubtful && failure.rule !== "other") {
       const place = placeOf(site, time);
