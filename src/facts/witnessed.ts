@@ -91,8 +91,11 @@ export function failingPlaceOf({ rule, severity, at, route }: Finding): Position
   return severity === "note" || rule === "dead-branch" || last === undefined || isSame(last, at) ? undefined : last;
 }
 
-/** The analysis's account of the failure, cut down to values of the kind that the run had. */
-function faultOf({ failure: { rule, value }, site, place }: Witness, { outcomes, fixpoint }: Facts): Fault | undefined {
+/** The analysis's account of the failure, cut down to the values that are like the run's. */
+function faultOf(
+  { failure: { rule, subject, value }, site, place }: Witness,
+  { outcomes, fixpoint }: Facts,
+): Fault | undefined {
   const { lattice } = fixpoint.domain;
   const all = [...(outcomes.places.get(place)?.values() ?? [])]
     .flatMap(({ incidents }) => incidents ?? [])
@@ -100,7 +103,10 @@ function faultOf({ failure: { rule, value }, site, place }: Witness, { outcomes,
   const alike = all.flatMap((incident) => {
     const { failure } = incident;
     if (incident.site !== site || failure.value === undefined || value === undefined) return [];
-    const part = lattice.only(failure.value, kindOf(value));
+    if (failure.subject !== subject) return [];
+    const ofKind = lattice.only(failure.value, kindOf(value));
+    const symbol = typeof value === "string" ? fixpoint.domain.constant(value) : undefined;
+    const part = symbol && lattice.overlap(ofKind, symbol) ? symbol : ofKind;
     return part === lattice.bottom ? [] : [{ ...incident, failure: { ...failure, value: part } }];
   });
   const incidents = alike.length > 0 ? alike : all;
@@ -135,7 +141,7 @@ function messageOf(witness: Witness, facts: Facts): string {
 }
 
 function origin({ failure }: Witness, cause: Position): string {
-  return `; ${failure.rule === "wrong-arity" ? "the procedure" : "that value"} is made at ${showPosition(cause)}`;
+  return `; ${failure.rule === "wrong-arity" ? "the procedure" : "such a value"} is made at ${showPosition(cause)}`;
 }
 
 function wordsFor(value: Value): string {

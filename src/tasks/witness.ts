@@ -9,9 +9,9 @@ import { ANY_ORDER, isForSomeSystems, OPEN_DIALECTS, turned } from "./witness/ot
 import { ModuleCompiler, scriptsOf } from "./witness/scripts.js";
 import { type Conditions, type Stages, tryOut } from "./witness/trial.js";
 
-/** A run may take this many steps, and so many more for each step of the analysis. */
-const LEAST_STEPS = 200_000;
-const STEPS_PER_ANALYSIS_STEP = 4;
+/** The runs may take `least` steps in all, and `more` for each step of the analysis, up to `most`. */
+const PROGRAM_STEPS = { least: 100_000, more: 20, most: 1_000_000 };
+const PROJECT_STEPS = { least: 200_000, more: 4, most: Number.POSITIVE_INFINITY };
 
 /** No script of a project takes more than this. */
 const SCRIPT_STEPS = 200_000;
@@ -28,12 +28,13 @@ export function witnessed(report: Report, facts: Facts, budget: Budget): Report 
   const { program, steps } = facts.fixpoint;
   const scripts = scriptsIn(facts);
   const witnesses: Witness[] = [];
-  let left = LEAST_STEPS + STEPS_PER_ANALYSIS_STEP * steps;
+  const { least, more, most } = program.isProject ? PROJECT_STEPS : PROGRAM_STEPS;
+  let left = Math.min(least + more * steps, most);
   const stopped = within(() => {
     for (const [index, script] of scripts.entries()) {
       // Most scripts end early, so each may take more than an even share.
       const share = Math.floor(Math.min(left, (4 * left) / (scripts.length - index + 3)));
-      const steps = scripts.length > 1 ? Math.min(share, SCRIPT_STEPS) : share;
+      const steps = program.isProject ? Math.min(share, SCRIPT_STEPS) : share;
       const conditions = { program, budget, steps, foldCase: report.options.foldCase === true };
       const { witness, steps: taken } = tryOut(script.stages, conditions);
       left -= taken;

@@ -89,6 +89,10 @@ describe("a witness", () => {
     expect(seenIn(reportOf(module(`(test-case "a" (check-equal? (nth '(1) 0) 2))`)))).toEqual([]);
   });
 
+  test("may follow a built-in of which only an analysis needs to fear more", () => {
+    expect(seen(`(resolve-module '(guile)) ${FAILS}`, { dialect: "guile" })).toEqual(["wrong-type 2 3"]);
+  });
+
   test("of a raise stands where the object was first raised", () => {
     const raising = "(define (f n) (if (odd? n) (raise 'odd) n))\n";
     expect(seen(`${raising}(guard (e (#t\n(raise e))) (f (nth '(1) 0)))`)).toEqual(["uncaught-exception 3 5 4"]);

@@ -91,7 +91,10 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
   primitive("%testing?", { takes: [], run: () => false, gives: BOOLEAN }),
   // Only the sandbox of a witness run says that it is.
   primitive("%witnessing?", { takes: [], run: () => false, gives: Kind.False }),
+  // Systems differ, or absint cannot tell. A witness must hold for both answers.
   primitive("%either", { takes: [], run: () => false, gives: BOOLEAN }),
+  // It guards what only an analysis needs, and every run does without.
+  primitive("%analysing?", { takes: [], run: () => false, gives: BOOLEAN }),
   analysisOnly("%escape", [anything], ([value], heap) => {
     heap.escape(value);
     return heap.of(Kind.Void);

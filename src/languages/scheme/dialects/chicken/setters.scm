@@ -29,7 +29,7 @@
 
 ; An analysis cannot tell which setter is whose, so it takes each for unknown code, and blames none for another's call.
 (define (setter getter)
-  (if (%either)
+  (if (%analysing?)
       (%foreign 'setter getter (unbox %setters))
       (let ((entry (assq getter (unbox %setters))))
         (if entry (cdr entry) (error 'setter "no setter defined" getter)))))

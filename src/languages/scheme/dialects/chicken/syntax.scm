@@ -94,7 +94,7 @@
                    #'(slot ...)))))))
 
 ; Records print as absint prints them, but a printer is still code that may run.
-(define (set-record-printer! type printer) (when (%either) (%foreign 'set-record-printer! printer)))
+(define (set-record-printer! type printer) (when (%analysing?) (%foreign 'set-record-printer! printer)))
 
 (define-syntax define-record-printer
   (syntax-rules ()

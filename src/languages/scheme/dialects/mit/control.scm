@@ -68,6 +68,6 @@
 ; What is registered changes nothing that runs, and MIT Scheme may call it when it prints or dispatches.
 (define (register-predicate! predicate name . options) predicate)
 (define (set-predicate<=! predicate superset) unspecific)
-(define (define-print-method predicate printer) (when (%either) (%foreign 'define-print-method predicate printer)))
+(define (define-print-method predicate printer) (when (%analysing?) (%foreign 'define-print-method predicate printer)))
 (define define-pp-describer define-print-method)
 (define (standard-print-method name . parts) (lambda (object port) (%foreign 'standard-print-method name parts object)))

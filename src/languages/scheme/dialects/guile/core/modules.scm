@@ -120,7 +120,7 @@
 
 (define-syntax define-module-finder
   (syntax-rules ()
-    ((_ (name . formals)) (define (name . formals) (if (%either) (%declared 'name 'unknown) (current-module))))))
+    ((_ (name . formals)) (define (name . formals) (if (%analysing?) (%declared 'name 'unknown) (current-module))))))
 
 (define-module-finder (resolve-interface name . options))
 (define-module-finder (resolve-module name . options))

@@ -45,4 +45,4 @@
 ; Guile keeps the procedure for occasions that a run does not have.
 (define-syntax %called-later
   (syntax-rules ()
-    ((_ name procedure) (when (%either) (%foreign name procedure) (void)))))
+    ((_ name procedure) (when (%analysing?) (%foreign name procedure) (void)))))

@@ -36,7 +36,7 @@
   (let ((controls (%controls supply drain (and get-position position) (and set-position! move) close)))
     (set-cdr! %custom-ports (cons (cons (%channel port) controls) (cdr %custom-ports))))
   ; A real system also calls them from procedures that are primitives here, or only declared.
-  (when (%either)
+  (when (%analysing?)
     (supply port 1)
     (move (position))
     (when close (close)))

@@ -65,13 +65,13 @@
     ((_ head contract . body) (begin (#%passed-over contract) (define head . body)))))
 
 ; Code that Racket may call at any time, and a run of absint never does.
-(define-syntax-rule (%callback procedure) (when (%either) (%escape procedure) (%foreign 'callback)))
+(define-syntax-rule (%callback procedure) (when (%analysing?) (%escape procedure) (%foreign 'callback)))
 
 ; Only declared procedures read marks.
 (define-syntax-rule (with-continuation-mark key value body) (let ((mark (cons key value))) (%callback mark) body))
 
 ; Racket formats a message only if something listens to the log.
-(define-syntax-rule (%logging . message) (when (%either) (list . message) (void)))
+(define-syntax-rule (%logging . message) (when (%analysing?) (list . message) (void)))
 (define-syntax log-fatal %logging)
 (define-syntax log-warning %logging)
 (define-syntax log-info %logging)

@@ -40,7 +40,7 @@
   (- end start))
 
 ; Racket also reads hashes, boxes and structures, at any depth.
-(define (read [port (current-input-port)]) (if (%either) (%declared 'read 'unknown) ((%from common read) port)))
+(define (read [port (current-input-port)]) (if (%analysing?) (%declared 'read 'unknown) ((%from common read) port)))
 
 (define (read-line [port (current-input-port)] [mode 'linefeed]) ((%from common read-line) port))
 

@@ -59,7 +59,7 @@
 ; A run goes on after a failure in a test. But no test expects it, so an analysis also tries the code with no handler.
 (define-syntax-rule (%surviving body raised after)
   (let ((attempt (lambda () body)))
-    (if (and (%either) (not (%witnessing?)))
+    (if (%analysing?)
         (attempt)
         (guard (raised (else (unless %case-failed? (%unexpected raised)) after)) (attempt)))))
 
