@@ -1,12 +1,12 @@
 /** Concrete values for a run in the sandbox. */
-import type { Value } from "../../data/values.js";
+import { type Value, VOID } from "../../data/values.js";
 import { ConcreteDomain, type Exact } from "../../domain/concrete.js";
 import type { Failing } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
 import type { Site, Time } from "../../engine/memory.js";
 import type { Program } from "../../ir/core.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn } from "./other-system.js";
+import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn, specified } from "./other-system.js";
 import { type Ration, stop } from "./ration.js";
 
 export class SandboxDomain extends ConcreteDomain {
@@ -66,11 +66,11 @@ export class ContraryDomain extends SandboxDomain {
     const { name } = primitive;
     // The library's own definitions, which no place of the user's runs, only stand in for settings.
     if (name === "%either") return time.origin !== null || ("origin" in site && site.origin !== "library");
-    if (!this.isOpen) return super.apply(primitive, args, open, site, time, to);
     const values = args.filter((value) => value !== undefined);
-    const result =
-      otherResult(name, values, (pair) => this.isQuoted(pair)) ?? super.apply(primitive, args, open, site, time, to);
-    return result === undefined ? result : exactIfWhole(name, values, result);
+    const other = this.isOpen ? otherResult(name, values, (pair) => this.isQuoted(pair)) : undefined;
+    const result = other ?? super.apply(primitive, args, open, site, time, to);
+    if (result === VOID) return specified(name, values);
+    return result !== undefined && this.isOpen ? exactIfWhole(name, values, result) : result;
   }
 
   private isQuoted(value: Value): boolean {

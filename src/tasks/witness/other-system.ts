@@ -1,7 +1,7 @@
 /** The choices that docs/differences.md lists, made as a generic run does not make them. */
 
 import { equal } from "../../data/equality.js";
-import { Float, Pair, Text, type Value, Vector } from "../../data/values.js";
+import { Float, Pair, Text, type Value, Vector, VOID } from "../../data/values.js";
 import { type Expression, type Program, walk } from "../../ir/core.js";
 import { rewrite } from "../../ir/rewrite.js";
 import type { Span } from "../../ir/source.js";
@@ -26,6 +26,8 @@ export function otherResult(
     case "/":
       if (first === 0 && second instanceof Float) return 0;
       return first instanceof Float && second === 0 ? new Float(first.value / 0) : undefined;
+    case "expt":
+      return isInexact && (first === 1 || second === 0) ? 1 : undefined;
     case "eq?":
       if (first instanceof Float) return false;
       return isShared(first, second, isQuoted) || undefined;
@@ -34,6 +36,13 @@ export function otherResult(
     default:
       return undefined;
   }
+}
+
+/** What some system gives where a run gives no value. A dialect shares these primitives with the others. */
+export function specified(name: string, args: readonly Value[]): Value {
+  if (name === "list-set!") return args[2];
+  if (name === "string-copy!") return args[1];
+  return name === "delete-file" || /^close-.*port$/.test(name) || VOID;
 }
 
 /** Some systems keep a root or a power exact where they can. */
