@@ -2,7 +2,7 @@
 import type { Filter } from "../data/filter.js";
 import { ANY, Kind } from "../data/kinds.js";
 import { kindOf } from "../data/values.js";
-import type { Assign, Call, Define, Expression, Let, Variable } from "../ir/core.js";
+import type { Assign, Call, Define, Expression, Let, Reference, Variable } from "../ir/core.js";
 import type { Bindings } from "./bindings.js";
 import { ANYTHING, assigning, type Effect, type Effects } from "./effects.js";
 import { ofConstant, ofLength, ofMembership, ofOrders, ofType, ordersOf, turned } from "./evidence.js";
@@ -29,6 +29,8 @@ export class Narrower {
   private readonly subjects: Subjects;
   /** The places that variables were bound to. What is learned of one is learned of the other. */
   private readonly aliases = new Map<Variable, Place>();
+  /** The tests whose outcomes variables hold, each with the code that is evaluated right after it, if that is known. */
+  private readonly answers = new Map<Variable, { test: Expression; next?: Expression }>();
   private fuel = 0;
   /** The expression that is being learned from, or once that is needed, all that it may change. */
   private teacher: Expression | Effect = 0;
@@ -81,11 +83,18 @@ export class Narrower {
     return filter && isPlace ? adding(known, variable, filter) : known;
   }
 
-  /** Notes that a `let` has bound a variable. */
-  bound(variable: Variable, value: Expression): void {
-    const place = this.subjects.of(value, null);
-    if (place === undefined || place.is === "constant") return;
-    if (this.bindings.isStable(variable) && this.bindings.isStable(place.variable)) this.aliases.set(variable, place);
+  /** Notes what the variables of a `let` stand for. */
+  bound({ variables, values, body }: Let): void {
+    for (const [index, variable] of variables.entries()) {
+      if (!this.bindings.isStable(variable)) continue;
+      const value = values[index];
+      const place = this.subjects.of(value, null);
+      const next = variables.length === 1 && body.kind === "if" ? body.test : undefined;
+      if (place?.is !== "constant" && place && this.bindings.isStable(place.variable))
+        this.aliases.set(variable, place);
+      if (value.kind === "call" || value.kind === "if" || value.kind === "let")
+        this.answers.set(variable, { test: value, next });
+    }
   }
 
   /** What is still known when any of the program's code may have run. */
@@ -133,7 +142,7 @@ export class Narrower {
       case "literal":
         return (test.value !== false) === outcome ? known : UNREACHABLE;
       case "reference":
-        return this.learn(this.subjects.of(test, inlining), ofConstant(false, !outcome), known);
+        return this.variable(test, outcome, known, inlining);
       case "call":
         return this.call(test, outcome, known, inlining);
       case "if":
@@ -150,6 +159,18 @@ export class Narrower {
       default:
         return known;
     }
+  }
+
+  private variable(reference: Reference, outcome: boolean, known: Knowledge, inlining: Inlining): Knowledge {
+    const learned = this.learn(this.subjects.of(reference, inlining), ofConstant(false, !outcome), known);
+    const answer = inlining === null ? this.answers.get(reference.variable) : undefined;
+    if (answer === undefined) return learned;
+    const { teacher } = this;
+    const isNext = answer.next === reference && teacher === reference;
+    this.teacher = isNext ? answer.test : (this.effects?.anywhere ?? ANYTHING);
+    const shown = this.test(answer.test, outcome, learned, null);
+    this.teacher = teacher;
+    return shown;
   }
 
   private let({ variables, values, body }: Let, outcome: boolean, known: Knowledge, outer: Inlining): Knowledge {

@@ -195,10 +195,9 @@ export class StrictCompiler extends Compiler<Code> {
       variables.some((variable) => this.bindings.isAssigned(variable)) && variables.length > 1
         ? this.operands(values, chain, variables[0])
         : [];
-    for (const [index, value] of values.entries()) {
+    for (const [index, value] of values.entries())
       this.bind(variables[index], value, atoms[index] ?? this.code(value), chain);
-      this.narrower.bound(variables[index], value);
-    }
+    this.narrower.bound(source);
   }
 
   /** Built-ins keep multiple values in variables, so only a `taker` that the user wrote may drop any. */

@@ -75,8 +75,8 @@ function reviewed(judged: readonly Judged[], facts: Facts, passed: readonly Faul
     const sure = certain.get(key) ?? [];
     if (sure.length === 0 && old.fault.severity === "warning") return [old];
     if (sure.some(({ severity }) => severity === "error") && fault.severity === "error") return [{ fault, facts }];
-    const explained = new Set(sure.flatMap(({ incidents }) => incidents.map(({ time }) => time)));
-    const incidents = [...fault.incidents, ...fault.others].filter(({ time }) => !explained.has(time));
+    const explained = new Set(sure.flatMap(({ incidents }) => incidents.map(({ failure }) => failure.value)));
+    const incidents = [...fault.incidents, ...fault.others].filter(({ failure }) => !explained.has(failure.value));
     const rest: Fault[] = incidents.length === 0 ? [] : [{ ...fault, severity: "note", incidents }];
     const warnings = sure.map((each): Fault => ({ ...each, severity: "warning" }));
     return [...warnings, ...rest].map((each) => ({ fault: each, facts }));
