@@ -1,6 +1,6 @@
 ;; The call fails for one caller and not for the other, which takes context to tell.
 ; absint: default
 ; absint: -k 1
-(define (head x) (car x))  ; note[default]: wrong-type; warning[-k 1]: wrong-type
+(define (head x) (car x))
 (head (list 1))
-(head 'north)
+(head 'north)  ; error: wrong-type
