@@ -80,7 +80,7 @@ test("a failure is certain even if unknown code may handle it", () => {
 });
 
 test("an unknown value fails no check", () => {
-  expect(verdicts("(define (f x) (car x) (x 1) (/ 1 x))", { open: true })).toEqual([]);
+  expect(verdicts("(define (f x) (list (car x) (x 1) (/ 1 x)))", { open: true })).toEqual([]);
 });
 
 test.each([
@@ -101,7 +101,7 @@ test.each([
     "add takes 2 arguments, but is called with 1 by map; add is defined at a.scm:1:1",
   ],
   [
-    "(define (f x) (let loop () (+ 1 x)))\n(f 'north)",
+    "(define (f x) (let loop () (when (+ 1 x) (loop))))\n(f 'north)",
     "in f, + expects a number as argument 2, but is given the symbol north; that value is made at a.scm:2:4",
   ],
   ["(define (f g) (g)) (f newline) (f '())", "in f, g may be the empty list, not a procedure"],
