@@ -1,5 +1,5 @@
 ;; The Cartesian product algorithm analyses a procedure apart for each kind of argument, wherever the call is.
-;; That removes the false alarm that a symbol may be called.
+;; That shows that only a procedure is called at the end.
 ; absint: default
 ; absint: --analysis cpa
 ; notes: none
@@ -8,5 +8,5 @@
 (define (greet) 'hello)
 
 (define way (id 'north))  ; values: way = north greet; values[--analysis cpa]: way = north
-(define action (id greet))
-(action)                  ; note[default]: not-a-procedure
+(define action (id greet)) ; values: action = north greet; values[--analysis cpa]: action = greet
+(action)

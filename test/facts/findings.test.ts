@@ -26,7 +26,11 @@ describe("behind an error", () => {
 
   test("a place that has succeeded is not certain to fail, nor is a raise the only way to end", () => {
     const text = `(define (head x) (car x)) (head '(1)) (car 1) (head 5) (error "x")`;
-    expect(verdicts(text)).toEqual(["note wrong-type", "error wrong-type", "note uncaught-exception"]);
+    expect(verdicts(text, { refine: false })).toEqual([
+      "note wrong-type",
+      "error wrong-type",
+      "note uncaught-exception",
+    ]);
   });
 });
 
@@ -34,12 +38,12 @@ test.each([
   ["(define t (make-hash-table)) (hash-table-set! t 1 'v) (+ 1 (hash-table-ref/default t 1 'w))", "error wrong-type"],
   ['(define p (make-parameter "x")) (+ 1 (p))', "error wrong-type"],
   ["(define p (make-parameter 1)) (parameterize ((p 'a)) (+ 1 (p)))", "note wrong-type"],
-  ["(sort (list 1 2) (lambda (a) a))", "note wrong-arity"],
+  ["(sort (list 1 2) (lambda (a) a))", "warning wrong-arity"],
   ["(car (stream-cdr (cons-stream 1 'a)))", "error wrong-type"],
   ["(guard (e (#t (car e))) (raise 'boom))", "error wrong-type"],
   ["(with-exception-handler (lambda () 1) (lambda () (raise-continuable 1)))", "error wrong-arity"],
   ["(cond ((read) => (lambda (a b) a)))", "error wrong-arity"],
-  ["(define (d a b) (/ a b)) (d 1 2) (d 1 0)", "note division-by-zero"],
+  ["(define (d a b) (/ a b)) (d 1 2) (d 1 0)", "warning division-by-zero"],
   ['(if (read) (error "a") 1)', "note uncaught-exception"],
   ['(error "a")', "error uncaught-exception"],
   ["(define (f x) (if x (car 5) (frob))) (f 1) (f #f) ; absint: ignore wrong-type", "warning unbound-variable"],
@@ -88,7 +92,7 @@ test.each([
   ["that assigns its parameter", "(define (ok? x) (set! x '(1)) (pair? x)) (define (f x) (and (ok? x) (car x)))"],
   ["of another operand", "(define (ok? x y) (pair? y)) (define (f x) (and (ok? x '(1)) (car x)))"],
 ])("a predicate %s shows nothing", (_, definitions) => {
-  expect(verdicts(`${definitions} (f '(1)) (f 2)`)).toEqual(["note wrong-type"]);
+  expect(verdicts(`${definitions} (f '(1)) (f 2)`, { refine: false })).toEqual(["note wrong-type"]);
 });
 
 test.each(["(<= 0 b)", "(not (> b 0))", "(zero? b)", "(not (= b 1))"])("%s lets a zero through", (guard) => {
@@ -104,7 +108,7 @@ test.each([
     "(define (f x) (let loop () (when (+ 1 x) (loop))))\n(f 'north)",
     "in f, + expects a number as argument 2, but is given the symbol north; that value is made at a.scm:2:4",
   ],
-  ["(define (f g) (g)) (f newline) (f '())", "in f, g may be the empty list, not a procedure"],
+  ["(define (f g) (g)) (f (if (read) newline '()))", "in f, g may be the empty list, not a procedure"],
   ["(map 5 '(1))", "map expects a procedure, but is given 5; that value is made at a.scm:1:6"],
   ["(map car '(1))", "car, called by map, expects a pair, but is given 1; that value is made at a.scm:1:10"],
   [
@@ -122,7 +126,7 @@ test.each([
 });
 
 test("a warning says that only some calls fail", () => {
-  const [{ severity, message }] = findings("(define (head x) (car x)) (head '(1)) (head 2)", { k: 1 });
+  const [{ severity, message }] = findings("(define (head x) (car x)) (head '(1)) (head 2)", { k: 1, refine: false });
   expect([severity, message]).toEqual(["warning", expect.stringContaining("is given 2 in some calls; that value")]);
 });
 

@@ -44,6 +44,13 @@ describe("blame", () => {
     expect(cause).toEqual({ file: "a.scm", line: 3, column: 11 });
   });
 
+  test("finds a zero that the first analysis took for any number", () => {
+    const text =
+      "(define (id x) x)\n(car (id '(1)))\n(id (string-length (read-line)))\n(define (half n) (/ 2 (id n)))\n(half 1)\n(half 0)";
+    expect(placed(text, { refine: false }).join()).not.toContain("division-by-zero");
+    expect(placed(text)).toContain("6 warning division-by-zero");
+  });
+
   test("passes over a call that others use well", () => {
     expect(placed(`${FIRST}(define (via x) (first-of x))\n(via '(2))\n(via 5)`)).toEqual(["5 warning wrong-type"]);
   });

@@ -65,7 +65,7 @@ describe("the solver of a project", () => {
   test("keeps a wrong call between modules apart from unknown callers", () => {
     const main = "(import (scheme base) (l)) (f 5)";
     expect(shown({ "l.sld": library("(define (f x) (car x))"), "main.scm": main })).toEqual([
-      "l.sld:2 warning wrong-type",
+      "main.scm:1 warning wrong-type",
     ]);
     expect(shown({ "l.sld": library("(define (f x) (car x))") })).toEqual([]);
   });

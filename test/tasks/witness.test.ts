@@ -243,3 +243,10 @@ test("run places a failure that is raised again by its identity, not by its word
   const text = "(guard (e (#t (guard (other (#t 0))\n(car 0)) (raise e)))\n(car 0))";
   expect(run(text).failure?.at.line).toBe(3);
 });
+
+test("a run that changes a constant leaves it as it was for the next", () => {
+  const text = '(define seen \'(0))\n(set-car! seen (+ (car seen) 1))\n(if (= (car seen) 1) (error "first time"))';
+  const raised = analyse(text).findings.find(({ rule }) => rule === "uncaught-exception");
+  expect(raised).toMatchObject({ severity: "error", witness: { stack: [{ line: 3 }] } });
+  expect(check(text)).toMatchObject({ sound: true, run: "failed" });
+});

@@ -8,6 +8,7 @@ import { Blame } from "../../facts/blame.js";
 import { type Facts, gather } from "../../facts/facts.js";
 import { type Fault, type Judged, keyOf } from "../../facts/faults.js";
 import { mixtureOf } from "../../facts/mixed.js";
+import type { Rule } from "../../facts/report.js";
 import { CallStructure } from "../../passes/call-structure.js";
 import { pastErrors } from "../past-errors.js";
 import type { Solver } from "../solve.js";
@@ -24,6 +25,8 @@ const PATIENCE = 1.75;
 
 /** A second fixpoint beside one of more states takes too much memory. */
 const MAX_STATES = 250_000;
+
+const ABOUT_NUMBERS: readonly Rule[] = ["division-by-zero", "index-out-of-range"];
 
 export interface Refinement {
   readonly judged: readonly Judged[];
@@ -63,22 +66,30 @@ export function refine(judged: readonly Judged[], first: Facts, solver: Solver, 
   return facts.complete ? { judged: reviewed(judged, facts, passed) } : { judged, exhausted: facts.exhausted };
 }
 
-/** Both analyses are sound, so a fault stands only if both have it. */
+/** Both analyses are sound, so a doubt stands only if both have it. */
 function reviewed(judged: readonly Judged[], facts: Facts, passed: readonly Fault[]): Judged[] {
   const certain = groupBy(passed, keyOf);
   const refined = new Map(facts.faults.map((fault) => [keyOf(fault), fault]));
-  return judged.flatMap((old): Judged[] => {
+  const sharpened = (fault: Fault): Judged[] =>
+    split(fault, certain.get(keyOf(fault)) ?? []).map((each) => ({ fault: each, facts }));
+  const kept = judged.flatMap((old): Judged[] => {
     const key = keyOf(old.fault);
     const fault = refined.get(key);
+    refined.delete(key);
     if (old.fault.severity === "error") return [old];
     if (fault === undefined) return [];
-    const sure = certain.get(key) ?? [];
-    if (sure.length === 0 && old.fault.severity === "warning") return [old];
-    if (sure.some(({ severity }) => severity === "error") && fault.severity === "error") return [{ fault, facts }];
-    const explained = new Set(sure.flatMap(({ incidents }) => incidents.map(({ failure }) => failure.value)));
-    const incidents = [...fault.incidents, ...fault.others].filter(({ failure }) => !explained.has(failure.value));
-    const rest: Fault[] = incidents.length === 0 ? [] : [{ ...fault, severity: "note", incidents }];
-    const warnings = sure.map((each): Fault => ({ ...each, severity: "warning" }));
-    return [...warnings, ...rest].map((each) => ({ fault: each, facts }));
+    return old.fault.severity === "warning" && !certain.has(key) ? [old] : sharpened(fault);
   });
+  // A zero or an index that was merely unknown is no finding, so the first analysis may lack one that is now known.
+  const isNews = (fault: Fault): boolean => certain.has(keyOf(fault)) || ABOUT_NUMBERS.includes(fault.rule);
+  return [...kept, ...[...refined.values()].filter(isNews).flatMap(sharpened)];
+}
+
+/** An error, or else a warning for each time that the fault was `certain`, and a note for the values that none explains. */
+function split(fault: Fault, certain: readonly Fault[]): Fault[] {
+  if (fault.severity === "error" && certain.some(({ severity }) => severity === "error")) return [fault];
+  const explained = new Set(certain.flatMap(({ incidents }) => incidents.map(({ failure }) => failure.value)));
+  const incidents = [...fault.incidents, ...fault.others].filter(({ failure }) => !explained.has(failure.value));
+  const warnings = certain.map((each): Fault => ({ ...each, severity: "warning" }));
+  return incidents.length === 0 ? warnings : [...warnings, { ...fault, severity: "note", incidents }];
 }

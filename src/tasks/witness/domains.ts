@@ -6,16 +6,22 @@ import type { Primitive } from "../../domain/primitive.js";
 import type { Site, Time } from "../../engine/memory.js";
 import type { Program } from "../../ir/core.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { exactIfWhole, OPEN_DIALECTS, otherResult, quotedIn, specified } from "./other-system.js";
+import { Constants } from "./constants.js";
+import { exactIfWhole, OPEN_DIALECTS, otherResult, specified } from "./other-system.js";
 import { type Ration, stop } from "./ration.js";
 
 export class SandboxDomain extends ConcreteDomain {
   isTesting = false;
+  protected readonly constants = new Constants();
   private readonly ration: Ration;
 
   constructor(runtime: Runtime<Ration>) {
     super(runtime);
     this.ration = runtime.budget;
+  }
+
+  override literal(value: Value): Exact {
+    return this.constants.copyOf(value);
   }
 
   /** What `eval` is given is unknown code, and expanding it would change the program. */
@@ -40,12 +46,8 @@ export class SandboxDomain extends ConcreteDomain {
 /** Makes each open choice as a plain run does not. */
 export class ContraryDomain extends SandboxDomain {
   private readonly isOpen: boolean;
-  private quoted: ReadonlySet<Value> | undefined;
 
-  constructor(
-    runtime: Runtime<Ration>,
-    private readonly program: Program,
-  ) {
+  constructor(runtime: Runtime<Ration>, program: Program) {
     super(runtime);
     this.isOpen = OPEN_DIALECTS.includes(program.dialect);
   }
@@ -67,14 +69,9 @@ export class ContraryDomain extends SandboxDomain {
     // The library's own definitions, which no place of the user's runs, only stand in for settings.
     if (name === "%either") return time.origin !== null || ("origin" in site && site.origin !== "library");
     const values = args.filter((value) => value !== undefined);
-    const other = this.isOpen ? otherResult(name, values, (pair) => this.isQuoted(pair)) : undefined;
+    const other = this.isOpen ? otherResult(name, values, (pair) => this.constants.has(pair)) : undefined;
     const result = other ?? super.apply(primitive, args, open, site, time, to);
     if (result === VOID) return specified(name, values);
     return result !== undefined && this.isOpen ? exactIfWhole(name, values, result) : result;
-  }
-
-  private isQuoted(value: Value): boolean {
-    this.quoted ??= quotedIn(this.program);
-    return this.quoted.has(value);
   }
 }

@@ -2,7 +2,7 @@
 
 import { equal } from "../../data/equality.js";
 import { Float, Pair, Text, type Value, Vector, VOID } from "../../data/values.js";
-import { type Expression, type Program, walk } from "../../ir/core.js";
+import type { Expression } from "../../ir/core.js";
 import { rewrite } from "../../ir/rewrite.js";
 import type { Span } from "../../ir/source.js";
 
@@ -59,14 +59,6 @@ function isShared(first: Value, second: Value, isQuoted: (value: Pair) => boolea
     (value instanceof Text && (!value.mutable || value.codes.length === 0)) ||
     (value instanceof Pair && isQuoted(value));
   return isConstant(first) && isConstant(second) && equal(first, second);
-}
-
-export function quotedIn({ body }: Program): Set<Value> {
-  const quoted = new Set<Value>();
-  walk(body, (part) => {
-    if (part.kind === "literal" && part.value instanceof Pair) quoted.add(part.value);
-  });
-  return quoted;
 }
 
 /** A token of the text, as far as brackets go. */
