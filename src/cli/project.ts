@@ -8,6 +8,9 @@ import { type ProgramText, programsOf } from "../tasks/project.js";
 import { nameOf } from "./inputs.js";
 import type { Job } from "./job.js";
 
+/** In characters. */
+const LARGE_PROJECT = 2_500_000;
+
 export interface Opened {
   readonly files: ProjectFiles;
   readonly options: AnalyseOptions;
@@ -16,8 +19,6 @@ export interface Opened {
 /** Without paths it takes the working folder, or the root if the working folder lies outside that. */
 export async function projectOf(job: Job, paths: readonly string[]): Promise<Opened> {
   const { reading, flags } = job;
-  // Nearly all that an analysis makes lives to its end, so V8's habit of doubling its heap only wastes memory.
-  (await import("node:v8")).setFlagsFromString("--heap-growing-percent=40");
   const confinement = reading.confinement ?? new Confinement(".", flags.I);
   const fallback = new Confinement(confinement.root).allows(".") ? "." : confinement.root;
   const files = await openProject({
@@ -29,6 +30,10 @@ export async function projectOf(job: Job, paths: readonly string[]): Promise<Ope
     read: (path) => reading.found(path),
   });
   reading.refuseOverwriting();
+  // Nearly all that an analysis makes lives to its end, so collections free little, and V8's habit of growing its heap
+  // fourfold wastes memory. A large project pays with more collections for a smaller heap.
+  const characters = files.sources.reduce((sum, { text }) => sum + text.length, 0);
+  (await import("node:v8")).setFlagsFromString(`--heap-growing-percent=${characters > LARGE_PROJECT ? 30 : 120}`);
   const { dialect, entry, load } = files.configuration;
   const options: AnalyseOptions = {
     ...job.options,

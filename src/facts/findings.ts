@@ -2,7 +2,7 @@
 
 import { groupBy, obtain } from "../data/tables.js";
 import type { Resource } from "../engine/budget.js";
-import { endOf, positionOf, type Span, showPosition } from "../ir/source.js";
+import { endOf, positionOf, type Source, type Span, showPosition } from "../ir/source.js";
 import { shownAt } from "./blame.js";
 import { miscalledIn, textWarnings } from "./dead-code.js";
 import { miscalls } from "./direct-calls.js";
@@ -47,15 +47,19 @@ export interface Judgement {
 export function findingsOf({ facts, onward, judged, folds }: Judgement, detail: NoteDetail): Finding[] {
   const { program } = facts.fixpoint;
   const searches = new Map<Facts, Routes>();
+  const armSearches = new Map<Facts, Routes>();
   const routesOf = (each: Facts): Routes => obtain(searches, each, () => new Routes(each));
+  const routesIn = (each: Facts, files: ReadonlySet<Source>): Routes =>
+    program.isProject ? obtain(armSearches, each, () => new Routes(each, files)) : routesOf(each);
   const last = onward.complete ? onward : facts;
   const direct = program.language === "core" ? [] : miscalls(onward);
   const miscalled = new Set([...[facts, onward].flatMap(miscalledIn), ...direct.flatMap(({ callees }) => callees)]);
   const drafts = [
-    ...withMissingArms(judged, routesOf).map((each): Draft => {
+    ...withMissingArms(judged, routesIn).map((each): Draft => {
       const { fault, facts } = each;
       const { rule, severity } = fault;
-      const word = (): Wording => wordFault(fault, facts, routesOf(facts), severity === "note" ? detail : "route");
+      const routes = (fault.arm && armSearches.get(facts)) || routesOf(facts);
+      const word = (): Wording => wordFault(fault, facts, routes, severity === "note" ? detail : "route");
       return { rule, severity, ...extent(shownAt(fault).span), mixture: folds ? mixtureOf(each) : undefined, word };
     }),
     ...textWarnings(last, onward.complete, miscalled).map(

@@ -123,6 +123,16 @@ describe("a missing arm", () => {
   });
 
   test.each([
+    [
+      "follows less, equal and greater",
+      "(define (f n) (cond ((< n 0) 1) ((zero? n) 2) ((> n 0) 3)))\n(+ 1 (f (* (current-second) -1)))",
+      ["note wrong-type"],
+    ],
+    [
+      "is taken only by an unknown key",
+      "(define (f x) (case x ((a) 1) ((b) 2)))\n(+ 1 (f (frob)))",
+      ["note wrong-type", "warning unbound-variable"],
+    ],
     ["is never taken", "(define (f x) (case x ((a) 1) ((b) 2)))\n(+ (f 'a) (f 'b))", []],
     ["is no more than a statement", "(define (f) (when (read) (display 1)) 2)\n(+ 1 (f))", []],
     ["is spelt (if #f #f)", "(define (f) (if (read) 1 (if #f #f)))\n(+ 1 (f))", ["note wrong-type"]],

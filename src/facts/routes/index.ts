@@ -2,7 +2,7 @@
 import { obtain } from "../../data/tables.js";
 import { Exhausted, within } from "../../engine/budget.js";
 import { childrenOf, type Expression, type Variable } from "../../ir/core.js";
-import { type Position, positionOf } from "../../ir/source.js";
+import { type Position, positionOf, type Source } from "../../ir/source.js";
 import { placeOf } from "../../machines/kernel/observer.js";
 import { LazyMachine } from "../../machines/krivine/machine.js";
 import type { Facts } from "../facts.js";
@@ -32,7 +32,11 @@ export class Routes {
   /** Whether the budget has cut a replay or a search short. */
   exhausted = false;
 
-  constructor(private readonly facts: Facts) {}
+  /** With `files`, routes stay within those. */
+  constructor(
+    private readonly facts: Facts,
+    private readonly files?: ReadonlySet<Source>,
+  ) {}
 
   get trail(): Trail {
     return this.record().trail;
@@ -98,8 +102,9 @@ export class Routes {
   /** A trail takes more room than its fixpoint, so in a large one routes stay within the files that have findings. */
   private worthFollowing(): Listener["includes"] {
     const { fixpoint, faults } = this.facts;
-    if (fixpoint.space.size <= MAX_TRAIL_STATES) return undefined;
-    const sources = new Set(faults.flatMap(({ severity, sites }) => (severity === "note" ? [] : sites[0].span.source)));
+    if (this.files === undefined && fixpoint.space.size <= MAX_TRAIL_STATES) return undefined;
+    const sources =
+      this.files ?? new Set(faults.flatMap(({ severity, sites }) => (severity === "note" ? [] : sites[0].span.source)));
     return (state) => {
       const { source, time } = state.portrait();
       const place = placeOf(source, time);
