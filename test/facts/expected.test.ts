@@ -28,6 +28,10 @@ describe.each([
 
   test.each([
     ["generic", "(guard (e (#t 1)) (/ 1 0))"],
+    [
+      "generic",
+      "((call/cc (lambda (out) (with-exception-handler (lambda (e) ((call/cc (lambda (in) (out (lambda () 1)))))) (lambda () (/ 1 0))))))",
+    ],
     ["generic", "(guard (e ((file-error? e) 1) ((error? e) 2)) (one 1 2))"],
     ["generic", "(guard (e ((not (string? e)) 1)) (5))"],
     ["generic", "(guard (e (#t #t)) (car 1) #f)"],

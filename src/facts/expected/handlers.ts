@@ -115,8 +115,12 @@ class Responder {
       .with({ kind: "let" }, ({ values, body }) => all([...values, body]))
       .with({ kind: "block" }, ({ steps }) => all(steps))
       .with({ kind: "call" }, ({ operator, operands }) => {
-        if (!all(operands)) return false;
+        if (!all([...operands, operator])) return false;
         const name = this.outline.foreignName(operator);
+        // A guard that is written with call/cc hands its clauses, as a thunk, to the continuation outside.
+        const body = operands[0]?.kind === "lambda" ? operands[0].clauses[0]?.body : undefined;
+        if (body && CAPTURES.test(name ?? "")) return all([body]);
+        if (body && this.isContinuation(operator) && !all([body])) return false;
         if (name === "apply" && operands.length > 0) return this.callReturns(operands[0], [], depth);
         const [port] = operands;
         this.logs ||= name === "format" && port !== undefined && !(port.kind === "literal" && port.value !== true);
