@@ -18,7 +18,7 @@ test.each(RULES)("the example of %s has it, and its fix leaves no finding", asyn
 });
 
 test("the manual's table has each rule's summary and severity", () => {
-  const [table] = /^\| Rule .*?\n\n/ms.exec(readFileSync("docs/report.md", "utf8")) ?? [""];
+  const [table] = /^\| Rule .*?\n\n/ms.exec(readFileSync("docs/findings.md", "utf8")) ?? [""];
   const rows = table.trim().split("\n").slice(2);
   expect(
     rows.map((row) =>
