@@ -58,7 +58,8 @@ function invocationOf({ macroUse }: Runtime): Invocation | undefined {
 
 function requireInvocation(runtime: Runtime): Invocation {
   const invocation = invocationOf(runtime);
-  if (invocation === undefined) throw new Failed({ rule: "other", detail: "no macro is being expanded" });
+  if (invocation === undefined)
+    throw new Failed({ rule: "other", detail: "no macro is being expanded", doubtful: true });
   return invocation;
 }
 

@@ -1,5 +1,5 @@
 /** Concrete values for a run in the sandbox. */
-import { type Value, VOID } from "../../data/values.js";
+import { SyntaxObject, type Value, VOID } from "../../data/values.js";
 import { ConcreteDomain, type Exact } from "../../domain/concrete.js";
 import type { Failing } from "../../domain/domain.js";
 import type { Primitive } from "../../domain/primitive.js";
@@ -20,8 +20,9 @@ export class SandboxDomain extends ConcreteDomain {
     this.ration = runtime.budget;
   }
 
+  /** A project keeps only blanks of its syntax objects. */
   override literal(value: Value): Exact {
-    return this.constants.copyOf(value);
+    return value instanceof SyntaxObject ? stop() : this.constants.copyOf(value);
   }
 
   /** What `eval` is given is unknown code, and expanding it would change the program. */

@@ -5,21 +5,23 @@ import type { Datum } from "../reader/datum.js";
 const LEAST_UNKNOWN = 4;
 const UNKNOWN_SHARE = 0.6;
 
-/** It defines and brings in nothing at top level, and most of the names that start its lists are known to no one. */
+/** It defines and brings in nothing at top level, and most of what starts its lists is a constant, or a name known to no one. */
 export function seemsData(data: readonly Datum[], isKnown: (name: string) => boolean): boolean {
   if (data.some((form) => /^(def|import$|use-modules$|require$|include|#%unread)|load/.test(headOf(form))))
     return false;
   const heads = new Set<string>();
+  let constants = 0;
   const pending = [...data];
   for (let form = pending.pop(); form !== undefined; form = pending.pop()) {
     const head = headOf(form);
     if (head !== "") heads.add(head);
+    else if (form.kind === "list" && form.items[0]?.kind === "atom") constants++;
     // Lists that bind names do not start with operators.
     if (form.kind !== "list" || /^(quote|quasiquote|let.*|lambda|do|case)$/.test(head)) continue;
     for (const item of form.items) pending.push(item);
   }
-  const unknown = [...heads].filter((name) => !isKnown(name)).length;
-  return unknown >= LEAST_UNKNOWN && unknown >= UNKNOWN_SHARE * heads.size;
+  const unknown = [...heads].filter((name) => !isKnown(name)).length + constants;
+  return unknown >= LEAST_UNKNOWN && unknown >= UNKNOWN_SHARE * (heads.size + constants);
 }
 
 export function headOf(form: Datum): string {

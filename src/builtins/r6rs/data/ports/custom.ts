@@ -26,7 +26,7 @@ import { halvesOf, takingText } from "./views.js";
 /** A port needs more than has been supplied. Only a primitive that cannot ask for more lets this pass. */
 class Starved extends Failed {
   constructor() {
-    super({ rule: "other", detail: "absint reads a custom port only through R6RS's input procedures" });
+    super({ rule: "other", detail: "absint reads a custom port only through R6RS's input procedures", doubtful: true });
   }
 }
 
