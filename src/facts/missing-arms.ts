@@ -13,8 +13,16 @@ import type { Incident } from "./outcomes.js";
 import type { Routes } from "./routes/index.js";
 
 /** A clause that starts with a comparison, and the orders that each test of a sign covers. */
-const CLAUSE_ORDER = /[([]\s*\(\s*(?:char|string)?(<=?|>=?|=|zero|positive|negative)\??\s/g;
-const SIGNS: Readonly<Partial<Record<string, string>>> = { zero: "=", positive: ">", negative: "<" };
+const CLAUSE_ORDER = /[([]\s*\(\s*(?:char|string)?(<=?|>=?|=|zero|positive|negative|even|odd)\??\s/g;
+const SIGNS: Readonly<Partial<Record<string, string>>> = {
+  zero: "=",
+  positive: ">",
+  negative: "<",
+  even: "=",
+  odd: ">",
+};
+
+const ON_REMAINDER = /^[([]\s*case\s+\(\s*(modulo|remainder|mod|random)\s/;
 
 const CONDITIONALS = new Set(["if", "when", "unless", "cond", "case"]);
 
@@ -101,7 +109,7 @@ function takenArms({ flows }: Facts): Map<Source, If[]> {
 
 /**
  * Whether a `cond` or `case` may well list all that can happen, though the analysis cannot tell: its last clause is about
- * a value from unknown code, or ends a comparison of the form less, equal, greater.
+ * a value from unknown code, or it goes through the cases of a number that may be known to be natural, or a remainder.
  */
 function seemsComplete({ test, span, origin }: If, routes: Routes): boolean {
   if (origin !== "derived") return false;
@@ -112,7 +120,7 @@ function seemsComplete({ test, span, origin }: If, routes: Routes): boolean {
   });
   const text = span.source.text.slice(span.start, span.end);
   const orders = new Set([...text.matchAll(CLAUSE_ORDER)].flatMap(([, name]) => [...(SIGNS[name] ?? name)]));
-  return isUnknown || (keywordAt(span) === "cond" && orders.size === 3);
+  return isUnknown || (keywordAt(span) === "cond" ? orders.has("=") && orders.size > 1 : ON_REMAINDER.test(text));
 }
 
 /** `(if #f #f)` is how Scheme spells an unspecified value. */

@@ -1,7 +1,7 @@
 /** What a test is about: a variable, a path of fields from one, the length of such a list, or a constant. */
 import type { Field } from "../data/filter.js";
 import { Kind } from "../data/kinds.js";
-import type { Value } from "../data/values.js";
+import { type Value, VOID } from "../data/values.js";
 import type { Call, Expression, Variable } from "../ir/core.js";
 import type { Bindings } from "./bindings.js";
 
@@ -24,6 +24,7 @@ export class Subjects {
 
   of(expression: Expression, inlining: Inlining, depth = 0): Subject | undefined {
     if (expression.kind === "literal") return { is: "constant", value: expression.value };
+    if (this.isUnspecified(expression)) return { is: "constant", value: VOID };
     if (expression.kind === "reference") return this.ofVariable(expression.variable, inlining);
     if (expression.kind !== "call" || depth > MAX_PATH + MAX_CALLS) return undefined;
     const { operator, operands } = expression;
@@ -58,6 +59,16 @@ export class Subjects {
   inside({ operator, operands }: Call, inlining: Inlining, depth = 0): Inlining {
     const parameters = this.bindings.procedure(operator)?.clauses[0].parameters ?? [];
     return new Map(parameters.map((parameter, index) => [parameter, this.of(operands[index], inlining, depth)]));
+  }
+
+  /** `(void)`, `(if #f #f)`, or a variable that is defined as one of those. */
+  private isUnspecified(expression: Expression): boolean {
+    const value = expression.kind === "reference" ? this.bindings.definitionOf(expression.variable) : expression;
+    if (value?.kind === "call")
+      return value.operands.length === 0 && builtinName(value.operator, this.bindings) === "void";
+    const arm =
+      value?.kind === "if" && value.test.kind === "literal" && value.test.value === false && value.alternative;
+    return arm !== false && arm.kind === "literal" && arm.value === VOID;
   }
 
   private ofVariable(variable: Variable, inlining: Inlining): Subject | undefined {

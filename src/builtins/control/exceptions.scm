@@ -88,11 +88,12 @@
 (define (%unexpected value) (when (%witnessing?) (%give-up value)))
 
 ; The machine calls this when a primitive or a call fails under a handler.
+; Most systems also say who failed, and on what.
 (define (%raise-failure message category)
-  (raise (%error-object category #f message
+  (raise (%error-object category (and (%either) (string->symbol message)) message
                         (case category
                           ((missing-file existing-file unusable-file encoding decoding position) (%culprits))
-                          (else '())))))
+                          (else (if (%either) (%some-irritants) '()))))))
 
 (define error
   (case-lambda

@@ -92,6 +92,11 @@ export const HOOK_PRIMITIVES: readonly Primitive[] = [
   // Only the sandbox of a witness run says that it is.
   primitive("%witnessing?", { takes: [], run: () => false, gives: Kind.False }),
   // Systems differ, or absint cannot tell. A witness must hold for both answers.
+  primitive("%some-irritants", {
+    takes: [],
+    run: () => listOf([0, 0, 0]),
+    gives: (_, heap) => anyListOf(heap.datum(), heap),
+  }),
   primitive("%either", { takes: [], run: () => false, gives: BOOLEAN }),
   // It guards what only an analysis needs, and every run does without.
   primitive("%analysing?", { takes: [], run: () => false, gives: BOOLEAN }),

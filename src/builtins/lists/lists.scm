@@ -1,4 +1,4 @@
-;;; SRFI 1's constructors, predicates and selectors. Each linear-update variant is the pure one, as the SRFI allows.
+;;; SRFI 1's constructors, predicates and selectors. A linear-update variant leaves its argument whole in a run.
 
 (define (xcons tail head) (cons head tail))
 
@@ -64,9 +64,9 @@
         (if (pair? lag) (cons (car lag) (loop (cdr lag) (cdr lead))) '())
         '())))
 
-(define take! take)
-(define drop-right! drop-right)
-(define split-at! split-at)
+(define (take! items count) (%reusing (items) (take items count)))
+(define (drop-right! items count) (%reusing (items) (drop-right items count)))
+(define (split-at! items count) (%reusing (items) (split-at items count)))
 
 (define (concatenate lists)
   (%if-pair concatenate (lists)
@@ -77,8 +77,8 @@
 (define (append-reverse items tail)
   (%if-pair append-reverse (items) (append-reverse (cdr items) (cons (car items) tail)) tail))
 
-(define concatenate! concatenate)
-(define append-reverse! append-reverse)
+(define (concatenate! lists) (%reusing-each lists (concatenate lists)))
+(define (append-reverse! items tail) (%reusing (items) (append-reverse items tail)))
 
 ; Each column has a loop of its own, so that an analysis keeps the columns apart.
 (define (unzip1 rows) (%map car rows))

@@ -68,7 +68,10 @@
     ((f a b c d . more) (for-each (%on-row f) (%rows 'for-each (cons* a b c d more))))))
 
 (define map-in-order map)
-(define map! map)
+(define map!
+  (case-lambda
+    ((f items) (%reusing (items) (map f items)))
+    ((f items other . more) (%reusing (items) (apply map f items other more)))))
 
 (define append-map
   (case-lambda

@@ -115,12 +115,24 @@
     ((key entries) (alist-delete key entries equal?))
     ((key entries same?) (filter-not (lambda (entry) (same? key (car entry))) entries))))
 
-(define take-while! take-while)
-(define span! span)
-(define break! break)
-(define filter! filter)
-(define remove! remove)
-(define partition! partition)
-(define delete! delete)
-(define delete-duplicates! delete-duplicates)
-(define alist-delete! alist-delete)
+(define (take-while! keep? items) (%reusing (items) (take-while keep? items)))
+(define (span! keep? items) (%reusing (items) (span keep? items)))
+(define (break! stop? items) (%reusing (items) (break stop? items)))
+(define (filter! keep? items) (%reusing (items) (filter keep? items)))
+(define remove!
+  (case-lambda
+    ((unwanted items) (%reusing (items) (remove unwanted items)))
+    ((unwanted items same?) (%reusing (items) (remove unwanted items same?)))))
+(define (partition! keep? items) (%reusing (items) (partition keep? items)))
+(define delete!
+  (case-lambda
+    ((item items) (%reusing (items) (delete item items)))
+    ((item items same?) (%reusing (items) (delete item items same?)))))
+(define delete-duplicates!
+  (case-lambda
+    ((items) (%reusing (items) (delete-duplicates items)))
+    ((items same?) (%reusing (items) (delete-duplicates items same?)))))
+(define alist-delete!
+  (case-lambda
+    ((key entries) (%reusing (entries) (alist-delete key entries)))
+    ((key entries same?) (%reusing (entries) (alist-delete key entries same?)))))

@@ -24,6 +24,8 @@ const WORDS: readonly (readonly [readonly Trouble[], string])[] = [
   [[...SLIPS, "other"], "assertion-violation? %&assertion-failure"],
   [["wrong-type"], "condition-type:wrong-type-argument"],
   [["wrong-type", "not-a-procedure"], "wrong-type-arg type"],
+  // Guile takes a list that is too short for one of the wrong type.
+  [["index-out-of-range"], "wrong-type-arg"],
   [["not-a-procedure"], "condition-type:inapplicable-object"],
   [["wrong-arity"], "wrong-number-of-args arity exn:fail:contract:arity? condition-type:wrong-number-of-arguments"],
   [

@@ -10,7 +10,7 @@
   (%sorted? (if (string? sequence) (string->list sequence) sequence) (%by key before?)))
 
 (define (merge a b before? #:optional (key #f)) (%merge a b (%by key before?)))
-(define merge! merge)
+(define (merge! a b less? . key) (%reusing (a b) (apply merge a b less? key)))
 
 (define (sort sequence before? #:optional (key #f))
   (if (string? sequence)

@@ -3,10 +3,10 @@
 
 (define (list-sorted? before? items) (%chain? (lambda (a b) (not (before? b a))) items))
 (define list-stable-sort list-sort)
-(define list-sort! list-sort)
-(define list-stable-sort! list-sort)
+(define (list-sort! less? items) (%reusing (items) (list-sort less? items)))
+(define list-stable-sort! list-sort!)
 (define (list-merge before? a b) (merge a b before?))
-(define list-merge! list-merge)
+(define (list-merge! less? a b) (%reusing (a b) (list-merge less? a b)))
 
 (define (list-delete-neighbor-dups same? items)
   (%if-pair list-delete-neighbor-dups (items)
@@ -14,7 +14,7 @@
       (cons first (list-delete-neighbor-dups same? (drop-while (lambda (item) (same? first item)) (cdr items)))))
     '()))
 
-(define list-delete-neighbor-dups! list-delete-neighbor-dups)
+(define (list-delete-neighbor-dups! same? items) (%reusing (items) (list-delete-neighbor-dups same? items)))
 
 (define-syntax define-on-range
   (syntax-rules ()

@@ -2,14 +2,14 @@
 (shelf chez)
 
 (define (sort less? items) (list-sort less? items))
-(define sort! sort)
+(define (sort! less? items) (%reusing (items) (sort less? items)))
 (define %merge (%from common merge))
 (define (merge less? a b) (%merge a b less?))
-(define merge! merge)
+(define (merge! less? a b) (%reusing (a b) (merge less? a b)))
 
-(define remove! remove)
-(define remq! remq)
-(define remv! remv)
+(define (remove! item items) (%reusing (items) (remove item items)))
+(define (remq! item items) (%reusing (items) (remq item items)))
+(define (remv! item items) (%reusing (items) (remv item items)))
 (define (enumerate items) (iota (length items)))
 
 (define (%substitute same? new old tree)
@@ -21,9 +21,9 @@
 (define (subst new old tree) (%substitute equal? new old tree))
 (define (substv new old tree) (%substitute eqv? new old tree))
 (define (substq new old tree) (%substitute eq? new old tree))
-(define subst! subst)
-(define substv! substv)
-(define substq! substq)
+(define (subst! new old tree) (%reusing (tree) (subst new old tree)))
+(define (substv! new old tree) (%reusing (tree) (substv new old tree)))
+(define (substq! new old tree) (%reusing (tree) (substq new old tree)))
 
 ; Nothing is collected from a weak pair.
 (define weak-cons cons)

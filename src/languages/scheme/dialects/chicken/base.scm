@@ -106,7 +106,7 @@
     (hash-table-set! %property-lists symbol (alist-delete key (%properties symbol) eq?))
     had?))
 
-(define merge! merge)
+(define (merge! a b less?) (%reusing (a b) (merge a b less?)))
 
 ; Each entry is a node and the nodes that it comes before.
 (define (topological-sort graph same?)

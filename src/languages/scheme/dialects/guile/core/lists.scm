@@ -83,7 +83,7 @@
 (define (sort-list items less?) (list-sort less? items))
 (define sort-list! sort!)
 (define stable-sort! sort!)
-(define merge! merge)
+(define (merge! a b less?) (%reusing (a b) (merge a b less?)))
 
 (define (restricted-vector-sort! items less? start end)
   (vector-copy! items start (sort (vector-copy items start end) less?)))
