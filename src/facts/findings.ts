@@ -44,7 +44,7 @@ export interface Judgement {
 }
 
 /** Errors and warnings about a value always get its cause and its route. `detail` is for notes. */
-export function findingsOf({ facts, onward, judged, folds }: Judgement, detail: NoteDetail): Finding[] {
+export function findingsOf({ facts, onward, judged, folds, isUnrefined }: Judgement, detail: NoteDetail): Finding[] {
   const { program } = facts.fixpoint;
   const searches = new Map<Facts, Routes>();
   const armSearches = new Map<Facts, Routes>();
@@ -54,8 +54,10 @@ export function findingsOf({ facts, onward, judged, folds }: Judgement, detail: 
   const last = onward.complete ? onward : facts;
   const direct = program.language === "core" ? [] : miscalls(onward);
   const miscalled = new Set([...[facts, onward].flatMap(miscalledIn), ...direct.flatMap(({ callees }) => callees)]);
+  // Without context, what one caller in a project gives to a helper seems to reach all the others.
+  const faults = program.isProject && isUnrefined ? judged : withMissingArms(judged, routesIn);
   const drafts = [
-    ...withMissingArms(judged, routesIn).map((each): Draft => {
+    ...faults.map((each): Draft => {
       const { fault, facts } = each;
       const { rule, severity } = fault;
       const routes = (fault.arm && armSearches.get(facts)) || routesOf(facts);

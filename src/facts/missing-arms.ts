@@ -109,14 +109,15 @@ function takenArms({ flows }: Facts): Map<Source, If[]> {
 
 /**
  * Whether a `cond` or `case` may well list all that can happen, though the analysis cannot tell: its last clause is about
- * a value from unknown code, or it goes through the cases of a number that may be known to be natural, or a remainder.
+ * a value from unknown code or any character, or it goes through the cases of a number that may be known to be natural, or a remainder.
  */
 function seemsComplete({ test, span, origin }: If, routes: Routes): boolean {
   if (origin !== "derived") return false;
   let isUnknown = false;
   walk(test, (part) => {
-    for (const { value } of routes.trail.points.get(part)?.values() ?? [])
-      isUnknown ||= part.kind === "reference" && ((value?.kinds ?? 0) & Kind.Unknown) !== 0;
+    for (const { value } of part.kind === "reference" ? (routes.trail.points.get(part)?.values() ?? []) : [])
+      isUnknown ||=
+        ((value?.kinds ?? 0) & Kind.Unknown) !== 0 || (value?.whole === Kind.Char && value.kinds === Kind.Char);
   });
   const text = span.source.text.slice(span.start, span.end);
   const orders = new Set([...text.matchAll(CLAUSE_ORDER)].flatMap(([, name]) => [...(SIGNS[name] ?? name)]));

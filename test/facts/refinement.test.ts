@@ -133,6 +133,11 @@ describe("a missing arm", () => {
       "(define (f x) (case x ((a) 1) ((b) 2)))\n(+ 1 (f (frob)))",
       ["note wrong-type", "warning unbound-variable"],
     ],
+    [
+      "is taken only by a character that may be any",
+      "(define (f c) (case c ((#\\a) 1) ((#\\b) 2)))\n(+ 1 (f (integer->char (current-jiffy))))",
+      ["note wrong-type"],
+    ],
     ["is never taken", "(define (f x) (case x ((a) 1) ((b) 2)))\n(+ (f 'a) (f 'b))", []],
     ["is no more than a statement", "(define (f) (when (read) (display 1)) 2)\n(+ 1 (f))", []],
     ["is spelt (if #f #f)", "(define (f) (if (read) 1 (if #f #f)))\n(+ 1 (f))", ["note wrong-type"]],
