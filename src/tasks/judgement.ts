@@ -67,7 +67,7 @@ function ofProgram(
   // A store in each state may show errors that one store does not.
   const known = new Set(facts.faults.flatMap((fault) => (fault.severity === "error" ? keyOf(fault) : [])));
   const isError = (fault: Fault): boolean => fault.severity === "error" || known.has(keyOf(fault));
-  const { facts: onward, passed } = pastErrors(start, budget, undefined, ({ faults }) => faults.filter(isError));
+  const { facts: onward, passed } = pastErrors(start, budget, ({ faults }) => faults.filter(isError));
   // The code that stands in for an error may call a procedure sooner than the program ever would.
   const lesser = onward.faults.filter(({ rule }) => rule !== "uninitialised-variable");
   const later = [...passed, ...lesser].map((fault) => ({ fault, facts: onward }));

@@ -20,7 +20,6 @@ export interface Onward {
 export function pastErrors(
   first: Facts,
   budget: Budget,
-  onCheck?: () => void,
   certainIn = ({ faults }: Facts): readonly Fault[] => faults.filter(({ severity }) => severity === "error"),
 ): Onward {
   const { machine, space, naming } = first.fixpoint;
@@ -48,7 +47,7 @@ export function pastErrors(
       for (const { place, own, raises } of stuck) machine.passed?.add(place, own, raises);
     };
     facts = regather(facts, (progress) =>
-      explore({ start, step: (state: State<never>) => machine.step(state) }, space, budget, progress, onCheck),
+      explore({ start, step: (state: State<never>) => machine.step(state) }, space, budget, progress),
     );
   }
   return { facts, passed: [...passed.values()] };

@@ -54,15 +54,10 @@ export function refine(judged: readonly Judged[], first: Facts, solver: Solver, 
   const activations = new Activations(fixpoint);
   const blame = new Blame(fixpoint, activations, plan.structure);
   const gathered = gather(fixpoint, budget, { findingsOnly: true, inventory: first.inventory, observer: activations });
-  const { facts, passed } = pastErrors(
-    gathered,
-    budget.withSteps(fixpoint.steps + PATIENCE * steps),
-    undefined,
-    ({ faults }) => [
-      ...faults.filter(({ severity }) => severity === "error"),
-      ...blame.of(faults.filter(({ severity }) => severity === "warning")),
-    ],
-  );
+  const { facts, passed } = pastErrors(gathered, budget.withSteps(fixpoint.steps + PATIENCE * steps), ({ faults }) => [
+    ...faults.filter(({ severity }) => severity === "error"),
+    ...blame.of(faults.filter(({ severity }) => severity === "warning")),
+  ]);
   return facts.complete ? { judged: reviewed(judged, facts, passed) } : { judged, exhausted: facts.exhausted };
 }
 

@@ -1,6 +1,6 @@
 /**
  * Which procedures get context, and how much. They are those near a note, and each may copy the same amount of its code:
- * the most that keeps the estimated whole within a budget (as in Scaler: Li, Tan, Møller and Smaragdakis, 2018).
+ * the most that keeps the estimated whole within a budget.
  */
 import type { Facts } from "../../facts/facts.js";
 import type { Fault } from "../../facts/faults.js";

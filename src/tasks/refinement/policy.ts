@@ -1,7 +1,7 @@
 /**
  * The policy of refinement: a time is a chain of calls, as long as its procedure can afford. Past its allowance, a
  * procedure's chains are cut shorter. That depends on the order of the calls, which is the same in every run, and any
- * allocation is sound (Might and Manolios, 2009).
+ * allocation is sound.
  */
 import { obtain } from "../../data/tables.js";
 import type { Context, Policy } from "../../engine/policy.js";
